@@ -1,9 +1,13 @@
 import type { Design, Name, PortSection, Values } from '../netlist/design';
 import type { Diagnostic } from '../netlist/diagnostic';
-import { checkSolvable } from './checkSolvable';
+import { checkAllCouplings, checkSolvable } from './checkSolvable';
 import type { Branch, Circuit, Mutual, NodePair, Port } from './circuit';
 import { lookUp } from './lookUp';
 import { placeCapacitances } from './placeCapacitances';
+import { areWiredAlike } from './wiredAlike';
+
+/** The latest sound circuit of each design. A study's next step is mostly wired alike, and needs fewer checks. */
+const latestSound = new WeakMap<Design, Circuit>();
 
 /** The flat circuit of a design, or why it cannot be solved, in terms of its nodes and coils. */
 export function buildCircuit(
@@ -12,8 +16,12 @@ export function buildCircuit(
 ): { circuit: Circuit } | { errors: Diagnostic[] } {
   const circuit = flatten(design, values);
   const placementErrors = placeCapacitances(circuit, design, values);
-  const errors = placementErrors.length > 0 ? placementErrors : checkSolvable(circuit);
-  return errors.length > 0 ? { errors } : { circuit };
+  if (placementErrors.length > 0) return { errors: placementErrors };
+  const sound = latestSound.get(design);
+  const errors = sound && areWiredAlike(sound, circuit) ? checkAllCouplings(circuit) : checkSolvable(circuit);
+  if (errors.length > 0) return { errors };
+  latestSound.set(design, circuit);
+  return { circuit };
 }
 
 function flatten(design: Design, { numbers }: Values): Circuit {
@@ -31,14 +39,11 @@ function flatten(design: Design, { numbers }: Values): Circuit {
   }
   const mutuals = design.elements
     .filter((element) => element.kind === 'K')
-    .map((element): Mutual => {
-      const [first, second] = element.coils;
-      return {
-        coils: [lookUp(branches, first), lookUp(branches, second)],
-        k: lookUp(numbers, element.name),
-        element,
-      };
-    });
+    .map((element): Mutual => ({
+      coils: [lookUp(branches, element.coils[0]), lookUp(branches, element.coils[1])],
+      k: lookUp(numbers, element.name),
+      element,
+    }));
   return {
     branches: [...branches.values()],
     mutuals,
@@ -51,6 +56,6 @@ function portOf(section: PortSection): Port {
   return { section, nodes: keysOf(section.nodes) };
 }
 
-function keysOf([from, to]: [Name, Name]): NodePair {
-  return [from.key, to.key];
+function keysOf(nodes: [Name, Name]): NodePair {
+  return [nodes[0].key, nodes[1].key];
 }

@@ -18,14 +18,18 @@ const MOST_LISTED = 8;
 
 /** Everything that would leave the equations without one meaningful solution, said in the user's terms. */
 export function checkSolvable(circuit: Circuit): Diagnostic[] {
-  const ports = portsOf(circuit);
-  const portErrors = ports.flatMap((port) => checkShorted(circuit, port) ?? checkOpen(circuit, port) ?? []);
+  const portErrors = portsOf(circuit).flatMap(
+    (port) => checkShorted(circuit, port) ?? checkOpen(circuit, port) ?? [],
+  );
+  return [...portErrors, ...checkAllCouplings(circuit)];
+}
+
+/** The part of `checkSolvable` that depends on more than the wiring. */
+export function checkAllCouplings(circuit: Circuit): Diagnostic[] {
+  if (circuit.mutuals.length < 2) return [];
   // A section alone lacks the K lines written elsewhere, which can make the rest impossible.
-  const networks = [circuit, ...ports.map(({ section }) => sectionAlone(circuit, section))];
-  const couplingErrors = networks
-    .map(({ mutuals }) => checkCouplings(mutuals))
-    .find((found) => found.length > 0);
-  return [...portErrors, ...(couplingErrors ?? [])];
+  const networks = [circuit, ...portsOf(circuit).map(({ section }) => sectionAlone(circuit, section))];
+  return networks.map(({ mutuals }) => checkCouplings(mutuals)).find((found) => found.length > 0) ?? [];
 }
 
 function checkShorted(circuit: Circuit, { section, nodes }: Port): Diagnostic | null {
@@ -68,7 +72,6 @@ function checkOpen(circuit: Circuit, { section, nodes }: Port): Diagnostic | nul
 
 /** Coils store energy whatever their currents, so the matrix of their k must be positive semidefinite. */
 function checkCouplings(mutuals: Mutual[]): Diagnostic[] {
-  if (mutuals.length < 2) return [];
   const linked = new DisjointSets<Branch>();
   for (const { coils } of mutuals) linked.join(...coils);
   const roots = new Set(mutuals.map(({ coils }) => linked.representative(coils[0])));

@@ -17,7 +17,9 @@ export class DirectSolver {
   private readonly slope: ComplexArray;
   private readonly lu: ComplexLu | SparseLu;
   /** g, c and d for each slot of the matrix. */
-  private readonly terms: number[];
+  private readonly terms: Float64Array;
+  /** Where each of the equations' entries lies in `terms`. */
+  private readonly places: number[];
   private voltageFloor = 0;
   private currentFloor = 0;
 
@@ -27,15 +29,24 @@ export class DirectSolver {
   ) {
     const { size, entries } = equations;
     const lu = (this.lu = size > MOST_DENSE ? new SparseLu(size, entries) : new ComplexLu(size));
-    this.terms = new Array<number>(3 * lu.matrix.re.length).fill(0);
-    for (const { row, column, g, c, d } of entries) {
-      const at = 3 * lu.slot(row, column);
-      this.terms[at] += g;
-      this.terms[at + 1] += c;
-      this.terms[at + 2] += d;
-    }
+    this.terms = new Float64Array(3 * lu.matrix.re.length);
+    this.places = entries.map(({ row, column }) => 3 * lu.slot(row, column));
     this.x = complexArray(size + 1);
     this.slope = complexArray(size + 1);
+    this.revalue();
+  }
+
+  /** Takes up the present terms of the equations. */
+  revalue(): void {
+    const { terms: sums, places } = this;
+    const { entries } = this.equations;
+    sums.fill(0);
+    for (let index = 0; index < entries.length; index++) {
+      const { sign, terms } = entries[index];
+      sums[places[index]] += sign * terms.g;
+      sums[places[index] + 1] += sign * terms.c;
+      sums[places[index] + 2] += sign * terms.d;
+    }
   }
 
   /** Without `withSlope`, the slopes and floors of `difference` mean nothing. */
@@ -63,23 +74,27 @@ export class DirectSolver {
     out.floor = isCurrent ? this.currentFloor : this.voltageFloor;
   }
 
-  /** The solutions at a real s = σ, for right-hand sides that are given as pairs of an index and a value. */
-  solveReal(sigma: number, sides: readonly (readonly [number, number][])[]): number[][] {
-    const { x, lu, terms } = this;
-    const { size } = this.equations;
+  /** Prepares `solveReal` for a real s = σ. False if there is no solution. */
+  factorAtReal(sigma: number): boolean {
+    const { terms } = this;
+    const { re, im } = this.lu.matrix;
     for (let slot = 0, at = 0; at < terms.length; slot++, at += 3) {
-      lu.matrix.re[slot] = terms[at] + terms[at + 1] * sigma + terms[at + 2] / sigma;
-      lu.matrix.im[slot] = 0;
+      re[slot] = terms[at] + terms[at + 1] * sigma + terms[at + 2] / sigma;
+      im[slot] = 0;
     }
-    const isSolvable = lu.factor();
-    return sides.map((side) => {
-      for (let index = 0; index < size; index++) x.re[index] = x.im[index] = isSolvable ? 0 : NaN;
-      for (const [index, value] of side) if (index < size) x.re[index] += value;
-      lu.solve(x);
-      const solution: number[] = [];
-      for (let index = 0; index <= size; index++) solution.push(x.re[index]);
-      return solution;
-    });
+    return this.lu.factor();
+  }
+
+  /** The solution for the right-hand side that has these weights at these unknowns, and 0 elsewhere. */
+  solveReal(indices: readonly number[], weights: readonly number[]): number[] {
+    const { re, im } = this.x;
+    const { size } = this.equations;
+    for (let index = 0; index < size; index++) re[index] = im[index] = 0;
+    for (let at = 0; at < indices.length; at++) if (indices[at] < size) re[indices[at]] += weights[at];
+    this.lu.solve(this.x);
+    const solution: number[] = [];
+    for (let index = 0; index <= size; index++) solution.push(re[index]);
+    return solution;
   }
 
   private factorAt(omega: number): boolean {
@@ -100,8 +115,8 @@ export class DirectSolver {
     for (let index = 0; index < size; index++) slope.re[index] = slope.im[index] = 0;
     const inverseSquare = 1 / (omega * omega);
     for (let index = 0; index < entries.length; index++) {
-      const { row, column, c, d } = entries[index];
-      const change = TWO_PI * (c + d * inverseSquare);
+      const { row, column, sign, terms } = entries[index];
+      const change = TWO_PI * sign * (terms.c + terms.d * inverseSquare);
       slope.re[row] += change * x.im[column];
       slope.im[row] -= change * x.re[column];
     }

@@ -2,6 +2,7 @@
  * Modified nodal analysis. The unknowns are the node voltages, and the currents of those branches that an
  * admittance would describe badly. Each entry of the symmetric matrix is g + c·s + d/s.
  */
+import { DisjointSets } from '../numeric/disjointSets';
 import { factorSemidefinite } from '../numeric/semidefinite';
 import {
   couplingMatrix,
@@ -19,14 +20,16 @@ const LARGE_CAPACITANCE = 100e-9;
 
 /** The coefficients of g + c·s + d/s. */
 export interface Terms {
-  g?: number;
-  c?: number;
-  d?: number;
+  g: number;
+  c: number;
+  d: number;
 }
 
-export interface Entry extends Required<Terms> {
+export interface Entry {
   row: number;
   column: number;
+  sign: number;
+  terms: Terms;
 }
 
 export interface Equations {
@@ -35,10 +38,18 @@ export interface Equations {
   /** The voltages come first. */
   voltageCount: number;
   entries: Entry[];
+  /** False with a loop of coils and shorts, whose values decide which currents are unknowns. */
+  holdsForOtherValues: boolean;
   voltageIndex(node: string): number;
   /** Undefined for a branch that is described by its admittance. */
   currentIndex(branch: Branch): number | undefined;
+  /** The impedance of a branch whose current is an unknown, and the admittance of any other. */
+  termsOf(branch: Branch): Terms;
+  /** Reads the network's values into the terms again. */
+  revalue(): void;
 }
+
+const ONE: Terms = { g: 1, c: 0, d: 0 };
 
 /**
  * Each connected part has one node at 0 V, so a floating part needs no path to ground.
@@ -47,7 +58,9 @@ export interface Equations {
 export function formEquations({ branches, mutuals }: Network, reference: string): Equations {
   const voltages = numberNodes(branches, reference);
   const candidates = branches.filter(hasCurrentUnknown);
-  const redundant = redundantBranches({ branches: candidates.filter(isLossless), mutuals });
+  const lossless = candidates.filter(isLossless);
+  const holdsForOtherValues = !hasLoop(lossless);
+  const redundant = holdsForOtherValues ? new Set() : redundantBranches({ branches: lossless, mutuals });
   const currents = new Map(
     candidates
       .filter((branch) => !redundant.has(branch))
@@ -58,46 +71,75 @@ export function formEquations({ branches, mutuals }: Network, reference: string)
   const currentIndex = (branch: Branch): number | undefined =>
     redundant.has(branch) ? size : currents.get(branch);
 
+  const branchTerms = branches.map(noTerms);
+  const mutualTerms = mutuals.map(noTerms);
+  const revalue = (): void => {
+    for (let at = 0; at < branches.length; at++) setTerms(branchTerms[at], branches[at]);
+    for (let at = 0; at < mutuals.length; at++) mutualTerms[at].c = mutualInductance(mutuals[at]);
+  };
+  revalue();
+
   const entries: Entry[] = [];
-  const stamp = (row: number, column: number, sign: number, { g = 0, c = 0, d = 0 }: Terms): void => {
-    if (row < size && column < size) entries.push({ row, column, g: sign * g, c: sign * c, d: sign * d });
+  const stamp = (row: number, column: number, sign: number, terms: Terms): void => {
+    if (row < size && column < size) entries.push({ row, column, sign, terms });
   };
   const stampBoth = (row: number, column: number, sign: number, terms: Terms): void => {
     stamp(row, column, sign, terms);
     stamp(column, row, sign, terms);
   };
-  for (const branch of branches) {
-    const [from, to] = branch.nodes.map(voltageIndex);
+  branches.forEach((branch, at) => {
+    const from = voltageIndex(branch.nodes[0]);
+    const to = voltageIndex(branch.nodes[1]);
     const current = currentIndex(branch);
     if (current !== undefined) {
-      stamp(current, current, -1, impedanceOf(branch));
-      if (from === to) continue;
-      stampBoth(from, current, 1, { g: 1 });
-      stampBoth(to, current, -1, { g: 1 });
+      stamp(current, current, -1, branchTerms[at]);
+      if (from === to) return;
+      stampBoth(from, current, 1, ONE);
+      stampBoth(to, current, -1, ONE);
     } else if (from !== to && !isOpen(branch)) {
-      stamp(from, from, 1, admittanceOf(branch));
-      stamp(to, to, 1, admittanceOf(branch));
-      stampBoth(from, to, -1, admittanceOf(branch));
+      stamp(from, from, 1, branchTerms[at]);
+      stamp(to, to, 1, branchTerms[at]);
+      stampBoth(from, to, -1, branchTerms[at]);
     }
-  }
-  for (const mutual of mutuals) {
-    const [first, second] = mutual.coils.map((coil) => currentIndex(coil) ?? size);
-    stampBoth(first, second, -1, { c: mutualInductance(mutual) });
-  }
-  return { size, voltageCount: voltages.size, entries, voltageIndex, currentIndex };
+  });
+  mutuals.forEach(({ coils }, at) =>
+    stampBoth(currentIndex(coils[0]) ?? size, currentIndex(coils[1]) ?? size, -1, mutualTerms[at]),
+  );
+  return {
+    size,
+    voltageCount: voltages.size,
+    entries,
+    holdsForOtherValues,
+    voltageIndex,
+    currentIndex,
+    termsOf: (branch) => branchTerms[branches.indexOf(branch)],
+    revalue,
+  };
 }
 
-/** Of a resistor or capacitor that has no current among the unknowns. */
-export function admittanceOf({ kind, value }: Branch): Terms {
-  return kind === 'R' ? { g: 1 / value } : { c: value };
-}
-
-function impedanceOf({ kind, value }: Branch): Terms {
-  return kind === 'R' ? { g: value } : kind === 'L' ? { c: value } : { d: 1 / value };
-}
-
-function hasCurrentUnknown({ kind, value }: Branch): boolean {
+export function hasCurrentUnknown({ kind, value }: Branch): boolean {
   return kind === 'L' || (kind === 'R' ? value < SMALL_RESISTANCE : value > LARGE_CAPACITANCE);
+}
+
+function noTerms(): Terms {
+  return { g: 0, c: 0, d: 0 };
+}
+
+function setTerms(terms: Terms, branch: Branch): void {
+  const { kind, value } = branch;
+  const isImpedance = hasCurrentUnknown(branch);
+  if (kind === 'R') terms.g = isImpedance ? value : 1 / value;
+  else if (kind === 'C' && isImpedance) terms.d = 1 / value;
+  else terms.c = value;
+}
+
+function hasLoop(branches: Branch[]): boolean {
+  const joined = new DisjointSets<string>();
+  return branches.some(({ nodes }) => {
+    const closesLoop = joined.areJoined(...nodes);
+    joined.join(...nodes);
+    return closesLoop;
+  });
 }
 
 function isLossless({ kind, value }: Branch): boolean {

@@ -3,20 +3,20 @@
  * store of energy and J is +1 for a capacitor and −1 for a coil. So det K(s) = 0 at s = σ·(1 − 1/λ), for each
  * eigenvalue λ of the small real matrix σ·J·Eᵀ·K(σ)⁻¹·E. A passive network has no pole at a real σ > 0.
  */
-import { EigenvalueDecomposition, type Matrix } from 'ml-matrix';
-import { abs, complex, divide, scale, subtract, type Complex } from '../numeric/complex';
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { complex, type Complex } from '../numeric/complex';
 import { factorSemidefinite } from '../numeric/semidefinite';
 import { couplingMatrix, type Branch, type Network } from './circuit';
 import type { DirectSolver } from './directSolver';
-import type { Equations } from './equations';
 
 /** Poles further than this factor from σ are those at 0 and ∞, moved by rounding. */
 const RESOLVED = 1e6;
 
 export interface Modes {
   sigma: number;
-  /** A complex pair stands together, with the positive imaginary part first. */
-  eigenvalues: Complex[];
+  /** The eigenvalues. A complex pair stands together, with the positive imaginary part first. */
+  re: number[];
+  im: number[];
   /** As columns. A pair has the real and then the imaginary part of its first vector. */
   eigenvectors: Matrix;
   /** The solution at σ: x0. */
@@ -25,73 +25,134 @@ export interface Modes {
   responses: number[][];
   /** σ·J·Eᵀ·x0. */
   excitation: number[];
+  /** In rad/s, with Im p ≥ 0. */
+  poles: Complex[];
 }
 
-/** One column of E, as pairs of an unknown's index and its weight. */
+/** One column of E: its weights at these unknowns. */
 interface Store {
-  sign: 1 | -1;
-  weights: [number, number][];
+  sign: number;
+  indices: number[];
+  weights: number[];
 }
 
-/** Null for a network that stores no energy, or whose values are too far apart to compute with. */
-export function findModes(network: Network, solver: DirectSolver, sigma: number): Modes | null {
-  const stores = [...capacitorStores(network, solver.equations), ...coilStores(network, solver.equations)];
-  if (stores.length === 0) return null;
-  const [solution, ...responses] = solver.solveReal(sigma, [
-    [[solver.source, 1]],
-    ...stores.map(({ weights }) => weights),
-  ]);
-  const stored = ({ sign, weights }: Store, x: number[]): number =>
-    sign * sigma * weights.reduce((sum, [index, weight]) => sum + weight * x[index], 0);
-  const matrix = stores.map((store) => responses.map((response) => stored(store, response)));
-  if (!matrix.every((row) => row.every(Number.isFinite))) return null;
-  const { realEigenvalues, imaginaryEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix);
-  return {
-    sigma,
-    eigenvalues: realEigenvalues.map((re, index) => complex(re, imaginaryEigenvalues[index])),
-    eigenvectors: eigenvectorMatrix,
-    solution,
-    responses,
-    excitation: stores.map((store) => stored(store, solution)),
-  };
-}
+/** Finds a network's modes, again and again while its values change. */
+export class ModeFinder {
+  private readonly capacitors: Branch[];
+  private readonly coils: Branch[];
+  private readonly capacitorEnds: number[][];
+  private readonly coilCurrents: number[];
+  /** Cholesky's factor of the coils' k, and the k that it was found for. */
+  private factor: number[][] | null = null;
+  private factored: number[] = [];
 
-/** The poles in rad/s, with Im p ≥ 0. */
-export function polesOf(modes: Modes | null): Complex[] {
-  if (!modes) return [];
-  return modes.eigenvalues
-    .map((eigenvalue) => subtract(complex(1), divide(complex(1), eigenvalue)))
-    .filter((ratio) => ratio.im >= 0 && abs(ratio) < RESOLVED && abs(ratio) > 1 / RESOLVED)
-    .map((ratio) => scale(ratio, modes.sigma));
-}
+  constructor(
+    private readonly network: Network,
+    private readonly solver: DirectSolver,
+  ) {
+    const { size, voltageIndex, currentIndex } = solver.equations;
+    this.capacitors = ofKind(network, 'C');
+    this.coils = ofKind(network, 'L');
+    this.capacitorEnds = this.capacitors.map(({ nodes }) => nodes.map(voltageIndex));
+    this.coilCurrents = this.coils.map((coil) => currentIndex(coil) ?? size);
+  }
 
-function capacitorStores(network: Network, { voltageIndex }: Equations): Store[] {
-  return ofKind(network, 'C').map(({ nodes, value }) => ({
-    sign: 1,
-    weights: [
-      [voltageIndex(nodes[0]), Math.sqrt(value)],
-      [voltageIndex(nodes[1]), -Math.sqrt(value)],
-    ],
-  }));
-}
+  /** Null for a network that stores no energy, or whose values are too far apart to compute with. */
+  find(sigma: number): Modes | null {
+    const { solver } = this;
+    const stores = this.stores();
+    if (stores.length === 0 || !solver.factorAtReal(sigma)) return null;
+    const solution = solver.solveReal([solver.source], [1]);
+    const responses: number[][] = [];
+    for (let at = 0; at < stores.length; at++) {
+      responses.push(solver.solveReal(stores[at].indices, stores[at].weights));
+    }
+    const matrix = new Matrix(stores.length, stores.length);
+    const excitation: number[] = [];
+    for (let row = 0; row < stores.length; row++) {
+      excitation.push(sigma * stored(stores[row], solution));
+      for (let column = 0; column < stores.length; column++) {
+        const entry = sigma * stored(stores[row], responses[column]);
+        if (!Number.isFinite(entry)) return null;
+        matrix.set(row, column, entry);
+      }
+    }
+    const {
+      realEigenvalues: re,
+      imaginaryEigenvalues: im,
+      eigenvectorMatrix: eigenvectors,
+    } = new EigenvalueDecomposition(matrix);
+    return { sigma, re, im, eigenvectors, solution, responses, excitation, poles: polesOf(re, im, sigma) };
+  }
 
-function coilStores(network: Network, { size, currentIndex }: Equations): Store[] {
-  const coils = ofKind(network, 'L');
-  const coupling = couplingMatrix(coils, network.mutuals);
-  return factorSemidefinite(coils.length, (row, column) => coupling[row][column]).columns.map((column) => ({
-    sign: -1,
-    weights: coils.map((coil, row) => [currentIndex(coil) ?? size, column[row] * Math.sqrt(coil.value)]),
-  }));
+  private stores(): Store[] {
+    const { capacitors, coils } = this;
+    const stores: Store[] = [];
+    for (let at = 0; at < capacitors.length; at++) {
+      const root = Math.sqrt(capacitors[at].value);
+      stores.push({ sign: 1, indices: this.capacitorEnds[at], weights: [root, -root] });
+    }
+    const factor = this.couplingFactor();
+    for (let at = 0; at < factor.length; at++) {
+      const weights: number[] = [];
+      for (let row = 0; row < coils.length; row++)
+        weights.push(factor[at][row] * Math.sqrt(coils[row].value));
+      stores.push({ sign: -1, indices: this.coilCurrents, weights });
+    }
+    return stores;
+  }
+
+  private couplingFactor(): number[][] {
+    const { mutuals } = this.network;
+    if (this.factor && mutuals.every(({ k }, at) => k === this.factored[at])) return this.factor;
+    const coupling = couplingMatrix(this.coils, mutuals);
+    this.factored = mutuals.map(({ k }) => k);
+    return (this.factor = factorSemidefinite(
+      coupling.length,
+      (row, column) => coupling[row][column],
+    ).columns);
+  }
 }
 
 /** In rad/s. The poles come out most exactly when σ is of their size. */
 export function typicalFrequency(network: Network): number {
-  const [resistance, inductance, capacitance] = (['R', 'L', 'C'] as const).map((kind) => {
-    const logs = ofKind(network, kind).map(({ value }) => Math.log(value));
-    return logs.length > 0 ? Math.exp(logs.reduce((sum, log) => sum + log) / logs.length) : null;
-  });
+  const inductance = typicalValue(network, 'L');
+  const capacitance = typicalValue(network, 'C');
   if (inductance && capacitance) return 1 / Math.sqrt(inductance * capacitance);
-  return inductance ? (resistance ?? 1) / inductance : 1 / ((resistance ?? 1) * (capacitance ?? 1));
+  const resistance = typicalValue(network, 'R') ?? 1;
+  return inductance ? resistance / inductance : 1 / (resistance * (capacitance ?? 1));
+}
+
+/** The geometric mean, or null where there is no such branch. */
+function typicalValue({ branches }: Network, wanted: Branch['kind']): number | null {
+  let sum = 0;
+  let count = 0;
+  for (let at = 0; at < branches.length; at++) {
+    const { kind, value } = branches[at];
+    if (kind !== wanted || value === 0) continue;
+    sum += Math.log(value);
+    count++;
+  }
+  return count > 0 ? Math.exp(sum / count) : null;
+}
+
+function stored({ sign, indices, weights }: Store, x: number[]): number {
+  let sum = 0;
+  for (let at = 0; at < indices.length; at++) sum += weights[at] * x[indices[at]];
+  return sign * sum;
+}
+
+function polesOf(re: number[], im: number[], sigma: number): Complex[] {
+  const poles: Complex[] = [];
+  for (let at = 0; at < re.length; at++) {
+    const norm = re[at] * re[at] + im[at] * im[at];
+    const ratioRe = 1 - re[at] / norm;
+    const ratioIm = im[at] / norm;
+    const size = Math.sqrt(ratioRe * ratioRe + ratioIm * ratioIm);
+    if (ratioIm >= 0 && size < RESOLVED && size > 1 / RESOLVED)
+      poles.push(complex(sigma * ratioRe, sigma * ratioIm));
+  }
+  return poles;
 }
 
 function ofKind({ branches }: Network, kind: Branch['kind']): Branch[] {

@@ -38,6 +38,7 @@ export function placeCapacitances(circuit: Circuit, design: Design, values: Valu
     const placement = lookUp(values.placements, element.name);
     pairings.push({ element, placement, value: lookUp(values.numbers, element.name), ...sides });
   }
+  if (pairings.length === 0) return errors;
   for (const port of new Set(pairings.map(({ card }) => card.port))) liftReturn(circuit, port);
   errors.push(...pairings.flatMap((pairing) => addCapacitors(circuit, pairing)));
   return [...errors, ...tieReturns(circuit, pairings)];

@@ -1,8 +1,8 @@
-import { abs, complexArray, type Complex } from '../numeric/complex';
+import { abs, complexArray, type ComplexArray } from '../numeric/complex';
 import { ComplexLu } from '../numeric/complexLu';
 import { sloped, type Sloped } from '../numeric/sloped';
 import type { DirectSolver } from './directSolver';
-import { polesOf, type Modes } from './modes';
+import type { Modes } from './modes';
 
 /** How closely each unknown must agree with the direct solution, as a share of the sizes of its terms. */
 const AGREEMENT = 2e-14;
@@ -17,7 +17,11 @@ const PER_FACTOR = 5;
 export interface Expansion {
   constant: number;
   constantSize: number;
-  terms: number[];
+  terms: Float64Array;
+}
+
+export function expansion(): Expansion {
+  return { constant: NaN, constantSize: NaN, terms: new Float64Array(0) };
 }
 
 /**
@@ -25,47 +29,58 @@ export interface Expansion {
  * costs one division for each mode, and no elimination.
  */
 export class PoleResidueForm {
-  private readonly factors: number[] = [];
+  private factors = new Float64Array(0);
   /** Re and Im of each. */
-  private readonly eigenvalues: number[] = [];
+  private eigenvalues = new Float64Array(0);
+  /** For each unknown in turn, Re and Im of u in each mode. */
+  private residues = new Float64Array(0);
+  private lu = new ComplexLu(0);
+  private shares: ComplexArray = complexArray(0);
+  private solution: number[] = [];
   /** 1/σ */
-  private readonly period: number;
+  private period = NaN;
+  private readonly checked = expansion();
+  private readonly value = sloped();
 
-  /** Null where the sum does not give what elimination gives, as with a repeated pole or values far apart. */
-  static of(modes: Modes, direct: DirectSolver): PoleResidueForm | null {
-    const residues = residuesOf(modes);
-    if (!residues) return null;
-    const form = new PoleResidueForm(modes, residues);
-    const unknowns = residues.map((_, index) => form.expand(index, direct.equations.size));
-    const ringing = polesOf(modes).filter(({ im }) => im > 0);
-    return [modes.sigma, ...ringing.map(abs)].every((omega) => form.agrees(direct, omega, unknowns))
-      ? form
-      : null;
-  }
+  constructor(private readonly direct: DirectSolver) {}
 
-  private constructor(
-    private readonly modes: Modes,
-    /** For each unknown, Re and Im of u in each mode. */
-    private readonly residues: number[][],
-  ) {
+  /** False where the sum does not give what elimination gives, as with a repeated pole or values far apart. */
+  reduce(modes: Modes): boolean {
+    const count = modes.re.length;
+    if (this.lu.size !== count) this.resize(count);
+    for (let mode = 0; mode < count; mode++) {
+      this.eigenvalues[2 * mode] = modes.re[mode];
+      this.eigenvalues[2 * mode + 1] = modes.im[mode];
+    }
+    this.solution = modes.solution;
     this.period = 1 / modes.sigma;
-    for (const { re, im } of modes.eigenvalues) {
-      this.eigenvalues.push(re, im);
-      this.factors.push(NaN, NaN, NaN, NaN, NaN);
-    }
+    return (
+      this.findResidues(modes) &&
+      this.agrees(modes.sigma) &&
+      modes.poles.every((pole) => pole.im === 0 || this.agrees(abs(pole)))
+    );
   }
 
-  expand(plus: number, minus: number): Expansion {
-    const [first, second] = [this.residues[plus], this.residues[minus]];
-    const terms: number[] = [];
-    for (let at = 0; at < first.length; at += 2) {
-      const size =
-        Math.abs(first[at]) + Math.abs(first[at + 1]) + Math.abs(second[at]) + Math.abs(second[at + 1]);
-      terms.push(first[at] - second[at], first[at + 1] - second[at + 1], size);
+  expand(plus: number, minus: number, out: Expansion): void {
+    const { residues, solution } = this;
+    const width = this.eigenvalues.length;
+    if (2 * out.terms.length !== 3 * width) out.terms = new Float64Array(1.5 * width);
+    const { terms } = out;
+    for (
+      let term = 0, first = plus * width, second = minus * width;
+      term < terms.length;
+      term += 3, first += 2, second += 2
+    ) {
+      terms[term] = residues[first] - residues[second];
+      terms[term + 1] = residues[first + 1] - residues[second + 1];
+      terms[term + 2] =
+        Math.abs(residues[first]) +
+        Math.abs(residues[first + 1]) +
+        Math.abs(residues[second]) +
+        Math.abs(residues[second + 1]);
     }
-    const { solution } = this.modes;
-    const constantSize = Math.abs(solution[plus]) + Math.abs(solution[minus]);
-    return { constant: solution[plus] - solution[minus], constantSize, terms };
+    out.constant = solution[plus] - solution[minus];
+    out.constantSize = Math.abs(solution[plus]) + Math.abs(solution[minus]);
   }
 
   reaches(omega: number): boolean {
@@ -121,53 +136,62 @@ export class PoleResidueForm {
     out.dIm = im;
   }
 
-  private agrees(direct: DirectSolver, omega: number, unknowns: Expansion[]): boolean {
-    const value = sloped();
+  private resize(count: number): void {
+    this.factors = new Float64Array(PER_FACTOR * count);
+    this.eigenvalues = new Float64Array(2 * count);
+    this.residues = new Float64Array(2 * count * (this.direct.equations.size + 1));
+    this.lu = new ComplexLu(count);
+    this.shares = complexArray(count);
+  }
+
+  /** u = −W·v·c for each eigenvector v, where W holds the stores' responses and the c add the v up to the excitation. */
+  private findResidues({ im, eigenvectors, responses, excitation }: Modes): boolean {
+    const { lu, shares, residues } = this;
+    const count = lu.size;
+    for (let row = 0; row < count; row++) {
+      shares.re[row] = excitation[row];
+      shares.im[row] = 0;
+      for (let mode = 0; mode < count; mode++) {
+        const first = im[mode] < 0 ? mode - 1 : mode;
+        lu.matrix.re[row * count + mode] = eigenvectors.get(row, first);
+        lu.matrix.im[row * count + mode] =
+          im[mode] === 0 ? 0 : Math.sign(im[mode]) * eigenvectors.get(row, first + 1);
+      }
+    }
+    // W·v first, since factoring overwrites the vectors.
+    for (let at = 0, unknown = 0; at < residues.length; unknown++) {
+      for (let mode = 0; mode < count; mode++, at += 2) {
+        let sumRe = 0;
+        let sumIm = 0;
+        for (let row = 0; row < count; row++) {
+          sumRe -= responses[row][unknown] * lu.matrix.re[row * count + mode];
+          sumIm -= responses[row][unknown] * lu.matrix.im[row * count + mode];
+        }
+        residues[at] = sumRe;
+        residues[at + 1] = sumIm;
+      }
+    }
+    if (!lu.factor()) return false;
+    lu.solve(shares);
+    for (let at = 0, mode = 0; at < residues.length; at += 2, mode = (mode + 1) % count) {
+      const re = residues[at];
+      residues[at] = re * shares.re[mode] - residues[at + 1] * shares.im[mode];
+      residues[at + 1] = re * shares.im[mode] + residues[at + 1] * shares.re[mode];
+    }
+    return true;
+  }
+
+  private agrees(omega: number): boolean {
+    const { direct, checked, value } = this;
+    const { size } = direct.equations;
     direct.solve(omega, false);
     this.solve(omega);
-    return unknowns.every((unknown, index) => {
-      this.evaluate(unknown, value);
-      return Math.abs(value.re - direct.x.re[index]) + Math.abs(value.im - direct.x.im[index]) <= value.floor;
-    });
-  }
-}
-
-/** u = −W·v·c for each eigenvector v, where W holds the stores' responses and the c add the v up to the excitation. */
-function residuesOf({
-  eigenvalues,
-  eigenvectors,
-  responses,
-  excitation,
-  solution,
-}: Modes): number[][] | null {
-  const count = eigenvalues.length;
-  const entry = (row: number, mode: number): Complex => {
-    const side = Math.sign(eigenvalues[mode].im);
-    const first = side < 0 ? mode - 1 : mode;
-    return { re: eigenvectors.get(row, first), im: side === 0 ? 0 : side * eigenvectors.get(row, first + 1) };
-  };
-  const lu = new ComplexLu(count);
-  const shares = complexArray(count);
-  for (let row = 0; row < count; row++) {
-    shares.re[row] = excitation[row];
-    for (let mode = 0; mode < count; mode++) {
-      ({ re: lu.matrix.re[row * count + mode], im: lu.matrix.im[row * count + mode] } = entry(row, mode));
+    for (let index = 0; index < size; index++) {
+      this.expand(index, size, checked);
+      this.evaluate(checked, value);
+      const miss = Math.abs(value.re - direct.x.re[index]) + Math.abs(value.im - direct.x.im[index]);
+      if (!(miss <= value.floor)) return false;
     }
+    return true;
   }
-  if (!lu.factor()) return null;
-  lu.solve(shares);
-  const residues = solution.map((): number[] => []);
-  for (let mode = 0; mode < count; mode++) {
-    const vector = responses.map((_, row) => entry(row, mode));
-    residues.forEach((own, unknown) => {
-      let re = 0;
-      let im = 0;
-      for (let row = 0; row < count; row++) {
-        re -= responses[row][unknown] * vector[row].re;
-        im -= responses[row][unknown] * vector[row].im;
-      }
-      own.push(re * shares.re[mode] - im * shares.im[mode], re * shares.im[mode] + im * shares.re[mode]);
-    });
-  }
-  return residues;
 }

@@ -10,13 +10,14 @@ import {
   sloped,
   type Sloped,
 } from '../numeric/sloped';
-import type { Hertz } from '../units/quantity';
+import type { Hertz, Ohms } from '../units/quantity';
 import {
   analyserPort,
   mutualInductance,
   sectionAlone,
   type Branch,
   type Circuit,
+  type Mutual,
   type Port,
 } from './circuit';
 import { Solver, type Path, type Probe } from './solver';
@@ -25,8 +26,10 @@ import { Solver, type Path, type Probe } from './solver';
 interface Term {
   alone: Probe;
   together: Probe;
-  /** M for a K, whose term is jωM·I·I. Null for a branch, whose term is −U·I. */
-  mutual: number | null;
+  /** A K, whose term is jωM·I·I. Null for a branch, whose term is −U·I. */
+  mutual: Mutual | null;
+  /** M, or −1 for a branch. */
+  factor: number;
 }
 
 /**
@@ -44,7 +47,9 @@ export class Response {
   private readonly result = sloped();
   private readonly first = sloped();
   private readonly second = sloped();
-  private f: Hertz = 0;
+  private isolated: Solver | undefined;
+  private loaded: { resistance: Ohms; solver: Solver } | undefined;
+  private f: Hertz = NaN;
 
   constructor(
     private readonly circuit: Circuit,
@@ -60,6 +65,21 @@ export class Response {
     this.chipVoltage = this.whole.voltage(circuit.cards[0]?.nodes ?? [port.nodes[1], port.nodes[1]]);
     this.readerVoltage = this.reader?.voltage(port.nodes) ?? null;
     this.terms = this.reader ? addedTerms(this.whole, this.reader) : [];
+  }
+
+  /**
+   * Takes up the values that the circuit has now, which must leave it wired as it was.
+   * False if this circuit needs a new response for them.
+   */
+  revalue(): boolean {
+    if (!this.whole.equations.holdsForOtherValues) return false;
+    this.whole.revalue();
+    this.reader?.revalue(this.whole.sigma);
+    for (let index = 0; index < this.terms.length; index++) {
+      const term = this.terms[index];
+      if (term.mutual) term.factor = mutualInductance(term.mutual);
+    }
+    return true;
   }
 
   /** Whether the circuit is answered from its poles and residues. */
@@ -94,12 +114,12 @@ export class Response {
     const { result, first, second } = this;
     setConstant(result, 0);
     for (let index = 0; index < this.terms.length; index++) {
-      const { alone, together, mutual } = this.terms[index];
+      const { alone, together, mutual, factor } = this.terms[index];
       this.reader.read(alone, first);
       this.whole.read(together, second);
       multiplyBy(first, second);
       if (mutual !== null) multiplyByJOmega(first, this.f);
-      addScaled(result, first, mutual ?? -1);
+      addScaled(result, first, factor);
     }
     return result;
   }
@@ -124,15 +144,16 @@ export class Response {
   /** The poles under a source: a current source leaves the port open, a voltage source loads it. */
   poles(drive: Drive): Complex[] {
     if (drive.kind === 'current') return this.whole.poles();
-    const source: Branch = {
-      kind: 'R',
-      name: 'source',
-      nodes: this.port.nodes,
-      value: drive.resistance,
-      section: null,
-    };
-    const network = { branches: [...this.circuit.branches, source], mutuals: this.circuit.mutuals };
-    return new Solver(network, this.port.nodes, 'direct').poles();
+    const { resistance } = drive;
+    if (this.loaded?.resistance === resistance && this.loaded.solver.equations.holdsForOtherValues) {
+      this.loaded.solver.revalue();
+    } else {
+      const { nodes } = this.port;
+      const source: Branch = { kind: 'R', name: 'source', nodes, value: resistance, section: null };
+      const network = { branches: [...this.circuit.branches, source], mutuals: this.circuit.mutuals };
+      this.loaded = { resistance, solver: new Solver(network, nodes, 'direct') };
+    }
+    return this.loaded.solver.poles();
   }
 
   /** The poles of Zref. */
@@ -142,8 +163,10 @@ export class Response {
 
   /** The poles of the first card with nothing near it. */
   isolatedPoles(): Complex[] {
-    const [{ section, nodes }] = this.circuit.cards;
-    return new Solver(sectionAlone(this.circuit, section), nodes, 'direct').poles();
+    const { section, nodes } = this.circuit.cards[0];
+    if (this.isolated) this.isolated.revalue();
+    else this.isolated = new Solver(sectionAlone(this.circuit, section), nodes, 'direct');
+    return this.isolated.poles();
   }
 }
 
@@ -156,6 +179,7 @@ function addedTerms(whole: Solver, reader: Solver): Term[] {
       alone: reader.voltage(branch.nodes),
       together: whole.current(branch),
       mutual: null,
+      factor: -1,
     }));
   const mutualTerms = whole.network.mutuals
     .filter((mutual) => !reader.network.mutuals.includes(mutual))
@@ -166,7 +190,8 @@ function addedTerms(whole: Solver, reader: Solver): Term[] {
               {
                 alone: reader.current(coil),
                 together: whole.current(mutual.coils[1 - end]),
-                mutual: mutualInductance(mutual),
+                mutual,
+                factor: mutualInductance(mutual),
               },
             ]
           : [],

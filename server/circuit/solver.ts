@@ -3,9 +3,9 @@ import type { Sloped } from '../numeric/sloped';
 import type { Hertz } from '../units/quantity';
 import type { Branch, Network, NodePair } from './circuit';
 import { DirectSolver } from './directSolver';
-import { admittanceOf, formEquations, type Equations, type Terms } from './equations';
-import { findModes, polesOf, typicalFrequency, type Modes } from './modes';
-import { PoleResidueForm, type Expansion } from './poleResidueForm';
+import { formEquations, type Equations, type Terms } from './equations';
+import { ModeFinder, typicalFrequency, type Modes } from './modes';
+import { expansion, PoleResidueForm, type Expansion } from './poleResidueForm';
 
 const TWO_PI = 2 * Math.PI;
 /** With more unknowns than these, finding the modes takes longer than a sweep by sparse elimination. */
@@ -21,7 +21,7 @@ export interface Probe {
   isCurrent: boolean;
   /** By which the voltage becomes a current. */
   admittance: Terms | null;
-  expansion: Expansion | null;
+  expansion: Expansion;
 }
 
 /**
@@ -30,9 +30,18 @@ export interface Probe {
  */
 export class Solver {
   readonly equations: Equations;
+  /** In rad/s: around where the answers are most exact. */
+  sigma = NaN;
+  isReduced = false;
   private readonly direct: DirectSolver;
-  private readonly modes: Modes | null;
-  private readonly form: PoleResidueForm | null;
+  private readonly finder: ModeFinder;
+  private readonly form: PoleResidueForm;
+  private readonly mayReduce: boolean;
+  private readonly probes: Probe[] = [];
+  /** Those of the branches and then of the mutuals, as they were last taken up. */
+  private readonly values: Float64Array;
+  /** Undefined until they are needed. */
+  private modes: Modes | null | undefined;
   private omega = NaN;
   private withSlope = false;
   private isFormSolved = false;
@@ -42,26 +51,33 @@ export class Solver {
     readonly network: Network,
     port: NodePair,
     path: Path,
-    /** In rad/s: around where the answers should be most exact. */
-    readonly sigma: number = typicalFrequency(network),
+    sigma?: number,
   ) {
     this.equations = formEquations(network, port[1]);
     this.direct = new DirectSolver(this.equations, this.equations.voltageIndex(port[0]));
-    this.modes =
-      path === 'fastest' && this.equations.size <= MOST_REDUCED
-        ? findModes(network, this.direct, sigma)
-        : null;
-    this.form = this.modes && PoleResidueForm.of(this.modes, this.direct);
+    this.finder = new ModeFinder(network, this.direct);
+    this.form = new PoleResidueForm(this.direct);
+    this.mayReduce = path === 'fastest' && this.equations.size <= MOST_REDUCED;
+    this.values = new Float64Array(network.branches.length + network.mutuals.length).fill(NaN);
+    this.revalue(sigma);
   }
 
-  get isReduced(): boolean {
-    return this.form !== null;
+  /** Takes up the values that the network has now, which must leave it wired as it was. */
+  revalue(sigma: number = typicalFrequency(this.network)): void {
+    if (!this.noteValues() && sigma === this.sigma) return;
+    this.sigma = sigma;
+    this.equations.revalue();
+    this.direct.revalue();
+    this.modes = this.mayReduce ? this.finder.find(sigma) : undefined;
+    this.isReduced = !!this.modes && this.form.reduce(this.modes);
+    for (let at = 0; at < this.probes.length; at++) this.expand(this.probes[at]);
   }
 
   /** In rad/s, with Im p ≥ 0, and with the port open. */
   poles(): Complex[] {
     this.isDirectSolved = false;
-    return polesOf(this.modes ?? findModes(this.network, this.direct, this.sigma));
+    if (this.modes === undefined) this.modes = this.finder.find(this.sigma);
+    return this.modes?.poles ?? [];
   }
 
   /** Picks the frequency that `read` answers for. Without `withSlope`, its slopes and floors mean nothing. */
@@ -69,8 +85,8 @@ export class Solver {
     this.omega = TWO_PI * f;
     this.withSlope = withSlope;
     this.isDirectSolved = false;
-    this.isFormSolved = this.form !== null && this.form.reaches(this.omega);
-    if (this.isFormSolved) this.form?.solve(this.omega);
+    this.isFormSolved = this.isReduced && this.form.reaches(this.omega);
+    if (this.isFormSolved) this.form.solve(this.omega);
   }
 
   voltage([from, to]: NodePair): Probe {
@@ -79,22 +95,17 @@ export class Solver {
 
   /** The current from the branch's first node to its second. */
   current(branch: Branch): Probe {
-    const { currentIndex, voltageIndex, size } = this.equations;
+    const { currentIndex, voltageIndex, termsOf, size } = this.equations;
     const index = currentIndex(branch);
     if (index !== undefined) return this.probe(index, size, true, null);
-    return this.probe(
-      voltageIndex(branch.nodes[0]),
-      voltageIndex(branch.nodes[1]),
-      false,
-      admittanceOf(branch),
-    );
+    return this.probe(voltageIndex(branch.nodes[0]), voltageIndex(branch.nodes[1]), false, termsOf(branch));
   }
 
   /** Writes the probe's value, with its slope per Hz, into `out`. */
   read(probe: Probe, out: Sloped): void {
     const { form } = this;
     const { expansion } = probe;
-    if (!this.isFormSolved || form === null || expansion === null || !form.evaluate(expansion, out)) {
+    if (!this.isFormSolved || !form.evaluate(expansion, out)) {
       this.readDirectly(probe, out);
     } else if (this.withSlope) {
       form.evaluateSlope(expansion, out);
@@ -109,11 +120,31 @@ export class Solver {
   }
 
   private probe(plus: number, minus: number, isCurrent: boolean, admittance: Terms | null): Probe {
-    return { plus, minus, isCurrent, admittance, expansion: this.form?.expand(plus, minus) ?? null };
+    const probe = { plus, minus, isCurrent, admittance, expansion: expansion() };
+    this.probes.push(probe);
+    this.expand(probe);
+    return probe;
+  }
+
+  private expand({ plus, minus, expansion }: Probe): void {
+    if (this.isReduced) this.form.expand(plus, minus, expansion);
+  }
+
+  /** Says whether any has changed. */
+  private noteValues(): boolean {
+    const { values } = this;
+    const { branches, mutuals } = this.network;
+    let hasChanged = false;
+    for (let at = 0; at < values.length; at++) {
+      const value = at < branches.length ? branches[at].value : mutuals[at - branches.length].k;
+      hasChanged ||= value !== values[at];
+      values[at] = value;
+    }
+    return hasChanged;
   }
 }
 
-function toCurrent(voltage: Sloped, { g = 0, c = 0 }: Terms, omega: number): void {
+function toCurrent(voltage: Sloped, { g, c }: Terms, omega: number): void {
   const { re, im, dRe, dIm } = voltage;
   const b = c * omega;
   voltage.re = g * re - b * im;

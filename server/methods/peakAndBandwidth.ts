@@ -1,7 +1,7 @@
 import type { Hertz } from '../units/quantity';
 import type { Direction, Point, RealCurve } from './curve';
 import { LOSSLESS, LOSSLESS_Q, noReading, type Reading } from './reading';
-import { crossing, nearest, walk, type Stretch } from './walk';
+import { crossing, nearest, Walk } from './walk';
 
 export interface PeakSearch {
   near: Hertz;
@@ -40,15 +40,17 @@ function standsOut(curve: RealCurve, peak: Point): boolean {
 }
 
 function fallsAway(curve: RealCurve, peak: Point, direction: Direction): boolean {
-  for (const { end } of descend(curve, peak, direction)) {
-    if (end.value < peak.value - peak.floor) return true;
-    if (end.value > peak.value) return false;
+  const walk = descend(curve, peak, direction);
+  for (let stretch = walk.next(); stretch; stretch = walk.next()) {
+    if (stretch.end.value < peak.value - peak.floor) return true;
+    if (stretch.end.value > peak.value) return false;
   }
   return false;
 }
 
 function findEdge(curve: RealCurve, peak: Point, level: number, direction: Direction): Edge {
-  for (const stretch of descend(curve, peak, direction)) {
+  const walk = descend(curve, peak, direction);
+  for (let stretch = walk.next(); stretch; stretch = walk.next()) {
     if (stretch.end.value <= level) return crossing(curve, stretch, level);
     // Past a higher peak, an edge would belong to that one.
     if (stretch.end.value > peak.value) return 'climbs-again';
@@ -56,9 +58,9 @@ function findEdge(curve: RealCurve, peak: Point, level: number, direction: Direc
   return 'curve-ends';
 }
 
-function descend(curve: RealCurve, peak: Point, direction: Direction): Generator<Stretch> {
+function descend(curve: RealCurve, { f, value, floor }: Point, direction: Direction): Walk {
   // The slope at a peak is rounding error. With the wrong sign, the walk would find this peak again.
-  return walk(curve, { ...peak, slope: -direction * Number.MIN_VALUE }, direction);
+  return new Walk(curve, { f, value, slope: -direction * Number.MIN_VALUE, floor }, direction);
 }
 
 function frequencyOf(edge: Edge): Hertz | null {

@@ -6,9 +6,11 @@ const LEAST_OSCILLATION = 1e-6;
 
 /** f0 = |p|/2π and Q = |p|/(−2·Re p), of the lowest pole p that rings. `poles` are in rad/s. */
 export function poleMethod(poles: readonly Complex[]): Reading {
-  const [pole] = poles
-    .filter((candidate) => candidate.im > LEAST_OSCILLATION * abs(candidate))
-    .sort((first, second) => abs(first) - abs(second));
+  let pole: Complex | undefined;
+  for (const candidate of poles) {
+    const rings = candidate.im > LEAST_OSCILLATION * abs(candidate);
+    if (rings && !(pole && abs(pole) <= abs(candidate))) pole = candidate;
+  }
   if (!pole) return noReading(poles.length < 2 ? 'no resonance' : 'overdamped');
   const f0 = abs(pole) / (2 * Math.PI);
   const q = abs(pole) / (-2 * pole.re);

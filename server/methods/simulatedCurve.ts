@@ -21,7 +21,10 @@ export function simulatedCurve(at: (f: Hertz) => Readonly<Sloped>, poles: readon
     next(f, direction) {
       const omega = 2 * Math.PI * f;
       let nearestSquared = omega * omega;
-      for (const { re, im } of poles) nearestSquared = Math.min(nearestSquared, re * re + (im - omega) ** 2);
+      for (let index = 0; index < poles.length; index++) {
+        const { re, im } = poles[index];
+        nearestSquared = Math.min(nearestSquared, re * re + (im - omega) * (im - omega));
+      }
       return f * (1 + direction * Math.max((STEP_SHARE * Math.sqrt(nearestSquared)) / omega, SMALLEST_STEP));
     },
   };

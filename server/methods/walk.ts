@@ -13,21 +13,73 @@ export interface Stretch {
 const MAX_SPLITS = 24;
 /** How far the cubic through a step's ends may be wrong about the slope, as a share of its bend. */
 const CUBIC_DOUBT = 0.1;
+/** As a share of the stretch. */
+const NEWTON_SETTLED = 1e-9;
+const MOST_NEWTON_STEPS = 6;
 
 /** Follows a curve from `start` to its end, one monotone stretch at a time. */
-export function* walk(curve: RealCurve, start: Point, direction: Direction): Generator<Stretch> {
-  const { from, to } = curve.source;
-  let here = start;
-  while (direction > 0 ? here.f < to : here.f > from) {
-    const next = curve.at(Math.min(Math.max(curve.source.next(here.f, direction), from), to));
-    yield* monotoneStretches(curve, here, next, { splits: MAX_SPLITS });
-    here = next;
+export class Walk {
+  /** The rest of the present step, with the next stretch last. */
+  private readonly ahead: Stretch[] = [];
+  private splitsLeft = 0;
+
+  constructor(
+    private readonly curve: RealCurve,
+    private here: Point,
+    private readonly direction: Direction,
+  ) {}
+
+  /** Null at the curve's end. */
+  next(): Stretch | null {
+    const { curve, here, direction } = this;
+    const { from, to } = curve.source;
+    if (this.ahead.length === 0 && (direction > 0 ? here.f < to : here.f > from)) {
+      this.here = curve.at(Math.min(Math.max(curve.source.next(here.f, direction), from), to));
+      this.splitsLeft = MAX_SPLITS;
+      this.divide(here, this.here);
+      this.ahead.reverse();
+    }
+    return this.ahead.pop() ?? null;
+  }
+
+  private divide(start: Point, end: Point): void {
+    const { curve, ahead } = this;
+    if (start.slope >= 0 !== end.slope >= 0) {
+      const bracket = { a: start.f, b: end.f, fa: start.slope, fb: end.slope };
+      const turn = curve.at(findRoot((f) => curve.at(f).slope, bracket));
+      const lower = start.f < end.f ? start : end;
+      ahead.push({ start, end: turn, endsInPeak: lower.slope >= 0 }, { start: turn, end, endsInPeak: false });
+      return;
+    }
+    // A measured curve really does turn within its noise, and its highest point may lie in such a turn.
+    const floor = curve.source.isMeasured ? 0 : start.floor;
+    if (this.splitsLeft === 0 || !mayTurnTwice(start, end, floor)) {
+      ahead.push({ start, end, endsInPeak: false });
+      return;
+    }
+    this.splitsLeft--;
+    const middle = curve.at((start.f + end.f) / 2);
+    this.divide(start, middle);
+    this.divide(middle, end);
   }
 }
 
 /** Where a stretch passes `level`, which must lie between its ends. */
 export function crossing(curve: RealCurve, { start, end }: Stretch, level: number): Hertz {
-  const bracket = { a: start.f, b: end.f, fa: start.value - level, fb: end.value - level };
+  let first = start;
+  let last = end;
+  let point = Math.abs(start.value - level) < Math.abs(end.value - level) ? start : end;
+  // Newton's method. After a step this small, the next would be lost in rounding.
+  const smallStep = NEWTON_SETTLED * Math.abs(end.f - start.f);
+  for (let count = 0; count < MOST_NEWTON_STEPS; count++) {
+    const f = point.f + (level - point.value) / point.slope;
+    if (!((f - first.f) * (f - last.f) <= 0)) break;
+    if (Math.abs(f - point.f) <= smallStep) return f;
+    point = curve.at(f);
+    if (point.value < level === first.value < level) first = point;
+    else last = point;
+  }
+  const bracket = { a: first.f, b: last.f, fa: first.value - level, fb: last.value - level };
   return findRoot((f) => curve.at(f).value - level, bracket);
 }
 
@@ -45,9 +97,9 @@ export function nearest<Found extends { f: Hertz }>(
   let best: Found | null = null;
   let reach = within;
   // Uphill first: a peak found there cuts the other side short.
-  const directions: Direction[] = start.slope >= 0 ? [1, -1] : [-1, 1];
-  for (const direction of directions) {
-    for (const stretch of walk(curve, start, direction)) {
+  for (let side = 0; side < 2; side++) {
+    const walk = new Walk(curve, start, start.slope >= 0 === (side === 0) ? 1 : -1);
+    for (let stretch = walk.next(); stretch; stretch = walk.next()) {
       const found = find(stretch);
       if (found && distance(found.f) <= reach) {
         best = found;
@@ -57,32 +109,6 @@ export function nearest<Found extends { f: Hertz }>(
     }
   }
   return best;
-}
-
-function monotoneStretches(
-  curve: RealCurve,
-  start: Point,
-  end: Point,
-  budget: { splits: number },
-): Stretch[] {
-  if (start.slope >= 0 !== end.slope >= 0) {
-    const bracket = { a: start.f, b: end.f, fa: start.slope, fb: end.slope };
-    const turn = curve.at(findRoot((f) => curve.at(f).slope, bracket));
-    const lower = start.f < end.f ? start : end;
-    return [
-      { start, end: turn, endsInPeak: lower.slope >= 0 },
-      { start: turn, end, endsInPeak: false },
-    ];
-  }
-  // A measured curve really does turn within its noise, and its highest point may lie in such a turn.
-  const floor = curve.source.isMeasured ? 0 : start.floor;
-  if (budget.splits === 0 || !mayTurnTwice(start, end, floor)) return [{ start, end, endsInPeak: false }];
-  budget.splits--;
-  const middle = curve.at((start.f + end.f) / 2);
-  return [
-    ...monotoneStretches(curve, start, middle, budget),
-    ...monotoneStretches(curve, middle, end, budget),
-  ];
 }
 
 /**

@@ -25,13 +25,13 @@ export function evaluateDesign(
 export function evaluateFormulas(formulas: Formulas, step: StepValues, errors: Diagnostic[]): Values {
   const { numbers, placements } = readReplacements(formulas, step, errors);
   const scope = { numbers, errors };
-  for (const [key, definition] of formulas.definitions) {
+  formulas.definitions.forEach((definition, key) => {
     const value = numbers.get(key) ?? evaluate(definition.value, scope);
     const problem = checkRange(definition, value, definition.value.span);
     if (problem) errors.push(problem);
     // Adding zero turns −0 into 0.
     numbers.set(key, problem ? NaN : value + 0);
-  }
+  });
   return {
     numbers,
     placements,
@@ -59,7 +59,8 @@ function readReplacements(
 ): { numbers: Map<string, number>; placements: ReadonlyMap<string, Placement> } {
   const numbers = new Map<string, number>();
   let { placements } = formulas;
-  for (const [name, value] of Object.entries(step)) {
+  for (const name of Object.keys(step)) {
+    const value = step[name];
     const key = name.toLowerCase();
     const definition = formulas.definitions.get(key);
     const placed = key.endsWith(PLACEMENT_SUFFIX) ? key.slice(0, -PLACEMENT_SUFFIX.length) : '';

@@ -84,7 +84,8 @@ export function evaluateTrials(formula: Located<TrialsFormula>, scope: Scope): L
 /** A whole number of at least `least`, or NaN with an error. */
 export function evaluateCount(expression: Expression, things: string, least: number, scope: Scope): number {
   // {0.3/0.1} is meant to be 3.
-  const count = Number(evaluate(expression, scope).toPrecision(14));
+  const value = evaluate(expression, scope);
+  const count = Number.isInteger(value) ? value : Number(value.toPrecision(14));
   if (Number.isNaN(count) || (Number.isInteger(count) && count >= least)) return count;
   const message = `The number of ${things} is ${formatNumber(count, { digits: 14 })}: write a whole number, ${least} or more`;
   scope.errors.push(error('out-of-range', expression.span, message));

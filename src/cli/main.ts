@@ -1,12 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { check } from './commands/check';
-import { exportSpice } from './commands/export';
-import { fit } from './commands/fit';
-import { measure } from './commands/measure';
-import { read } from './commands/read';
-import { simulate } from './commands/simulate';
 import { parseBand, parseLimit, parseOutputPath, UsageError } from './options';
 import { EXIT, printMessage, type ExitStatus } from './terminal';
 
@@ -24,21 +18,21 @@ function defineCommands(): Command {
     .description('list the problems of netlists')
     .argument('<netlist...>')
     .option(...JSON_FLAG)
-    .action(withStatus(check));
+    .action(withStatus(async () => (await import('./commands/check')).check));
   withExports(ecd.command('simulate'), 'the readings of every run')
     .description('f0 and Q of a netlist by every method, at every step')
     .argument('<netlist>')
     .option(...JSON_FLAG)
     .option('--traces', 'add Zin, Zref, Z′ and U2 over frequency to the JSON')
     .option('--placements', 'compare the placements of the coupling capacitance')
-    .action(withStatus(simulate));
+    .action(withStatus(async () => (await import('./commands/simulate')).simulate));
   ecd
     .command('read')
     .description('the sweeps of a measurement file')
     .argument('<file>')
     .option(...JSON_FLAG)
     .option(...COLUMNS_FLAG)
-    .action(withStatus(read));
+    .action(withStatus(async () => (await import('./commands/read')).read));
   withExports(ecd.command('measure'), 'the readings of every file')
     .description('f0 and Q of measured cards')
     .argument('<file...>')
@@ -51,18 +45,18 @@ function defineCommands(): Command {
     .option('--limit <name=low..high>', 'a pass range, such as f0=14MHz..15MHz or q=20..40', parseLimit)
     .option('--baseline <file>', 'the file that deviations are stated against')
     .option('--levels', 'check one card at several source levels')
-    .action(withStatus(measure));
+    .action(withStatus(async () => (await import('./commands/measure')).measure));
   withExports(ecd.command('fit'), 'the fitted values')
     .description('adjust the values that .fit names to the .measured sweep')
     .argument('<netlist>')
     .option(...JSON_FLAG)
     .option('--write', 'put the fitted values into the netlist')
-    .action(withStatus(fit));
+    .action(withStatus(async () => (await import('./commands/fit')).fit));
   ecd
     .command('export')
     .description('print a netlist as a SPICE deck')
     .argument('<netlist>')
-    .action(withStatus(exportSpice));
+    .action(withStatus(async () => (await import('./commands/export')).exportSpice));
   ecd
     .command('lsp')
     .description('run the language server, for any editor')
@@ -87,11 +81,12 @@ function withExports(command: Command, csvContent: string): Command {
     });
 }
 
+/** A command is loaded when it is run, so that none waits for the start of the others' code. */
 function withStatus<Operand, Options>(
-  command: (operand: Operand, options: Options) => ExitStatus | Promise<ExitStatus>,
+  load: () => Promise<(operand: Operand, options: Options) => ExitStatus | Promise<ExitStatus>>,
 ): (operand: Operand, options: Options) => Promise<void> {
   return async (operand, options) => {
-    process.exitCode = await command(operand, options);
+    process.exitCode = await (await load())(operand, options);
   };
 }
 

@@ -1,5 +1,4 @@
-import { uncoupledCards } from '../../circuit/connectivity';
-import { Response } from '../../circuit/response';
+import { sharedResponse } from '../../circuit/sharedResponse';
 import { chipVoltageMethod } from '../../methods/chipVoltageMethod';
 import {
   allImpedanceMethods,
@@ -22,12 +21,10 @@ const CONSTANT_CURRENT: Drive = { kind: 'current', current: 1 };
 /** f0 and Q by every method. They are solved for on the circuit itself, so no frequency grid enters. */
 export function readCircuit({ circuit, values: { drive } }: Model): CircuitReadings {
   if (circuit.cards.length === 0) return noReadings('no transponder');
-  const response = new Response(circuit);
+  const { response, isFirstCardCoupled } = sharedResponse(circuit);
   const isolatedPoles = response.isolatedPoles();
   const isolated = poleMethod(isolatedPoles);
-  if (uncoupledCards(circuit).includes(circuit.cards[0])) {
-    return { ...noReadings('nothing couples to the card'), isolated };
-  }
+  if (!isFirstCardCoupled) return { ...noReadings('nothing couples to the card'), isolated };
   const poles = response.poles(CONSTANT_CURRENT);
   if (poles.length === 0) return { ...noReadings('no resonance'), isolated };
 
@@ -48,7 +45,8 @@ export function readCircuit({ circuit, values: { drive } }: Model): CircuitReadi
   if (definition.reason === LOSSLESS) {
     impedance.real = impedance.energy = noReading('no loss, so Re Z′ has no peak');
   }
-  return { definition, isolated, driven, ...impedance, fit: fittedPole(poles, definition) };
+  const { real, magnitude, energy } = impedance;
+  return { definition, isolated, driven, real, magnitude, energy, fit: fittedPole(poles, definition) };
 }
 
 export function noReadings(reason: string): CircuitReadings {

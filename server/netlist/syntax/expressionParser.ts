@@ -10,7 +10,7 @@ export type ParsedExpression = { expression: Expression } | { unexpected: IToken
 /** Parses the tokens between a pair of braces. `unexpected` is the end-of-input token if they stop early. */
 export function parseExpression(input: IToken[], line: number): ParsedExpression {
   try {
-    return parser.parse(input, line);
+    return (parser ??= new ExpressionParser()).parse(input, line);
   } catch (thrown) {
     if (thrown instanceof TooDeep) return { isTooDeep: true };
     throw thrown;
@@ -122,4 +122,5 @@ class ExpressionParser extends EmbeddedActionsParser {
   }
 }
 
-const parser = new ExpressionParser();
+/** Made on first use: its analysis of the grammar would delay every command. */
+let parser: ExpressionParser | undefined;

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { modelAt } from '../../../server/analysis/simulation/model';
+import { readCircuit } from '../../../server/analysis/simulation/readCircuit';
 import { Response } from '../../../server/circuit/response';
 import { abs, complex, subtract } from '../../../server/numeric/complex';
 import { expectNear, modelOf, NOMINAL, plainNetlist, responseAt } from '../../support/circuits';
@@ -78,6 +80,49 @@ test('a ladder of 200 elements agrees with ngspice to 1e-9, over a range that ch
   vectors
     .get('frequency')!
     .forEach(({ re: f }, at) => expectNear(response.solve(f, false).zin(), vectors.get('v(a0)')![at], 1e-9));
+});
+
+test('a step reads the same, to the last bit, whatever steps were read before it', () => {
+  const netlists = [
+    plainNetlist({}, 'Cc K1 2p at=coils\n.drive voltage 1 rs={RS}\n.param RS = 50'),
+    plainNetlist({}, 'K2 L1 Lx 0.3\nK3 L2 Lx 0.3\nLx x 0 1u\nRx x 0 5\n.param RS = 50'),
+    // Two coils side by side close a loop without loss.
+    plainNetlist({}, 'Lx p 0 580n\nK2 L1 Lx {RS/50}\n.param RS = 5'),
+  ];
+  const among = (...values: number[]) => fc.constantFrom(...values);
+  const step = fc.record(
+    {
+      R1: among(0, 0.01, 0.5),
+      R2: among(0, 0.05, 3, 30),
+      RL: among(0, 500, 1e4),
+      L1: among(0, 580e-9, 1e-6),
+      C2: among(0, 31.3e-12, 1e-6),
+      K1: among(-1, 0, 0.1, 0.2, 1),
+      RS: among(0, 5, 50),
+    },
+    { requiredKeys: [] },
+  );
+  const read = (design, values) => {
+    const model = modelAt(design, values);
+    return 'errors' in model ? model.errors : readCircuit(model);
+  };
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...netlists),
+      step,
+      fc.array(step, { minLength: 3 }),
+      (netlist, start, changes) => {
+        const { design } = modelOf(netlist);
+        // One value at a time, as in a study.
+        let values = start;
+        for (const [name, value] of changes.flatMap((change) => Object.entries(change).slice(-1))) {
+          values = { ...values, [name]: value };
+          expect(read(design, values)).toEqual(read(structuredClone(design), values));
+        }
+      },
+    ),
+    { seed: 11, numRuns: 200 },
+  );
 });
 
 test('the currents of the branches', () => {
