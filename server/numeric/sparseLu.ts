@@ -20,7 +20,7 @@ export class SparseLu {
       if (!this.slots.has(row * size + column)) this.slots.set(row * size + column, this.slots.size);
     }
     this.matrix = complexArray(this.slots.size);
-    this.right = complexArray(size);
+    this.right = complexArray(size + 1);
   }
 
   slot(row: number, column: number): number {
@@ -34,40 +34,44 @@ export class SparseLu {
     return this.order !== null;
   }
 
-  /** Replaces the right-hand side in the first `size` entries of `x` by the solution. */
+  /** Replaces the right-hand side by the solution. `x` may have one entry more, which stays as it is. */
   solve({ re: xRe, im: xIm }: ComplexArray): void {
     if (!this.order) return;
     const { size } = this;
-    const { pivots, lower, upper, values } = this.order;
-    const { re, im } = values;
+    const { rows, columns, slots: pivotSlots } = this.order.pivots;
+    const { starts: lowerStarts, slots: lowerSlots, places: lowerRows } = this.order.lower;
+    const { starts: upperStarts, slots: upperSlots, places: upperColumns } = this.order.upper;
+    const { re, im } = this.order.values;
     const { re: rightRe, im: rightIm } = this.right;
-    for (let row = 0; row < size; row++) {
-      rightRe[row] = xRe[row];
-      rightIm[row] = xIm[row];
-    }
+    rightRe.set(xRe);
+    rightIm.set(xIm);
     for (let step = 0; step < size; step++) {
-      const valueRe = rightRe[pivots.rows[step]];
-      const valueIm = rightIm[pivots.rows[step]];
+      const valueRe = rightRe[rows[step]];
+      const valueIm = rightIm[rows[step]];
       if (valueRe === 0 && valueIm === 0) continue;
-      for (let at = lower.starts[step], end = lower.starts[step + 1]; at < end; at++) {
-        const slot = lower.slots[at];
-        const row = lower.places[at];
-        rightRe[row] -= re[slot] * valueRe - im[slot] * valueIm;
-        rightIm[row] -= re[slot] * valueIm + im[slot] * valueRe;
+      for (let at = lowerStarts[step], end = lowerStarts[step + 1]; at < end; at++) {
+        const entryRe = re[lowerSlots[at]];
+        const entryIm = im[lowerSlots[at]];
+        const row = lowerRows[at];
+        rightRe[row] -= entryRe * valueRe - entryIm * valueIm;
+        rightIm[row] -= entryRe * valueIm + entryIm * valueRe;
       }
     }
-    for (let step = size - 1; step >= 0; step--) {
-      let sumRe = rightRe[pivots.rows[step]];
-      let sumIm = rightIm[pivots.rows[step]];
-      for (let at = upper.starts[step], end = upper.starts[step + 1]; at < end; at++) {
-        const slot = upper.slots[at];
-        const column = upper.places[at];
-        sumRe -= re[slot] * xRe[column] - im[slot] * xIm[column];
-        sumIm -= re[slot] * xIm[column] + im[slot] * xRe[column];
+    for (let step = size - 1, at = upperStarts[size] - 1; step >= 0; step--) {
+      let sumRe = rightRe[rows[step]];
+      let sumIm = rightIm[rows[step]];
+      for (const first = upperStarts[step]; at >= first; at--) {
+        const entryRe = re[upperSlots[at]];
+        const entryIm = im[upperSlots[at]];
+        const valueRe = xRe[upperColumns[at]];
+        const valueIm = xIm[upperColumns[at]];
+        sumRe -= entryRe * valueRe - entryIm * valueIm;
+        sumIm -= entryRe * valueIm + entryIm * valueRe;
       }
-      const pivot = pivots.slots[step];
-      xRe[pivots.columns[step]] = sumRe * re[pivot] - sumIm * im[pivot];
-      xIm[pivots.columns[step]] = sumRe * im[pivot] + sumIm * re[pivot];
+      const inverseRe = re[pivotSlots[step]];
+      const inverseIm = im[pivotSlots[step]];
+      xRe[columns[step]] = sumRe * inverseRe - sumIm * inverseIm;
+      xIm[columns[step]] = sumRe * inverseIm + sumIm * inverseRe;
     }
   }
 

@@ -80,19 +80,21 @@ export function orderElimination(
 
 /** Carries out these steps, and leaves each pivot's reciprocal in its slot. False if a pivot is too small. */
 export function eliminate(order: Elimination, from: number, to: number, firstTarget: number): boolean {
-  const { pivots, lower, upper, targets } = order;
+  const { targets } = order;
+  const { slots: pivotSlots } = order.pivots;
+  const { starts: lowerStarts, slots: lowerSlots } = order.lower;
+  const { starts: upperStarts, slots: upperSlots } = order.upper;
   const { re, im } = order.values;
-  const upperSlots = upper.slots;
   for (let step = from, next = firstTarget; step < to; step++) {
-    const pivot = pivots.slots[step];
+    const pivot = pivotSlots[step];
     const inverseNorm = 1 / (re[pivot] * re[pivot] + im[pivot] * im[pivot]);
     if (!(inverseNorm < Infinity)) return false;
     const inverseRe = (re[pivot] *= inverseNorm);
     const inverseIm = (im[pivot] *= -inverseNorm);
-    const first = upper.starts[step];
-    const last = upper.starts[step + 1];
-    for (let below = lower.starts[step], end = lower.starts[step + 1]; below < end; below++) {
-      const slot = lower.slots[below];
+    const first = upperStarts[step];
+    const last = upperStarts[step + 1];
+    for (let below = lowerStarts[step], end = lowerStarts[step + 1]; below < end; below++) {
+      const slot = lowerSlots[below];
       const factorRe = re[slot] * inverseRe - im[slot] * inverseIm;
       const factorIm = re[slot] * inverseIm + im[slot] * inverseRe;
       if (!(Math.abs(factorRe) + Math.abs(factorIm) <= LARGEST_MULTIPLIER)) return false;

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { makeTemporaryFolder, removeFolder } from '../../scripts/support/files';
 import { inProject } from '../../scripts/support/paths';
 import { UNWATCHED } from '../../server/analysis/progress';
-import { frequenciesOf } from '../../server/analysis/simulation/grid';
 import { compileNetlist } from '../../server/analysis/simulation/model';
 import { sweepCircuit } from '../../server/analysis/simulation/sweepCircuit';
+import { sweepForPlot } from '../../server/analysis/simulation/sweepForPlot';
 import { runStudy } from '../../server/analysis/study/runStudy';
 import { Response } from '../../server/circuit/response';
 import { ladderNetlist } from '../support/ladder';
@@ -68,10 +68,11 @@ function sweepBeside(work: string, netlist: string, port: string, points: number
   }));
 
   const { circuit, values } = compileNetlist(netlist).model!;
-  const sweep = (f: Float64Array) => sweepCircuit(new Response(circuit), values.drive, f);
-  const { ms } = timed(() => sweep(frequenciesOf({ scale: 'lin', points, from: 10e6, to: 18e6 })), 7);
+  const grid = { scale: 'lin', points, from: 10e6, to: 18e6 } as const;
+  const { ms } = timed(() => sweepForPlot(new Response(circuit), values.drive, grid), 7);
   // At ngspice's own frequencies, which it adds up step by step.
-  const { zin } = sweep(Float64Array.from(checked, (_, at) => printed[2 * at].re));
+  const f = Float64Array.from(checked, (_, at) => printed[2 * at].re);
+  const { zin } = sweepCircuit(new Response(circuit), values.drive, f);
   checked.forEach((_, at) => {
     const { re, im } = printed[2 * at + 1];
     checkAgreement('Zin', Math.hypot(zin.re[at] - re, zin.im[at] - im) / Math.hypot(re, im), 1e-9);

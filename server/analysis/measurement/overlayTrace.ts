@@ -1,4 +1,5 @@
 import type { Resonance } from '../../methods/resonance';
+import { addExtremes } from '../../numeric/extremes';
 import { intervalOf, type Samples } from '../../numeric/samples';
 import type { OverlayTrace } from './lotReport';
 
@@ -15,14 +16,8 @@ export function overlayTrace({ f, re, im }: Samples, resonance: Resonance | null
   const keepExtremes = (first: number, last: number): void => {
     const size = Math.ceil((last - first + 1) / GROUPS);
     for (let start = first; start <= last; start += size) {
-      for (const values of [re, magnitude]) {
-        let [lowest, highest] = [start, start];
-        for (let i = start; i < start + size && i <= last; i++) {
-          if (values[i] < values[lowest]) lowest = i;
-          if (values[i] > values[highest]) highest = i;
-        }
-        kept.add(lowest).add(highest);
-      }
+      for (const values of [re, magnitude])
+        addExtremes(kept, values, start, Math.min(start + size, last + 1));
     }
   };
   keepExtremes(0, f.length - 1);

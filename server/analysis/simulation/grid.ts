@@ -12,13 +12,20 @@ const MOST_BANDWIDTHS = 60;
 const ASSUMED_Q = 5;
 const WITHOUT_RESONANCE: Grid = { scale: 'log', points: DEFAULT_POINTS, from: 100e3, to: 100e6 };
 
-export function frequenciesOf({ scale, points, from, to }: Grid): Float64Array {
-  const f = new Float64Array(points);
-  for (let index = 0; index < points - 1; index++) {
-    const share = index / (points - 1);
-    f[index] = scale === 'lin' ? from + (to - from) * share : from * (to / from) ** share;
+export function frequenciesOf(grid: Grid): Float64Array {
+  return fillFrequencies(new Float64Array(grid.points), grid, 0);
+}
+
+/** Fills `f` with the grid's frequencies from the index `first` on. Past the grid's end, the last one repeats. */
+export function fillFrequencies(
+  f: Float64Array,
+  { scale, points, from, to }: Grid,
+  first: number,
+): Float64Array {
+  for (let index = 0; index < f.length; index++) {
+    const share = (first + index) / (points - 1);
+    f[index] = share >= 1 ? to : scale === 'lin' ? from + (to - from) * share : from * (to / from) ** share;
   }
-  f[points - 1] = to;
   return f;
 }
 

@@ -8,7 +8,7 @@ import type { Model } from './model';
 import { readCircuit, type CircuitReadings } from './readCircuit';
 import type { SimulationReport, Traces } from './report';
 import { sweepCircuit, toTraces } from './sweepCircuit';
-import { thinSweep } from './thinSweep';
+import { sweepForPlot } from './sweepForPlot';
 
 /** The readings and curves of one circuit. */
 export function simulate(model: Model): SimulationReport {
@@ -32,7 +32,7 @@ export function simulate(model: Model): SimulationReport {
     drive: values.drive,
     results,
     scale: grid.scale,
-    traces: toTraces(thinSweep(sweepCircuit(response, values.drive, frequenciesOf(grid)))),
+    traces: toTraces(sweepForPlot(response, values.drive, grid)),
     carrier:
       hasCard && (plotsCarrier || isNearCarrier(results.isolated.f0))
         ? readCarrier(response, values.drive)

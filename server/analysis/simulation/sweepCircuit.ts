@@ -9,10 +9,17 @@ export type SimulatedSweep = { f: Float64Array } & Record<'zin' | 'zref' | 'zpri
 const BLOCK = 256;
 
 export function sweepCircuit(response: Response, drive: Drive, f: Float64Array): SimulatedSweep {
+  return fillSweep(emptySweep(f), response, drive);
+}
+
+export function emptySweep(f: Float64Array): SimulatedSweep {
   const [zin, zref, zprime, u2] = Array.from({ length: 4 }, () => complexArray(f.length));
-  const sweep = { f, zin, zref, zprime, u2 };
+  return { f, zin, zref, zprime, u2 };
+}
+
+export function fillSweep(sweep: SimulatedSweep, response: Response, drive: Drive): SimulatedSweep {
   // The engine compiles a function that is called often far better than one long loop.
-  for (let first = 0; first < f.length; first += BLOCK) sweepBlock(response, drive, sweep, first);
+  for (let first = 0; first < sweep.f.length; first += BLOCK) sweepBlock(response, drive, sweep, first);
   return sweep;
 }
 
