@@ -3,19 +3,33 @@ import { isUtf8 } from 'node:buffer';
 /** Windows-1252 from 0x80 to 0x9F. In Latin-1, these bytes are control codes. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 const SAMPLE_BYTES = 4096;
+const PIECE_BYTES = 8192;
 const UTF8_MARK_BYTES = 3;
 
 /** Text in UTF-8, UTF-16 (either byte order) or Windows-1252. A byte-order mark is optional, and is removed. */
 export function decodeText(bytes: Uint8Array): string {
+  return decodeInPieces(bytes).join('');
+}
+
+/**
+ * The text in pieces that end with a line feed, but for the last. The Ω of a header then slows down only its own
+ * piece: as one string, a sweep takes ten times as long to decode.
+ */
+export function decodeInPieces(bytes: Uint8Array): string[] {
   const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  if (encoding && encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes);
-  // Several times faster than a TextDecoder, which counts in a lot of a thousand files.
+  if (encoding && encoding !== 'utf-8') return [new TextDecoder(encoding).decode(bytes)];
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (encoding) return buffer.toString('utf8', UTF8_MARK_BYTES);
-  if (isUtf8(buffer)) return buffer.toString('utf8');
-  return buffer
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]);
+  if (!encoding && !isUtf8(buffer)) {
+    const latin1 = buffer.toString('latin1');
+    return [latin1.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80])];
+  }
+  const pieces: string[] = [];
+  for (let start = encoding ? UTF8_MARK_BYTES : 0; ;) {
+    const end = buffer.indexOf('\n', start + PIECE_BYTES) + 1;
+    pieces.push(buffer.toString('utf8', start, end || buffer.length));
+    if (end === 0) return pieces;
+    start = end;
+  }
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {

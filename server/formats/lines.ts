@@ -1,9 +1,14 @@
 import { MAX_LINE_LENGTH, MAX_LINES } from './limits';
 import { Refusal } from './problems';
 
-/** Splits at any line end, also the CR CR LF of a file that was converted twice. */
-export function splitLines(text: string): string[] {
-  const lines = text.split(/\r{0,2}\n|[\r\u0085\u2028]/, MAX_LINES + 1);
+/** Splits what `decodeInPieces` gives at any line end, also the CR CR LF of a file that was converted twice. */
+export function splitLines(pieces: string[]): string[] {
+  const lines: string[] = [];
+  for (let at = 0; at < pieces.length && lines.length <= MAX_LINES; at++) {
+    // The piece before has left the empty start of this one's first line.
+    lines.pop();
+    for (const line of pieces[at].split(/\r{0,2}\n|[\r\u0085\u2028]/, MAX_LINES + 1)) lines.push(line);
+  }
   if (lines.length > MAX_LINES)
     throw new Refusal(`The file has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit.`);
   const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);

@@ -7,6 +7,8 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/,
 };
 const SPACED = /^[+-]?[1-9]\d{0,2}(?:[\s'’]\d{3})+(?:[.,]\d+)?$/;
+/** Every character that `tidy` leaves in a number or takes out of one. */
+const DRESSED = /^[\d\s.,+\-e'’"=()−–！-～]+$/i;
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** A number with a decimal point and nothing else; otherwise NaN. `Number` alone would take "" and "0x10". */
@@ -24,6 +26,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
 
 export function isNumber(cell: string): boolean {
   if (EITHER_MARK.test(cell)) return true;
+  if (!DRESSED.test(cell)) return false;
   const text = tidy(cell);
   return EITHER_MARK.test(text) || GROUPED['.'].test(text) || GROUPED[','].test(text);
 }
@@ -35,9 +38,10 @@ export function isAmbiguous(cell: string): boolean {
 
 /** The decimal mark that a number proves, and whether it has thousands separators. */
 export function markOf(cell: string): { mark: DecimalMark; grouped: boolean } | undefined {
-  const text = EITHER_MARK.test(cell) ? cell : tidy(cell);
+  const isPlain = EITHER_MARK.test(cell);
+  const text = isPlain ? cell : tidy(cell);
   if (AMBIGUOUS.test(text)) return undefined;
-  if (EITHER_MARK.test(text)) {
+  if (isPlain || EITHER_MARK.test(text)) {
     if (text.includes('.')) return { mark: '.', grouped: false };
     return text.includes(',') ? { mark: ',', grouped: false } : undefined;
   }

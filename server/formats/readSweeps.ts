@@ -1,7 +1,7 @@
 import { isBodeProject, readBodeProject } from './archive/readBodeProject';
 import { isWorkbook, readWorkbook } from './archive/readWorkbook';
 import { isZip, Zip } from './archive/zip';
-import { decodeText } from './decodeText';
+import { decodeInPieces } from './decodeText';
 import { describeForeign } from './foreign';
 import { MAX_FILE_BYTES, MEGABYTE } from './limits';
 import { splitLines } from './lines';
@@ -28,11 +28,12 @@ function readAnyFormat(bytes: Uint8Array, { columns }: ReadOptions): SweepFile {
   if (bytes.length > MAX_FILE_BYTES)
     throw new Refusal(`The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.`);
   if (isZip(bytes)) return readArchive(new Zip(bytes), columns);
-  const text = withoutPadding(decodeText(bytes));
-  if (text.trim() === '') throw new Refusal('The file is empty.');
-  const foreign = describeForeign(bytes, text);
+  const pieces = decodeInPieces(bytes);
+  pieces.push(withoutPadding(pieces.pop() ?? ''));
+  if (pieces.every((piece) => piece.trim() === '')) throw new Refusal('The file is empty.');
+  const foreign = describeForeign(bytes, pieces[0]);
   if (foreign) throw new Refusal(foreign);
-  const lines = splitLines(text);
+  const lines = splitLines(pieces);
   return isTouchstone(lines) ? readTouchstone(lines) : readTable(splitTable(lines), columns, new Warnings());
 }
 

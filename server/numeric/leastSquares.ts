@@ -4,8 +4,8 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 export interface Linearisation {
   /** Data minus model, weighted. */
   residuals: Float64Array;
-  /** For each parameter, the derivative of the weighted model. It is asked for only after a step is taken. */
-  columns(): Float64Array[];
+  /** For each parameter, the derivative of the weighted model. */
+  columns: Float64Array[];
 }
 
 export interface Minimum {
@@ -38,7 +38,7 @@ export function minimise(
     const here: Minimum = {
       parameters,
       residuals,
-      columns: current.columns(),
+      columns: current.columns,
       sumOfSquares: dot(residuals, residuals),
     };
     if (!Number.isFinite(here.sumOfSquares)) return null;
@@ -78,13 +78,14 @@ export class NormalEquations {
 
   constructor(columns: Float64Array[], target: Float64Array) {
     this.all = [...columns.keys()];
-    this.lengths = columns.map((column) => Math.sqrt(dot(column, column)) || 1);
-    this.products = columns.map((column, row) =>
-      columns
-        .slice(0, row)
-        .map((other, index) => dot(column, other) / this.lengths[row] / this.lengths[index]),
+    const withTarget = [target, ...columns];
+    // Each row has the column's product with the target, with the columns before it, and with itself.
+    const rows = columns.map((column, row) => dots(column, withTarget, row + 2));
+    const lengths = (this.lengths = rows.map((sums, row) => Math.sqrt(sums[row + 1]) || 1));
+    this.products = rows.map((sums, row) =>
+      sums.slice(1, -1).map((sum, index) => sum / lengths[row] / lengths[index]),
     );
-    this.projections = columns.map((column, row) => dot(column, target) / this.lengths[row]);
+    this.projections = rows.map((sums, row) => sums[0] / lengths[row]);
   }
 
   /** The sum of the squares of what each parameter contributes. */
@@ -132,6 +133,12 @@ export function numericColumns(
   });
 }
 
+/** In one block of memory, which is quicker to get than several. */
+export function zeroColumns(count: number, length: number): Float64Array[] {
+  const block = new Float64Array(count * length);
+  return Array.from({ length: count }, (_, at) => block.subarray(length * at, length * (at + 1)));
+}
+
 export function dot(a: Float64Array, b: Float64Array): number {
   // Two sums, so that one addition need not wait for the last.
   let even = a.length % 2 === 1 ? a[a.length - 1] * b[a.length - 1] : 0;
@@ -141,6 +148,35 @@ export function dot(a: Float64Array, b: Float64Array): number {
     odd += a[index] * b[index];
   }
   return even + odd;
+}
+
+/** With each of the first `count` others. Four at a time, which reads `a` less often. */
+function dots(a: Float64Array, others: Float64Array[], count: number): number[] {
+  // A background's column is zero in one half.
+  let first = 0;
+  let end = a.length;
+  while (first < end && a[first] === 0) first++;
+  while (first < end && a[end - 1] === 0) end--;
+  const sums: number[] = [];
+  for (let at = 0; at < count; at += 4) {
+    const b = others[at];
+    const c = others[Math.min(at + 1, count - 1)];
+    const d = others[Math.min(at + 2, count - 1)];
+    const e = others[Math.min(at + 3, count - 1)];
+    let sumB = 0;
+    let sumC = 0;
+    let sumD = 0;
+    let sumE = 0;
+    for (let index = first; index < end; index++) {
+      const value = a[index];
+      sumB += value * b[index];
+      sumC += value * c[index];
+      sumD += value * d[index];
+      sumE += value * e[index];
+    }
+    sums.push(sumB, sumC, sumD, sumE);
+  }
+  return sums.slice(0, count);
 }
 
 /** target += factor · source */

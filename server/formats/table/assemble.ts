@@ -22,7 +22,8 @@ const LOWEST_LIKELY_HERTZ = 100e3;
 
 /** Puts one sweep together from its columns, and checks it against those that are left over. */
 export function assembleSweep(group: TraceGroup, table: Table): Sweep | undefined {
-  const filled = (column: Column): number => numbersOf(column, table).filter(Number.isFinite).length;
+  const filled = (column: Column): number =>
+    numbersOf(column, table).reduce((count, value) => count + Number(Number.isFinite(value)), 0);
   const all = group.columns.map(componentOf);
   const components = all.filter(({ column }) => filled(column) > 0);
   const coverage = (source: Source): number => Math.min(...source.map(({ column }) => filled(column)));
@@ -68,10 +69,14 @@ function readSamples(group: TraceGroup, source: Source, f: number[], table: Tabl
       if (!isAbsent) table.warnings.drop(row.number, describeBadCell(row, bad));
       return;
     }
-    const [first, second] = source.map(({ convert }, n) => convert(numbers[n + 1][i], f[i]));
+    const first = source[0].convert(numbers[1][i], f[i]);
+    const second = source[1]?.convert(numbers[2][i], f[i]);
     if (source[0].part === 'magnitude' && first < 0)
       table.warnings.drop(row.number, 'its magnitude is negative');
-    else samples.set(i, { row: row.number, f: f[i], ...valueOf(source, first, second) });
+    else {
+      const { re, im } = valueOf(source, first, second);
+      samples.set(i, { row: row.number, f: f[i], re, im });
+    }
   });
   return samples;
 }

@@ -4,6 +4,8 @@ import { fitsRole, parseUnit, type Column, type ColumnUnit } from './column';
 
 /** Parts "13.56 MHz" into its number and unit. */
 export function splitUnit(cell: string): { number: string; unit: ColumnUnit } | undefined {
+  const last = cell.charAt(cell.length - 1);
+  if (last >= '0' && last <= '9') return undefined;
   const match = /^(.*\d)\s*([\p{L}°]+)\s*$/u.exec(cell);
   const unit = match && isNumber(match[1]) && parseUnit(match[2]);
   return unit ? { number: match[1], unit } : undefined;
@@ -18,7 +20,7 @@ export function withUnitOfCells(column: Column, rows: { cells: string[] }[]): Co
 
 /** A cell's number, and the factor from its own unit to the column's. A unit that does not fit is left on. */
 export function withoutUnit(cell: string, { role, unit }: Column): { text: string; factor: number } {
-  const split = /\d$/.test(cell) ? undefined : splitUnit(cell);
+  const split = splitUnit(cell);
   const base = split?.unit.base;
   const fits =
     split && (unit ? unit.base === base : fitsRole(split.unit, role) && base !== 'dB' && base !== 'S');

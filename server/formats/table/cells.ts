@@ -125,6 +125,7 @@ function isCut({ rows, columns }: Block): boolean {
 /** The suite's rows may all be shorter than their header, or become so from some row on. A single one has lost a cell. */
 function lacksACell(rows: Row[], i: number): boolean {
   const { cells } = rows[i];
-  const neighbours = [rows[i - 1], rows[i + 1]];
-  return neighbours.every((row) => isNumber(row?.cells[cells.length] ?? '')) && countNumbers(cells) >= 3;
+  const goesOn = (row: Row | undefined): boolean =>
+    row !== undefined && row.cells.length > cells.length && isNumber(row.cells[cells.length]);
+  return goesOn(rows[i + 1]) && i > 0 && goesOn(rows[i - 1]) && countNumbers(cells) >= 3;
 }

@@ -8,7 +8,7 @@
  * and t runs from −1 to 1 over the samples. One term of each is exactly a plain reader. All factors are real.
  */
 import type { Complex } from '../../numeric/complex';
-import { addMultiple, type Linearisation } from '../../numeric/leastSquares';
+import { addMultiple, zeroColumns, type Linearisation } from '../../numeric/leastSquares';
 import type { Samples } from '../../numeric/samples';
 import type { Hertz } from '../../units/quantity';
 
@@ -55,7 +55,7 @@ export class PoleModel {
       addMultiple(residuals, column, -parameters[columns.length]);
       columns.push(column);
     }
-    return { residuals, columns: () => columns };
+    return { residuals, columns };
   }
 
   background(order: Order): Float64Array[] {
@@ -83,10 +83,7 @@ export class PoleModel {
 
   private resonanceColumns(x0: number, gamma: number, a: number, b: number): Float64Array[] {
     const count = this.x.length;
-    const block = new Float64Array(PER_RESONANCE * 2 * count);
-    const columns = Array.from({ length: PER_RESONANCE }, (_, at) =>
-      block.subarray(2 * count * at, 2 * count * (at + 1)),
-    );
+    const columns = zeroColumns(PER_RESONANCE, 2 * count);
     const [byX0, byGamma, byA, byB] = columns;
     for (let i = 0; i < count; i++) {
       const x = this.x[i];

@@ -1,15 +1,6 @@
 /** The reader as R1 in series with L1, and its own capacitance C1 across the port. */
-import {
-  abs,
-  add,
-  complex,
-  complexArray,
-  divide,
-  multiply,
-  subtract,
-  type Complex,
-} from '../../numeric/complex';
-import { minimise, NormalEquations, type Linearisation } from '../../numeric/leastSquares';
+import { complex, complexArray, divide } from '../../numeric/complex';
+import { minimise, NormalEquations, zeroColumns, type Linearisation } from '../../numeric/leastSquares';
 import { correlationLength, varianceFromResiduals } from '../../numeric/residuals';
 import { intervalOf, sampleAt, sliceSamples, type Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
@@ -66,18 +57,19 @@ export function identifyReader(reference: Samples, near: Hertz): ReaderCoil | nu
 /** The impedance behind a capacitance across the port: 1/(1/Z − jωC). */
 export function withoutCapacitance(samples: Samples, capacitance: number): Samples {
   const { re, im } = complexArray(samples.f.length);
-  samples.f.forEach((f, i) => {
+  for (let i = 0; i < re.length; i++) {
+    const susceptance = 2 * Math.PI * samples.f[i] * capacitance;
     const z = sampleAt(samples, i);
-    ({ re: re[i], im: im[i] } = divide(
-      z,
-      subtract(complex(1), multiply(z, complex(0, 2 * Math.PI * f * capacitance))),
-    ));
-  });
+    const behind = divide(z, complex(1 + susceptance * z.im, -susceptance * z.re));
+    re[i] = behind.re;
+    im[i] = behind.im;
+  }
   return { f: samples.f, re, im };
 }
 
 function thinned(samples: Samples): Samples {
   const stride = Math.ceil(samples.f.length / MOST_SAMPLES);
+  if (stride === 1) return samples;
   const [f, re, im] = [samples.f, samples.re, samples.im].map((all) =>
     all.filter((_, i) => i % stride === 0),
   );
@@ -102,24 +94,31 @@ function linearise(
   [resistance, slope, reactance, susceptance]: number[],
 ): Linearisation {
   const count = samples.f.length;
-  const [residuals, ...columns] = Array.from({ length: 1 + PARAMETERS }, () => new Float64Array(2 * count));
+  const [residuals, ...columns] = zeroColumns(1 + PARAMETERS, 2 * count);
+  const [byResistance, bySlope, byReactance, bySusceptance] = columns;
   for (let i = 0; i < count; i++) {
     const x = samples.f[i] / near;
-    const coil = complex(resistance + slope * (x - 1), reactance * x);
-    const divisor = add(complex(1), multiply(coil, complex(0, susceptance * x)));
-    const z = divide(coil, divisor);
-    const byCoil = divide(complex(1), multiply(divisor, divisor));
-    const weight = 1 / abs(sampleAt(samples, i));
-    const store = (target: Float64Array, value: Complex, factor: Complex = complex(1)): void => {
-      const { re, im } = multiply(value, factor);
-      target[i] = weight * re;
-      target[count + i] = weight * im;
-    };
-    store(residuals, subtract(sampleAt(samples, i), z));
-    store(columns[0], byCoil);
-    store(columns[1], byCoil, complex(x - 1));
-    store(columns[2], byCoil, complex(0, x));
-    store(columns[3], multiply(z, z), complex(0, -x));
+    const coilRe = resistance + slope * (x - 1);
+    const coilIm = reactance * x;
+    // z = coil·g, with g = 1/(1 + j·B·x·coil). Its derivative by the coil is g².
+    const divisorRe = 1 - coilIm * susceptance * x;
+    const divisorIm = coilRe * susceptance * x;
+    const norm = divisorRe * divisorRe + divisorIm * divisorIm;
+    const gRe = divisorRe / norm;
+    const gIm = -divisorIm / norm;
+    const zRe = coilRe * gRe - coilIm * gIm;
+    const zIm = coilRe * gIm + coilIm * gRe;
+    const weight = 1 / Math.sqrt(samples.re[i] ** 2 + samples.im[i] ** 2);
+    residuals[i] = weight * (samples.re[i] - zRe);
+    residuals[count + i] = weight * (samples.im[i] - zIm);
+    const changeRe = (byResistance[i] = weight * (gRe * gRe - gIm * gIm));
+    const changeIm = (byResistance[count + i] = weight * 2 * gRe * gIm);
+    bySlope[i] = (x - 1) * changeRe;
+    bySlope[count + i] = (x - 1) * changeIm;
+    byReactance[i] = -x * changeIm;
+    byReactance[count + i] = x * changeRe;
+    bySusceptance[i] = weight * x * 2 * zRe * zIm;
+    bySusceptance[count + i] = -weight * x * (zRe * zRe - zIm * zIm);
   }
-  return { residuals, columns: () => columns };
+  return { residuals, columns };
 }

@@ -37,7 +37,7 @@ export function solvePoles(model: PoleModel, order: Order, guess: number[]): Sol
   );
   const bare = model.linearise(start, order);
   const linear = [...start.keys()].filter((index) => !isPole(index));
-  const factors = bare && new NormalEquations(bare.columns(), bare.residuals).solve(linear);
+  const factors = bare && new NormalEquations(bare.columns, bare.residuals).solve(linear);
   if (!factors) return null;
   linear.forEach((index, at) => (start[index] = factors.solution[at]));
   const minimum = minimise((parameters) => model.linearise(parameters, order), start);

@@ -1,7 +1,7 @@
 import { median } from '../../numeric/statistics';
 import type { Solution } from './solvePoles';
 
-/** An analyser's noise is even, or grows with |Z| by one of these powers. */
+/** An analyser's noise is even, or grows with |Z| by one of these powers. Each is a multiple of ½. */
 const NOISE_POWERS = [0, 0.5, 1, 2];
 /** By how much twice the log-likelihood must rise before uneven noise is believed. */
 const EVIDENCE = 15;
@@ -40,23 +40,32 @@ function findStrays(misses: Float64Array, weights: Float64Array): number[] {
 function weighByNoise(misses: Float64Array, weights: Float64Array, size: Float64Array): Float64Array | null {
   const typical = median(size);
   // Near a zero of Z, the noise does not fall any further.
-  const growth = size.map((each) => Math.max(each / typical, 0.3));
-  const candidates = NOISE_POWERS.map((power) => weights.map((weight, i) => weight && growth[i] ** -power));
-  const costs = candidates.map((candidate) => costOf(candidate, misses, weights));
-  const least = Math.min(...costs);
-  return least < costOf(weights, misses, weights) - EVIDENCE ? candidates[costs.indexOf(least)] : null;
-}
-
-/** −2·log-likelihood of the residuals, if their noise is inversely as `candidate`. */
-function costOf(candidate: Float64Array, misses: Float64Array, weights: Float64Array): number {
-  let squares = 0;
-  let logs = 0;
+  const growthAt = (i: number): number => Math.max(size[i] / typical, 0.3);
+  const squares = NOISE_POWERS.map(() => 0);
+  let presentSquares = 0;
+  let growthLogs = 0;
+  let weightLogs = 0;
   let count = 0;
   for (let i = 0; i < weights.length; i++) {
     if (weights[i] === 0) continue;
-    squares += ((misses[i] * candidate[i]) / weights[i]) ** 2;
-    logs += Math.log(candidate[i]);
+    const growth = growthAt(i);
+    const square = (misses[i] / weights[i]) ** 2;
+    for (let at = 0; at < squares.length; at++) {
+      let divided = square;
+      for (let times = 0; times < 2 * NOISE_POWERS[at]; times++) divided /= growth;
+      squares[at] += divided;
+    }
+    presentSquares += misses[i] ** 2;
+    growthLogs += Math.log(growth);
+    weightLogs += Math.log(weights[i]);
     count++;
   }
-  return 2 * count * Math.log(squares) - 4 * logs;
+  // −2·log-likelihood of the residuals, if their noise is inversely as the weights.
+  const costOf = (sumOfSquares: number, logs: number): number =>
+    2 * count * Math.log(sumOfSquares) - 4 * logs;
+  const costs = NOISE_POWERS.map((power, at) => costOf(squares[at], -power * growthLogs));
+  const least = Math.min(...costs);
+  if (!(least < costOf(presentSquares, weightLogs) - EVIDENCE)) return null;
+  const power = NOISE_POWERS[costs.indexOf(least)];
+  return weights.map((weight, i) => weight && growthAt(i) ** -power);
 }
