@@ -1,9 +1,9 @@
-/** The custom requests and their report types. With units/, this is all that the views import from server/. */
+/** The custom requests, their report types, and the few helpers that go with them. With units/, this is all that the views import from server/. */
 import type { CircuitFitResult, CreatedNetlist, KnownValue } from './analysis/circuitFit/report';
 import type { DriveLevelReport, LotReport } from './analysis/measurement/lotReport';
 import type { FrequencyBand } from './analysis/measurement/measure';
 import type { MeasurementReport } from './analysis/measurementReport';
-import type { SimulationReport } from './analysis/simulation/report';
+import type { MeasuredOverlay, SimulationReport } from './analysis/simulation/report';
 import type { Slide, SlideReport } from './analysis/simulation/slide';
 import type {
   FamilyReport,
@@ -34,6 +34,7 @@ export type { Band, MethodKey, Reading, Results } from './methods/reading';
 export { QUANTITIES, readingError, TOLERATED_ERROR, type Quantity } from './methods/readingError';
 export type { Drive, Limit, Placement, StepAxis, StepValues } from './netlist/design';
 export type { Diagnostic, Fix, Span } from './netlist/diagnostic';
+export { fromPackedJson, toPackedJson } from './packedJson';
 
 /** A report, or the errors that prevent one. `version` is that of the text that it was made from. */
 export type NetlistAnswer<Report> = { version: number } & ({ report: Report } | { errors: Diagnostic[] });
@@ -106,6 +107,8 @@ interface NetlistRequest<Report, Params = NetlistParams> {
 /** Each request by its method name. All can be cancelled. */
 export interface Requests {
   'ecd/simulate': NetlistRequest<SimulationReport, SimulateParams>;
+  /** The SimulationReport as packed JSON, which the extension passes on unread. */
+  'ecd/preview': NetlistRequest<{ json: string; measured: MeasuredOverlay['source'] }>;
   'ecd/slide': NetlistRequest<SlideReport, NetlistParams & Slide>;
   'ecd/study': NetlistRequest<StudyReport & { standard: StandardStudy[] }>;
   'ecd/family': NetlistRequest<FamilyReport>;

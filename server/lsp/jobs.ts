@@ -14,28 +14,31 @@ import type { Position } from '../language/position';
 import { simulatedFixes, type Lines } from '../language/quickFixes';
 import { tuningAt, type TuningRequest } from '../language/tuning';
 import type { Diagnostic } from '../netlist/diagnostic';
-import type { NetlistParams, SimulateParams } from '../protocol';
+import { toPackedJson } from '../packedJson';
+import type { NetlistParams, Requests, SimulateParams, SimulationReport } from '../protocol';
 import { createNetlistFor, fitNetlist } from './fitFiles';
 import { checkMeasured, readMeasured } from './measuredLine';
 import { checkLevels, compareFiles, listSweeps, measureFile } from './measureFiles';
 
 type WithText<Params> = Params & { text: string };
 type Answer<Report> = { report: Report } | { errors: Diagnostic[] };
+/** Each request has a job that gives its result. The version of a netlist is added outside. */
+type RequestJobs = {
+  [Name in keyof Requests]: (input: WithText<Requests[Name]['params']>, progress: Progress) => Unversioned<Requests[Name]['result']>;
+};
+type Unversioned<Result> = Result extends { version: number } ? Omit<Result, 'version'> : Result;
 
 export const JOBS = {
   checkPhysics: ({ text, uri }: WithText<NetlistParams>, progress: Progress) => {
     const { model } = compileNetlist(text);
     return model ? [...checkPhysics(model, progress), ...checkMeasured(model, uri)] : [];
   },
-  'ecd/simulate': (input: WithText<SimulateParams>) => {
-    const model = compile(input);
-    if ('errors' in model) return model;
-    const stepped = new Set(model.design.steps.map(({ name }) => name));
-    const step = Object.entries(input.step ?? {}).filter(([name]) => stepped.has(name));
-    return answer(step.length > 0 ? modelAt(model.design, Object.fromEntries(step)) : model, (picked) => ({
-      ...simulate(picked),
-      measured: readMeasured(model.design, input.uri),
-    }));
+  'ecd/simulate': simulateJob,
+  'ecd/preview': (input: WithText<NetlistParams>) => {
+    const simulated = simulateJob(input);
+    if ('errors' in simulated) return simulated;
+    const { report } = simulated;
+    return { report: { json: toPackedJson(report), measured: report.measured?.source ?? null } };
   },
   'ecd/slide': (input: WithText<NetlistParams & Slide>) => {
     const model = compile(input);
@@ -65,11 +68,22 @@ export const JOBS = {
   'ecd/measure': measureFile,
   'ecd/compare': compareFiles,
   'ecd/driveLevel': checkLevels,
-};
+} satisfies RequestJobs & Record<string, unknown>;
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+
+function simulateJob(input: WithText<SimulateParams>): Answer<SimulationReport> {
+  const model = compile(input);
+  if ('errors' in model) return model;
+  const stepped = new Set(model.design.steps.map(({ name }) => name));
+  const step = Object.entries(input.step ?? {}).filter(([name]) => stepped.has(name));
+  return answer(step.length > 0 ? modelAt(model.design, Object.fromEntries(step)) : model, (picked) => ({
+    ...simulate(picked),
+    measured: readMeasured(model.design, input.uri),
+  }));
+}
 
 function compile({ text, standardStudy }: WithText<NetlistParams>): Model | { errors: Diagnostic[] } {
   const { model, diagnostics } = compileNetlist(

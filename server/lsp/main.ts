@@ -14,8 +14,8 @@ import { WorkerPool } from './workerPool';
 
 const FEATURES: Feature[] = [checking, completionFeatures, editingFeatures, insightFeatures];
 
-// Typing makes a steady stream of short-lived objects, for which the heap would otherwise grow by 40 MB.
-setFlagsFromString('--semi-space-growth-factor=1');
+// Typing makes a steady stream of short-lived objects, for which the heaps would otherwise grow by 50 MB.
+setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
 
 const connection = createConnection();
 const documents = new TextDocuments(TextDocument);

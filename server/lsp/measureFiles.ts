@@ -28,9 +28,19 @@ export function listSweeps(source: SweepSource): SweepList {
   return 'error' in file ? file : { sweeps: impedanceNames(file) };
 }
 
+/** A netlist's `.measured` asks for the same result twice at every keystroke. */
+let latest: { files: unknown[]; choices: string; result: MeasurementReport | ReadError } | undefined;
+
 export function measureFile(params: MeasureParams): MeasurementReport | ReadError {
   const opened = opener(params)(params);
-  return 'error' in opened ? opened : measure(opened.file, opened.options);
+  if ('error' in opened) return opened;
+  const { file, options } = opened;
+  const files = [file, options.reference?.file];
+  const choices = JSON.stringify([options.sweep, options.band, options.reference?.sweep]);
+  if (latest?.choices !== choices || latest.files.some((known, at) => known !== files[at])) {
+    latest = { files, choices, result: measure(file, options) };
+  }
+  return latest.result;
 }
 
 export function compareFiles(params: CompareParams, progress: Progress): LotReport {

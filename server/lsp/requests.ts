@@ -12,23 +12,23 @@ import type { Watchable, NetlistParams, Requests } from '../protocol';
 import type { JobInput, JobName, JobOutput } from './jobs';
 import type { WorkerPool } from './workerPool';
 
-const NETLIST_REQUESTS = [
-  'ecd/simulate',
-  'ecd/slide',
-  'ecd/study',
-  'ecd/family',
-  'ecd/placements',
-  'ecd/fit',
-  'ecd/spice',
-  'ecd/tune',
-] as const;
-const FILE_REQUESTS = [
-  'ecd/sweeps',
-  'ecd/measure',
-  'ecd/compare',
-  'ecd/driveLevel',
-  'ecd/createNetlist',
-] as const;
+/** Whether a request is about an open netlist, whose text its job then gets. */
+const IS_ABOUT_NETLIST: Record<keyof Requests, boolean> = {
+  'ecd/simulate': true,
+  'ecd/preview': true,
+  'ecd/slide': true,
+  'ecd/study': true,
+  'ecd/family': true,
+  'ecd/placements': true,
+  'ecd/fit': true,
+  'ecd/spice': true,
+  'ecd/tune': true,
+  'ecd/sweeps': false,
+  'ecd/measure': false,
+  'ecd/compare': false,
+  'ecd/driveLevel': false,
+  'ecd/createNetlist': false,
+};
 const SHARE_DONE = new ProgressType<number>();
 
 /** Hands each request of protocol.ts to the job of the same name. */
@@ -47,16 +47,14 @@ export function answerRequests(
     });
   }
 
-  for (const name of NETLIST_REQUESTS) {
+  for (const name of Object.keys(IS_ABOUT_NETLIST) as (keyof Requests)[]) {
     connection.onRequest(name, async (params: NetlistParams, token) => {
+      if (!IS_ABOUT_NETLIST[name]) return run(name, params, token);
       const document = documents.get(params.uri);
       if (!document) return null;
       const { version } = document;
       return { version, ...(await run(name, { ...params, text: document.getText() }, token)) };
     });
-  }
-  for (const name of FILE_REQUESTS) {
-    connection.onRequest(name, (params: Requests[typeof name]['params'], token) => run(name, params, token));
   }
 }
 

@@ -1,6 +1,6 @@
 /** The entry of a worker thread, which runs one job at a time. */
 import { constants, setPriority } from 'node:os';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../analysis/progress';
 import { JOBS, type JobName } from './jobs';
 import type { JobMessage, WorkerMessage } from './workerMessages';
@@ -20,7 +20,8 @@ function send(message: WorkerMessage): void {
   parentPort?.postMessage(message);
 }
 
-function watch(cancelled: Int32Array): Progress {
+function watch(): Progress {
+  const cancelled: Int32Array = workerData;
   let reportedAt = performance.now();
   return (done) => {
     if (Atomics.load(cancelled, 0) !== 0) throw new Error('cancelled');
@@ -30,10 +31,10 @@ function watch(cancelled: Int32Array): Progress {
   };
 }
 
-parentPort?.on('message', ({ name, input, cancelled }: JobMessage) => {
+parentPort?.on('message', ({ name, input }: JobMessage) => {
   const job = JOBS[name as JobName] as (input: unknown, progress: Progress) => unknown;
   try {
-    send({ type: 'result', output: job(input, watch(cancelled)) });
+    send({ type: 'result', output: job(input, watch()) });
   } catch (cause) {
     send({ type: 'failure', message: cause instanceof Error ? cause.message : String(cause) });
   }

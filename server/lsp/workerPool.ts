@@ -10,24 +10,44 @@ const IDLE_MS = 20_000;
 const MEMORY = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1024 };
 /** A cancelled job that has not stopped by then is ended with its thread. */
 const PATIENCE_MS = 300;
+/** A job waits this long for the one before it. Those of a keystroke then share one thread, and what it remembers. */
+const QUICK_JOB_MS = 10;
 
 export interface JobOptions {
   signal: AbortSignal;
   onProgress?: Progress;
 }
 
+interface Thread {
+  worker: Worker;
+  /** Shared with the thread, which looks at it between the steps of a job. */
+  cancelled: Int32Array;
+}
+
 /** Runs jobs in threads, so that no simulation ever delays the answer to a keystroke. */
 export class WorkerPool {
-  private readonly idle: Worker[] = [];
+  private readonly idle: Thread[] = [];
   private readonly waiting: (() => void)[] = [];
   private busy = 0;
   private stopping = 0;
+  /** Settles once the latest job has ended or has turned out to be slow. */
+  private turn: Promise<void> = Promise.resolve();
   private dismissal: NodeJS.Timeout | undefined;
 
   constructor(private readonly script: string) {}
 
   /** Rejects as soon as `signal` is aborted and the job has stopped. */
-  async run<Name extends JobName>(
+  run<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    options: JobOptions,
+  ): Promise<JobOutput<Name>> {
+    const job = this.turn.then(() => this.runWhenFree(name, input, options));
+    this.turn = this.turn.then(() => settledOrAfter(job, QUICK_JOB_MS));
+    return job;
+  }
+
+  private async runWhenFree<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
     options: JobOptions,
@@ -38,8 +58,7 @@ export class WorkerPool {
     else await new Promise<void>((resume) => this.waiting.push(resume));
     try {
       options.signal.throwIfAborted();
-      const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-      const output = await this.runOnWorker({ name, input, cancelled }, options);
+      const output = await this.runOnWorker({ name, input }, options);
       options.signal.throwIfAborted();
       return output as JobOutput<Name>;
     } finally {
@@ -49,23 +68,31 @@ export class WorkerPool {
     }
   }
 
-  private rest(worker: Worker): void {
-    this.idle.push(worker);
+  private startThread(): Thread {
+    const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const worker = new Worker(this.script, { resourceLimits: MEMORY, workerData: cancelled });
+    return { worker, cancelled };
+  }
+
+  private rest(thread: Thread): void {
+    this.idle.push(thread);
     clearTimeout(this.dismissal);
     this.dismissal = setTimeout(
-      () => this.idle.splice(0, this.idle.length - 1).forEach((spare) => void spare.terminate()),
+      () => this.idle.splice(0, this.idle.length - 1).forEach(({ worker }) => void worker.terminate()),
       IDLE_MS,
     ).unref();
   }
 
   private runOnWorker(job: JobMessage, { signal, onProgress }: JobOptions): Promise<unknown> {
-    const worker = this.idle.pop() ?? new Worker(this.script, { resourceLimits: MEMORY });
+    const thread = this.idle.pop() ?? this.startThread();
+    const { worker, cancelled } = thread;
+    Atomics.store(cancelled, 0, 0);
     // The connection keeps the process alive; a thread must not outlive it.
     worker.unref();
     return new Promise((resolve, reject) => {
       let deadline: NodeJS.Timeout | undefined;
       const cancel = (): void => {
-        Atomics.store(job.cancelled, 0, 1);
+        Atomics.store(cancelled, 0, 1);
         this.stopping++;
         deadline = setTimeout(() => fail(new Error('cancelled')), PATIENCE_MS);
       };
@@ -75,8 +102,9 @@ export class WorkerPool {
         deadline = undefined;
         signal.removeEventListener('abort', cancel);
         worker.off('message', receive);
-        if (isSound) this.rest(worker.off('error', fail));
-        else void worker.terminate();
+        if (!isSound) return void worker.terminate();
+        worker.off('error', fail);
+        this.rest(thread);
       };
       const fail = (cause: Error): void => {
         release(false);
@@ -92,4 +120,15 @@ export class WorkerPool {
       worker.on('message', receive).on('error', fail).postMessage(job);
     });
   }
+}
+
+function settledOrAfter(work: Promise<unknown>, ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    const end = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
+    work.then(end, end);
+  });
 }

@@ -16,11 +16,14 @@ export function connectEditing(webview: Webview, server: Server): Disposable {
     tell: (uri, news) => post({ ...news, source: { uri } }),
   });
 
+  let told = '';
   function tellCursor(editor = window.activeTextEditor): void {
     if (!editor || !isNetlist(editor.document)) return;
     const { document, selection } = editor;
     const [head] = document.lineAt(selection.active).text.trim().split(/[\s;]/);
-    post({ kind: 'cursor', head, source: { uri: document.uri.toString() } });
+    const uri = document.uri.toString();
+    if (told !== `${head} ${uri}`) post({ kind: 'cursor', head, source: { uri } });
+    told = `${head} ${uri}`;
   }
 
   return Disposable.from(
@@ -29,6 +32,7 @@ export function connectEditing(webview: Webview, server: Server): Disposable {
     webview.onDidReceiveMessage((message: ViewMessage) => {
       if (message.type === 'slide') void slides.move(message);
       if (message.type === 'wantCursor') {
+        told = '';
         tellCursor(window.visibleTextEditors.find(({ document }) => document === documentOf(message.uri)));
       }
     }),

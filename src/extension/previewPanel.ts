@@ -8,8 +8,8 @@ import {
   Uri,
   type WebviewPanel,
 } from 'vscode';
-import type { Requests, Span, StandardStudyKey } from '../../server/protocol';
-import type { PreviewContent, Simulation, Tab, ViewMessage } from '../webview/messages';
+import type { MeasuredOverlay, Requests, Span, StandardStudyKey } from '../../server/protocol';
+import type { PackedSimulation, PreviewContent, Tab, ViewMessage } from '../webview/messages';
 import { applyFit } from './applyFit';
 import { saveExport } from './export';
 import { LatestRequest, type Outcome } from './latestRequest';
@@ -21,17 +21,19 @@ import { PreviewParts } from './previewParts';
 import { isNetlist, type Server } from './server';
 import { fileName, loadView, type Show } from './view';
 
-type Answer = { result: Requests['ecd/simulate']['result']; text: string } | { gone: string };
+type Answer = { result: Requests['ecd/preview']['result']; text: string } | { gone: string };
 
-/** Changes that follow each other within this are gathered into one request. A single one does not wait. */
+/** A change is simulated at once, unless it follows the last within this time: then it waits as long for more. */
 const PAUSE_MS = 40;
+/** Most answers come sooner, and a message before them would only delay them. */
+const OUTDATED_AFTER_MS = 150;
 
 /** Keeps a panel showing the simulation of the netlist in the active editor or, if locked, of one netlist. */
 export class PreviewPanel {
   private readonly show: Show;
   private readonly request = new LatestRequest();
   /** By URI, for as long as the document is open. */
-  private readonly lastGood = new Map<string, Simulation>();
+  private readonly lastGood = new Map<string, PackedSimulation & { measured: MeasuredOverlay['source'] }>();
   private readonly parts = new PreviewParts(
     (method, query, signal, onProgress) =>
       this.server.request(method, { uri: this.netlist.toString(), ...query }, signal, onProgress),
@@ -41,6 +43,7 @@ export class PreviewPanel {
   /** Asked for by a command, and kept until the page confirms it, since a page that is loading hears nothing. */
   private wantedTab: Tab | undefined;
   private timer: NodeJS.Timeout | undefined;
+  private outdating: NodeJS.Timeout | undefined;
   private refreshedAt = -Infinity;
   private watcher: Disposable | undefined;
 
@@ -80,6 +83,7 @@ export class PreviewPanel {
       listeners.dispose();
       this.watcher?.dispose();
       this.cancel();
+      clearTimeout(this.outdating);
     });
     this.start();
   }
@@ -109,7 +113,7 @@ export class PreviewPanel {
   }
 
   private async obey(message: ViewMessage): Promise<unknown> {
-    const measured = this.lastGood.get(this.source.uri)?.report.measured?.source;
+    const measured = this.lastGood.get(this.source.uri)?.measured;
     switch (message.type) {
       case 'ready':
         if (this.content) this.show(this.content);
@@ -117,8 +121,7 @@ export class PreviewPanel {
         return this.refresh();
       case 'tabShown':
         this.wantedTab = undefined;
-        // A page that returns gets the last message again, which must not be the one that turns its tab.
-        return this.content && this.show(this.content);
+        return undefined;
       case 'want':
         return message.uri === this.source.uri && this.parts.want(message.wants);
       case 'reveal':
@@ -156,13 +159,13 @@ export class PreviewPanel {
       onChange: () => this.refresh(),
     });
     this.parts.want({});
-    this.present({ simulation: null });
+    this.present({ packed: null });
     this.refresh();
   }
 
   private refresh(): void {
     this.cancel();
-    this.show({ kind: 'edited', source: this.source });
+    this.outdating ??= setTimeout(() => this.show({ kind: 'edited', source: this.source }), OUTDATED_AFTER_MS);
     const pause = performance.now() - this.refreshedAt < PAUSE_MS ? PAUSE_MS : 0;
     this.refreshedAt = performance.now();
     // Even without a pause, the timer lets the client send the edit first.
@@ -185,7 +188,7 @@ export class PreviewPanel {
     const document = await openNetlist(uri);
     if ('gone' in document) return document;
     const text = document.getText();
-    return { text, result: await this.server.request('ecd/simulate', { uri: uri.toString() }, signal) };
+    return { text, result: await this.server.request('ecd/preview', { uri: uri.toString() }, signal) };
   }
 
   private receive(outcome: Outcome<Answer>): void {
@@ -204,18 +207,20 @@ export class PreviewPanel {
     } else if ('errors' in result) {
       this.present({ errors: result.errors });
     } else {
-      this.lastGood.set(this.source.uri, { report: result.report, text });
+      this.lastGood.set(this.source.uri, { ...result.report, text });
       this.present({});
       this.parts.resume();
     }
   }
 
   private present(details: Partial<PreviewContent>): void {
+    clearTimeout(this.outdating);
+    this.outdating = undefined;
     this.content = {
       kind: 'preview',
       source: this.source,
       fileName: fileName(this.netlist),
-      simulation: this.lastGood.get(this.source.uri) ?? null,
+      packed: this.lastGood.get(this.source.uri) ?? null,
       errors: [],
       failure: null,
       ...details,

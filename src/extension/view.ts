@@ -23,12 +23,7 @@ export function loadView<Shown = Content, Message extends { type: string } = Vie
   const [dist, media] = ['dist', 'media'].map((folder) => Uri.joinPath(extension, folder));
   const address = (folder: Uri, file: string): string =>
     webview.asWebviewUri(Uri.joinPath(folder, file)).toString();
-  let shown: Shown | undefined;
-
-  const listener = webview.onDidReceiveMessage((message: Message) => {
-    if (message.type === 'ready' && shown) void webview.postMessage(shown);
-    onMessage(message);
-  });
+  const listener = webview.onDidReceiveMessage(onMessage);
   panel.onDidDispose(() => listener.dispose());
   webview.options = { enableScripts: true, localResourceRoots: [dist, media] };
   webview.html = viewPage({
@@ -36,10 +31,7 @@ export function loadView<Shown = Content, Message extends { type: string } = Vie
     script: address(dist, PAGES[page].script),
     styles: PAGES[page].styles.map((sheet) => address(media, sheet)),
   });
-  return (content) => {
-    shown = content;
-    void webview.postMessage(content);
-  };
+  return (content) => void webview.postMessage(content);
 }
 
 export function fileName(uri: Uri): string {

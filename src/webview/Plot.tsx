@@ -7,6 +7,7 @@ import { layOut, type Layout } from '../figures/layout';
 import { isInView } from '../figures/marks';
 import { THEME_PALETTE } from '../figures/palette';
 import { Legend, valueAt } from './Legend';
+import { useLateOutOfSight } from './useLateOutOfSight';
 
 export interface PlotActions {
   point: (x: number | null) => void;
@@ -45,7 +46,10 @@ const LEAST_DRAG = 5;
 /** A figure with its heading, its legend and the handling of pointer and keys. */
 export function Plot(props: PlotProps): VNode {
   const { spec, width, range, hidden, isZoomed, peak, cursor, actions } = props;
-  const layout = useMemo(() => layOut(spec, { width, range, hidden }), [spec, width, range, hidden]);
+  const section = useRef<HTMLElement>(null);
+  const wanted = useMemo(() => ({ spec, viewport: { width, range, hidden } }), [spec, width, range, hidden]);
+  const drawn = useLateOutOfSight(section, wanted);
+  const layout = useMemo(() => layOut(drawn.spec, drawn.viewport), [drawn]);
   // The same node is not drawn again, so a moving cursor redraws only the overlay.
   const figure = useMemo(
     () => <Figure layout={layout} palette={THEME_PALETTE} title={spec.title} />,
@@ -68,7 +72,7 @@ export function Plot(props: PlotProps): VNode {
   };
 
   return (
-    <section class="plot" data-figure={spec.id}>
+    <section class="plot" data-figure={spec.id} ref={section}>
       <header>
         <h2>{spec.title}</h2>
         <span class="aside" title={spec.subtitle}>

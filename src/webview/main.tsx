@@ -1,7 +1,8 @@
 import { render } from 'preact';
-import type { Content, PreviewContent, ViewMessage } from './messages';
+import { fromPackedJson, type SimulationReport } from '../../server/protocol';
+import type { Content, ViewMessage } from './messages';
 import { withNews, type Parts } from './preview/parts';
-import { Preview } from './preview/Preview';
+import { Preview, type Shown } from './preview/Preview';
 import { viewOf, withView, type PreviewView, type SavedState } from './viewState';
 
 declare function acquireVsCodeApi(): {
@@ -13,7 +14,7 @@ declare function acquireVsCodeApi(): {
 const host = acquireVsCodeApi();
 const root = document.body.appendChild(document.createElement('div'));
 let saved = host.getState() ?? {};
-let content: PreviewContent | undefined;
+let content: Shown | undefined;
 let parts: Parts = {};
 
 window.addEventListener('message', ({ data: message }: MessageEvent<Content>) => {
@@ -22,14 +23,17 @@ window.addEventListener('message', ({ data: message }: MessageEvent<Content>) =>
   const { source } = message;
   const isOfShownFile = source.uri === content?.source.uri;
   if (message.kind === 'preview') {
-    if (!isOfShownFile) parts = {};
-    content = message;
-    save({ ...saved, source });
+    parts = isOfShownFile ? withNews(parts, { kind: 'edited' }) : {};
+    const { packed } = message;
+    const simulation = packed && { report: fromPackedJson(packed.json) as SimulationReport, text: packed.text };
+    content = { ...message, simulation, isOutdated: false };
+    if (saved.source?.uri !== source.uri) save({ ...saved, source });
     document.getElementById('waiting')?.remove();
   } else if (message.kind === 'tab') {
     changeView(source.uri, { tab: message.tab });
     post({ type: 'tabShown' });
-  } else if (isOfShownFile) {
+  } else if (content && isOfShownFile) {
+    if (message.kind === 'edited') content = { ...content, isOutdated: true };
     parts = withNews(parts, message);
   }
   show();

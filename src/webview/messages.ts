@@ -25,13 +25,19 @@ export interface Simulation {
   text: string;
 }
 
-/** The circuit as written. Each message replaces the last, so one that is missed does no harm. */
+/** A Simulation with its report as packed JSON. */
+export interface PackedSimulation {
+  json: string;
+  text: string;
+}
+
+/** The circuit as written. Each message replaces the last, and outdates every part. */
 export interface PreviewContent {
   kind: 'preview';
   source: Source;
   fileName: string;
   /** The last good one. It is out of date if there are errors or a failure. */
-  simulation: Simulation | null;
+  packed: PackedSimulation | null;
   errors: Diagnostic[];
   /** Why there is no answer at all. */
   failure: string | null;
@@ -55,9 +61,10 @@ export interface PartQuery {
 
 export type Wants = Partial<Record<PartName, PartQuery>>;
 
-/** The report travels as text: copying a large study object by object, from frame to frame, takes seconds. */
+/** Reports travel as text: copying them object by object, from frame to frame, takes several times as long. */
 export type PartOutcome = { json: string } | { failure: string };
 
+/** `edited` comes only where the simulation of an edit is slow to follow. */
 export type PartNews =
   | { kind: 'edited' }
   | { kind: 'progress'; name: PartName; done: number }

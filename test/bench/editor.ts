@@ -21,7 +21,8 @@ export async function benchEditor() {
     await workbench.openFile('card.ecd');
     await workbench.runCommand('ECD: Open Preview to the Side');
     const view = await workbench.webview(CURVE);
-    await workbench.replaceText('31.3pF', '31.3pF');
+    await workbench.replaceText('31.3pF', '31.2pF');
+    await view.getByRole('button', { name: 'C2, 31.2 pF' }).waitFor();
     const { keyboard } = workbench.page;
     for (const key of ['ArrowLeft', 'ArrowLeft']) await keyboard.press(key);
     const typing = await timeRepaints(view, workbench.page.mainFrame(), 'keydown', (count) =>

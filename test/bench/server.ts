@@ -24,7 +24,7 @@ export async function benchKeystrokes() {
 /** As the preview does, each edit cancels the running study and starts it anew. */
 async function typeInto(client: Client, netlist: string, withStudy: boolean) {
   const uri = await client.open(netlist);
-  await client.connection.sendRequest('ecd/simulate', { uri });
+  await client.connection.sendRequest('ecd/preview', { uri });
   const times: number[] = [];
   for (let count = 0; count < KEYSTROKES; count++) {
     const cancellation = new CancellationTokenSource();
@@ -46,7 +46,7 @@ export async function benchServerMemory() {
   const megabytes: number[] = [];
   for (let count = 1; count <= 3000; count++) {
     await client.change(uri, edited(CARD, count));
-    await client.connection.sendRequest('ecd/simulate', { uri });
+    await client.connection.sendRequest('ecd/preview', { uri });
     if (count % 1000 === 0)
       megabytes.push(
         Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${client.pid}/status`, 'utf8'))![1]) / 1024,

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { PreviewContent, Tab } from '../messages';
+import type { PreviewContent, Simulation, Tab } from '../messages';
 import { Curves } from './Curves';
 import { Fit } from './Fit';
 import { MethodErrors } from './MethodErrors';
@@ -9,7 +9,13 @@ import { ReportExport } from './ReportExport';
 import { sceneOf, wantsOfReport, wantsOfTab, type TabProps } from './scene';
 import { Tabs } from './Tabs';
 
-type PreviewProps = Omit<TabProps, 'simulation' | 'scene'> & { content: PreviewContent };
+export interface Shown extends Omit<PreviewContent, 'packed'> {
+  simulation: Simulation | null;
+  /** The netlist has changed, and its simulation is slow to come. */
+  isOutdated: boolean;
+}
+
+type PreviewProps = Omit<TabProps, 'simulation' | 'scene'> & { content: Shown };
 
 /** More would cover the plot that they sit on. */
 const ERRORS_OVER_A_PLOT = 3;
@@ -36,13 +42,15 @@ export function Preview({ content, ...given }: PreviewProps): VNode {
     if (isOverruled) queueMicrotask(() => given.onView({ standardStudy: undefined }));
   }, [isOverruled]);
   const title = simulation?.report.title;
+  // The other tabs dim each study by itself.
+  const isDimmed = content.isOutdated && props?.scene.tab === 'curves';
   const Panel = props && PANELS[props.scene.tab];
   return (
     <main>
       <header class="heading">
         <h1>{title || fileName}</h1>
         {title && <span class="aside">{fileName}</span>}
-        {props && !isBroken && (
+        {props && !isBroken && !isDimmed && (
           <ReportExport {...props} fileName={fileName} isPreparing={isExporting} onPrepare={setExporting} />
         )}
       </header>
@@ -52,7 +60,7 @@ export function Preview({ content, ...given }: PreviewProps): VNode {
           id="tab-panel"
           role="tabpanel"
           aria-labelledby={`tab-${props.scene.tab}`}
-          class={isBroken ? 'report stale' : 'report'}
+          class={isBroken ? 'report stale' : isDimmed ? 'report outdated' : 'report'}
         >
           <Panel {...props} uri={source.uri} />
         </div>
