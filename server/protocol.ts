@@ -34,7 +34,7 @@ export type { Band, MethodKey, Reading, Results } from './methods/reading';
 export { QUANTITIES, readingError, TOLERATED_ERROR, type Quantity } from './methods/readingError';
 export type { Drive, Limit, Placement, StepAxis, StepValues } from './netlist/design';
 export type { Diagnostic, Fix, Span } from './netlist/diagnostic';
-export { fromPackedJson, toPackedJson } from './packedJson';
+export { unpackReport, packReport } from './packedReport';
 
 /** A report, or the errors that prevent one. `version` is that of the text that it was made from. */
 export type NetlistAnswer<Report> = { version: number } & ({ report: Report } | { errors: Diagnostic[] });
@@ -107,8 +107,8 @@ interface NetlistRequest<Report, Params = NetlistParams> {
 /** Each request by its method name. All can be cancelled. */
 export interface Requests {
   'ecd/simulate': NetlistRequest<SimulationReport, SimulateParams>;
-  /** The SimulationReport as packed JSON, which the extension passes on unread. */
-  'ecd/preview': NetlistRequest<{ json: string; measured: MeasuredOverlay['source'] }>;
+  /** The SimulationReport, packed, which the extension passes on unread. */
+  'ecd/preview': NetlistRequest<{ packed: string; measured: MeasuredOverlay['source'] }>;
   'ecd/slide': NetlistRequest<SlideReport, NetlistParams & Slide>;
   'ecd/study': NetlistRequest<StudyReport & { standard: StandardStudy[] }>;
   'ecd/family': NetlistRequest<FamilyReport>;

@@ -14,7 +14,7 @@ import type { Position } from '../language/position';
 import { simulatedFixes, type Lines } from '../language/quickFixes';
 import { tuningAt, type TuningRequest } from '../language/tuning';
 import type { Diagnostic } from '../netlist/diagnostic';
-import { toPackedJson } from '../packedJson';
+import { packReport } from '../packedReport';
 import type { NetlistParams, Requests, SimulateParams, SimulationReport } from '../protocol';
 import { createNetlistFor, fitNetlist } from './fitFiles';
 import { checkMeasured, readMeasured } from './measuredLine';
@@ -38,7 +38,7 @@ export const JOBS = {
     const simulated = simulateJob(input);
     if ('errors' in simulated) return simulated;
     const { report } = simulated;
-    return { report: { json: toPackedJson(report), measured: report.measured?.source ?? null } };
+    return { report: { packed: packReport(report), measured: report.measured?.source ?? null } };
   },
   'ecd/slide': (input: WithText<NetlistParams & Slide>) => {
     const model = compile(input);

@@ -14,8 +14,13 @@ import { WorkerPool } from './workerPool';
 
 const FEATURES: Feature[] = [checking, completionFeatures, editingFeatures, insightFeatures];
 
-// Typing makes a steady stream of short-lived objects, for which the heaps would otherwise grow by 50 MB.
-setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
+/** Typing makes a steady stream of short-lived objects, for which the heap would otherwise grow by 30 MB. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+keepHeapSmall();
+// The start of a thread sets the factor back.
+process.on('worker', (worker) => worker.once('online', keepHeapSmall));
 
 const connection = createConnection();
 const documents = new TextDocuments(TextDocument);

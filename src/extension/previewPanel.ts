@@ -159,7 +159,7 @@ export class PreviewPanel {
       onChange: () => this.refresh(),
     });
     this.parts.want({});
-    this.present({ packed: null });
+    this.present({ simulation: null });
     this.refresh();
   }
 
@@ -220,7 +220,7 @@ export class PreviewPanel {
       kind: 'preview',
       source: this.source,
       fileName: fileName(this.netlist),
-      packed: this.lastGood.get(this.source.uri) ?? null,
+      simulation: this.lastGood.get(this.source.uri) ?? null,
       errors: [],
       failure: null,
       ...details,

@@ -1,4 +1,4 @@
-import { toPackedJson, type Fix, type Requests } from '../../server/protocol';
+import { packReport, type Fix, type Requests } from '../../server/protocol';
 import type { SlideMessage, SlideNews } from '../webview/preview/sliders/messages';
 
 export interface SlideHost {
@@ -46,7 +46,7 @@ export class PreviewSlides {
     if ('errors' in answer) return answer.errors[0].message;
     const { simulation, edit } = answer.report;
     // Before the edit, so that the page knows the next simulation for the one that holds this value.
-    this.host.tell(uri, { kind: 'slid', gesture, isFinal, json: toPackedJson(simulation) });
+    this.host.tell(uri, { kind: 'slid', gesture, isFinal, packed: packReport(simulation) });
     if (!isFinal || (await this.host.write(uri, answer.version, edit))) return null;
     return 'The netlist has changed or cannot be edited.';
   }

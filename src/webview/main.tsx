@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { fromPackedJson, type SimulationReport } from '../../server/protocol';
+import { unpackReport, type SimulationReport } from '../../server/protocol';
 import type { Content, ViewMessage } from './messages';
 import { withNews, type Parts } from './preview/parts';
 import { Preview, type Shown } from './preview/Preview';
@@ -24,8 +24,8 @@ window.addEventListener('message', ({ data: message }: MessageEvent<Content>) =>
   const isOfShownFile = source.uri === content?.source.uri;
   if (message.kind === 'preview') {
     parts = isOfShownFile ? withNews(parts, { kind: 'edited' }) : {};
-    const { packed } = message;
-    const simulation = packed && { report: fromPackedJson(packed.json) as SimulationReport, text: packed.text };
+    const sent = message.simulation;
+    const simulation = sent && { report: unpackReport(sent.packed) as SimulationReport, text: sent.text };
     content = { ...message, simulation, isOutdated: false };
     if (saved.source?.uri !== source.uri) save({ ...saved, source });
     document.getElementById('waiting')?.remove();

@@ -25,9 +25,9 @@ export interface Simulation {
   text: string;
 }
 
-/** A Simulation with its report as packed JSON. */
+/** A Simulation with its report packed. */
 export interface PackedSimulation {
-  json: string;
+  packed: string;
   text: string;
 }
 
@@ -37,7 +37,7 @@ export interface PreviewContent {
   source: Source;
   fileName: string;
   /** The last good one. It is out of date if there are errors or a failure. */
-  packed: PackedSimulation | null;
+  simulation: PackedSimulation | null;
   errors: Diagnostic[];
   /** Why there is no answer at all. */
   failure: string | null;

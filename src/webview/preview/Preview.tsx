@@ -9,7 +9,7 @@ import { ReportExport } from './ReportExport';
 import { sceneOf, wantsOfReport, wantsOfTab, type TabProps } from './scene';
 import { Tabs } from './Tabs';
 
-export interface Shown extends Omit<PreviewContent, 'packed'> {
+export interface Shown extends Omit<PreviewContent, 'simulation'> {
   simulation: Simulation | null;
   /** The netlist has changed, and its simulation is slow to come. */
   isOutdated: boolean;

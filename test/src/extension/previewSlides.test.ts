@@ -1,5 +1,6 @@
 import { setImmediate as settle } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { unpackReport } from '../../../server/protocol';
 import { PreviewSlides, type SlideHost } from '../../../src/extension/previewSlides';
 
 /** A server that answers when it is told to, and an editor whose version rises with each edit. */
@@ -19,7 +20,7 @@ function setUp() {
       editor.written.push(text);
       return true;
     },
-    tell: (_, news) => told.push('json' in news ? news.json : news.failure),
+    tell: (_, news) => told.push('packed' in news ? String(unpackReport(news.packed)) : news.failure),
   });
   const grid = { scale: 'lin', points: 2, from: 1, to: 2 } as const;
   return {

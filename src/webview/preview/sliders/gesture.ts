@@ -1,5 +1,5 @@
 /** One drag of a slider, or one burst of keys, from its first move until its ghost is gone. */
-import { fromPackedJson, type SimulationReport } from '../../../../server/protocol';
+import { unpackReport, type SimulationReport } from '../../../../server/protocol';
 import type { Simulation } from '../../messages';
 import type { SlideNews } from './messages';
 
@@ -34,7 +34,7 @@ export function withSlideNews(gesture: Gesture | null, news: SlideNews): Gesture
     };
   }
   // The slider's answers leave out the measurement, which does not move.
-  const report = { ...(fromPackedJson(news.json) as SimulationReport), measured: gesture.before.measured };
+  const report = { ...(unpackReport(news.packed) as SimulationReport), measured: gesture.before.measured };
   return { ...gesture, report, failure: undefined, phase: news.isFinal ? 'writing' : gesture.phase };
 }
 

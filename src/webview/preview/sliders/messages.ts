@@ -10,7 +10,7 @@ export interface SlideMessage {
   isFinal: boolean;
 }
 
-/** `json` is a packed SimulationReport. After a final move it means that the value is being written. */
+/** `packed` is a SimulationReport. After a final move it means that the value is being written. */
 export type SlideNews = { kind: 'slid'; gesture: number; isFinal: boolean } & (
-  { json: string } | { failure: string }
+  { packed: string } | { failure: string }
 );
