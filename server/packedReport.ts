@@ -23,7 +23,8 @@ export function unpackReport(packed: string): unknown {
     const range = member?.[KEY];
     if (!range) return member;
     const series: (number | null)[] = [];
-    for (let at = range[0]; at < range[1]; at++) series.push(Number.isFinite(doubles[at]) ? doubles[at] : null);
+    for (let at = range[0]; at < range[1]; at++)
+      series.push(Number.isFinite(doubles[at]) ? doubles[at] : null);
     return series;
   });
 }

@@ -24,7 +24,10 @@ type WithText<Params> = Params & { text: string };
 type Answer<Report> = { report: Report } | { errors: Diagnostic[] };
 /** Each request has a job that gives its result. The version of a netlist is added outside. */
 type RequestJobs = {
-  [Name in keyof Requests]: (input: WithText<Requests[Name]['params']>, progress: Progress) => Unversioned<Requests[Name]['result']>;
+  [Name in keyof Requests]: (
+    input: WithText<Requests[Name]['params']>,
+    progress: Progress,
+  ) => Unversioned<Requests[Name]['result']>;
 };
 type Unversioned<Result> = Result extends { version: number } ? Omit<Result, 'version'> : Result;
 

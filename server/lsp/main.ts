@@ -1,12 +1,12 @@
 /** The entry of the language server. Its transport comes from the command line: --stdio or --node-ipc. */
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { createConnection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { checking } from './checking';
 import { completionFeatures } from './completionFeatures';
 import { editingFeatures } from './editingFeatures';
 import type { Feature } from './feature';
+import { allowHeapGrowth } from './heapGrowth';
 import { insightFeatures } from './insightFeatures';
 import { Netlists } from './netlists';
 import { answerRequests } from './requests';
@@ -14,13 +14,7 @@ import { WorkerPool } from './workerPool';
 
 const FEATURES: Feature[] = [checking, completionFeatures, editingFeatures, insightFeatures];
 
-/** Typing makes a steady stream of short-lived objects, for which the heap would otherwise grow by 30 MB. */
-function keepHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
-}
-keepHeapSmall();
-// The start of a thread sets the factor back.
-process.on('worker', (worker) => worker.once('online', keepHeapSmall));
+allowHeapGrowth(false);
 
 const connection = createConnection();
 const documents = new TextDocuments(TextDocument);

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { Progress } from '../analysis/progress';
+import { allowHeapGrowth } from './heapGrowth';
 import type { JobInput, JobName, JobOutput } from './jobs';
 import type { JobMessage, WorkerMessage } from './workerMessages';
 
@@ -7,7 +8,7 @@ const MOST_WORKERS = 4;
 /** Starting a thread takes far longer than most jobs. So idle ones wait this long, and the last stays for good. */
 const IDLE_MS = 20_000;
 /** A job past the memory limit ends its thread, and the server lives on. */
-const MEMORY = { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1024 };
+const MEMORY = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
 /** A cancelled job that has not stopped by then is ended with its thread. */
 const PATIENCE_MS = 300;
 /** A job waits this long for the one before it. Those of a keystroke then share one thread, and what it remembers. */
@@ -71,6 +72,7 @@ export class WorkerPool {
   private startThread(): Thread {
     const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
     const worker = new Worker(this.script, { resourceLimits: MEMORY, workerData: cancelled });
+    worker.once('online', () => allowHeapGrowth(false));
     return { worker, cancelled };
   }
 
@@ -91,12 +93,14 @@ export class WorkerPool {
     worker.unref();
     return new Promise((resolve, reject) => {
       let deadline: NodeJS.Timeout | undefined;
+      let isLong = false;
       const cancel = (): void => {
         Atomics.store(cancelled, 0, 1);
         this.stopping++;
         deadline = setTimeout(() => fail(new Error('cancelled')), PATIENCE_MS);
       };
       const release = (isSound: boolean): void => {
+        if (isLong) allowHeapGrowth(false);
         if (deadline) this.stopping--;
         clearTimeout(deadline);
         deadline = undefined;
@@ -111,6 +115,8 @@ export class WorkerPool {
         reject(cause);
       };
       const receive = (message: WorkerMessage): void => {
+        // Only a long job tells of its progress.
+        if (message.type === 'progress' && !isLong) allowHeapGrowth((isLong = true));
         if (message.type === 'progress') return onProgress?.(message.done);
         release(true);
         if (message.type === 'result') resolve(message.output);

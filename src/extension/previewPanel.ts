@@ -165,7 +165,10 @@ export class PreviewPanel {
 
   private refresh(): void {
     this.cancel();
-    this.outdating ??= setTimeout(() => this.show({ kind: 'edited', source: this.source }), OUTDATED_AFTER_MS);
+    this.outdating ??= setTimeout(
+      () => this.show({ kind: 'edited', source: this.source }),
+      OUTDATED_AFTER_MS,
+    );
     const pause = performance.now() - this.refreshedAt < PAUSE_MS ? PAUSE_MS : 0;
     this.refreshedAt = performance.now();
     // Even without a pause, the timer lets the client send the edit first.

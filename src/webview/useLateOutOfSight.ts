@@ -9,7 +9,9 @@ export function useLateOutOfSight<Value>(element: RefObject<Element | null>, val
   const [late, setLate] = useState(value);
   const shown = useRef(value);
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setInSight(entries[entries.length - 1].isIntersecting));
+    const observer = new IntersectionObserver((entries) =>
+      setInSight(entries[entries.length - 1].isIntersecting),
+    );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);

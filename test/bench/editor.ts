@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+const SHAPE = `document.querySelector('${CURVE}')?.getAttribute('d')`;
+const HIGHLIGHTED = `document.querySelector('[aria-current]')?.textContent`;
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
 import { packageExtension } from '../../scripts/packaging/vsix';
@@ -28,10 +30,26 @@ export async function benchEditor() {
     const typing = await timeRepaints(view, workbench.page.mainFrame(), 'keydown', (count) =>
       keyboard.press(count % 2 ? 'Backspace' : '9'),
     );
+    const echoing = await timeRepaints(
+      view,
+      workbench.page.mainFrame(),
+      'keydown',
+      (count) => keyboard.press(count % 2 ? 'ArrowDown' : 'ArrowUp'),
+      HIGHLIGHTED,
+    );
     const sliding = await timeSliding(view);
+    const withMedian = (work: string, times: number[]) => {
+      const figure = under(`${work}, 95th percentile`, percentile(times, 0.95), 'ms', 100);
+      return { ...figure, result: `${figure.result} (median ${percentile(times, 0.5).toFixed(0)} ms)` };
+    };
     return [
-      under('Keystroke to repainted plot, 95th percentile', percentile(typing, 0.95), 'ms', 100),
-      under('Slider to repainted plot, 95th percentile', percentile(sliding, 0.95), 'ms', 100),
+      withMedian('Keystroke to repainted plot', typing),
+      {
+        ...withMedian('Arrow key to repainted highlight, with no server', echoing),
+        target: undefined,
+        isMet: true,
+      },
+      withMedian('Slider to repainted plot', sliding),
       under('The .vsix', statSync(vsix).size / 1e6, 'MB', 1.5),
     ];
   } finally {
@@ -55,12 +73,13 @@ async function timeSliding(view: Frame) {
   return times;
 }
 
-/** From the input event to the frame after the curve has changed, both by the browser's clock. */
+/** From the input event to the frame after what is watched has changed, both by the browser's clock. */
 async function timeRepaints(
   view: Frame,
   source: Frame,
   event: string,
   input: (count: number) => Promise<void>,
+  watched = SHAPE,
 ) {
   await source.evaluate(
     `addEventListener('${event}', (event) => (window.inputAt = performance.timeOrigin + event.timeStamp), true)`,
@@ -68,7 +87,7 @@ async function timeRepaints(
   const times: number[] = [];
   for (let count = 0; count < WARM_UP + INPUTS; count++) {
     await view.evaluate(`void (window.painted = new Promise((resolve) => {
-      const shape = () => document.querySelector('${CURVE}')?.getAttribute('d');
+      const shape = () => ${watched};
       const before = shape();
       const observer = new MutationObserver(() => {
         if (shape() === before) return;

@@ -42,7 +42,11 @@ export function benchLot() {
     else linkSync(join(folder, names[at % DIFFERENT_FILES]), join(folder, name));
   });
   const [small, large] = [1000, 10_000].map((count) =>
-    timed(() => ecd(folder, 'measure', ...names.slice(0, count), '--reference', 'reader.csv'), 1),
+    timed(
+      () =>
+        ecd(folder, ['measure', ...names.slice(0, count), '--reference', 'reader.csv'], { withMemory: true }),
+      1,
+    ),
   );
   removeFolder(folder);
   JSON.parse(large.result.stdout).files.forEach(checkFit);

@@ -36,8 +36,7 @@ runScript(async () => {
   const rows = figures.map(({ work, result, target, isMet }) => [
     work,
     result,
-    target,
-    isMet ? 'met' : 'MISSED',
+    ...(target ? [target, isMet ? 'met' : 'MISSED'] : []),
   ]);
   console.log(alignColumns([['Work', 'Result', 'Target'], ...rows], 'llll').join('\n'));
   if (figures.some(({ isMet }) => !isMet)) process.exitCode = 1;

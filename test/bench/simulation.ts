@@ -38,7 +38,7 @@ export function benchStudy() {
   const folder = makeTemporaryFolder('bench');
   writeFileSync(join(folder, 'study.ecd'), netlist);
   const inProcess = timed(() => runStudy(compileNetlist(netlist).model!.design, UNWATCHED), 7);
-  const command = timed(() => ecd(folder, 'simulate', 'study.ecd'));
+  const command = timed(() => ecd(folder, ['simulate', 'study.ecd']), 7);
   removeFolder(folder);
   for (const { runs } of [inProcess.result, JSON.parse(command.result.stdout)]) {
     const misses = runs.map(({ results }, step) => Math.abs(results.real.f0 - peaks[step]));

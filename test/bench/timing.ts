@@ -4,7 +4,8 @@ import { inProject } from '../../scripts/support/paths';
 export interface Figure {
   work: string;
   result: string;
-  target: string;
+  /** None for a figure that is there to compare with. */
+  target?: string;
   isMet: boolean;
 }
 
@@ -28,8 +29,9 @@ export function timed<Result>(work: () => Result, repeats = REPEATS) {
 }
 
 /** Runs the built command with --json, in a process of its own. */
-export function ecd(folder: string, ...args: string[]) {
-  const command = ['--import', REPORT_MEMORY, inProject('dist', 'cli.js'), ...args, '--json'];
+export function ecd(folder: string, args: string[], { withMemory = false } = {}) {
+  const hook = withMemory ? ['--import', REPORT_MEMORY] : [];
+  const command = [...hook, inProject('dist', 'cli.js'), ...args, '--json'];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, {
     cwd: folder,
     encoding: 'utf8',
