@@ -31,7 +31,13 @@ export { COLUMN_ROLES } from './formats/columnRoles';
 export type { Metadata, ReadError, TablePreview } from './formats/sweep';
 export { METHOD_KEYS, RECOMMENDED_METHOD } from './methods/reading';
 export type { Band, MethodKey, Reading, Results } from './methods/reading';
-export { QUANTITIES, readingError, TOLERATED_ERROR, type Quantity } from './methods/readingError';
+export {
+  QUANTITIES,
+  QUANTITY_NAMES,
+  readingError,
+  TOLERATED_ERROR,
+  type Quantity,
+} from './methods/readingError';
 export type { Drive, Limit, Placement, StepAxis, StepValues } from './netlist/design';
 export type { Diagnostic, Fix, Span } from './netlist/diagnostic';
 export { unpackReport, packReport } from './packedReport';

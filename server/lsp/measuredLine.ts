@@ -1,10 +1,11 @@
 /** The files of a netlist's `.measured` line: where they are, what they hold, and what is wrong with them. */
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { compareLot } from '../analysis/measurement/compareLot';
+import { missOf } from '../analysis/limits';
 import { concernsOnlyEnergy } from '../analysis/measurement/samplingWarnings';
 import type { Model } from '../analysis/simulation/model';
 import type { MeasuredOverlay } from '../analysis/simulation/report';
+import { RECOMMENDED_METHOD } from '../methods/reading';
 import type { Design, Measured, Text } from '../netlist/design';
 import { error, warning, type Diagnostic } from '../netlist/diagnostic';
 import { loadSweeps } from './loadSweeps';
@@ -55,16 +56,14 @@ export function checkMeasured({ design, values }: Model, netlistUri: string): Di
   const result = unreadable.length === 0 ? readMeasured(design, netlistUri)?.result : undefined;
   if (!result) return unreadable;
   if ('error' in result) return [error('unreadable-file', measured.span, result.error)];
-  const file = { ...result, file: measured.file.text };
   return [
     ...result.warnings
       .filter((message) => !concernsOnlyEnergy(message))
       .map((message) => warning('doubtful-measurement', measured.file.span, message)),
-    ...values.limits.flatMap((limit) =>
-      compareLot([file], { limits: [limit] }).files[0].failures.map((failure) =>
-        warning('limit-missed', limit.span, `In ${file.file}: ${failure}`),
-      ),
-    ),
+    ...values.limits.flatMap((limit) => {
+      const miss = missOf(result.results[RECOMMENDED_METHOD], limit);
+      return miss ? warning('limit-missed', limit.span, `In ${measured.file.text}: ${miss}.`) : [];
+    }),
   ];
 }
 

@@ -2,6 +2,7 @@ import type { MethodKey, Results } from './reading';
 
 export const QUANTITIES = ['f0', 'q'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
+export const QUANTITY_NAMES: Record<Quantity, string> = { f0: 'f0', q: 'Q' };
 
 /** The error that a reading may have before it is called wrong. */
 export const TOLERATED_ERROR = 0.01;

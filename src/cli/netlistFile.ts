@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist, inTextOrder, type Model } from '../../server/analysis/simulation/model';
+import { compileNetlist, type Model } from '../../server/analysis/simulation/model';
 import { checkPhysics } from '../../server/analysis/study/checkPhysics';
 import { decodeText } from '../../server/formats/decodeText';
 import { checkMeasured } from '../../server/lsp/measuredLine';
@@ -35,7 +35,11 @@ export interface Outcome extends NetlistFile {
   placements?: PlacementReport;
 }
 
-export function openNetlist(file: string): NetlistFile {
+/** `check` simulates. By default it goes through every step. */
+export function openNetlist(
+  file: string,
+  check = (model: Model): Diagnostic[] => checkPhysics(model, UNWATCHED),
+): NetlistFile {
   const content = readFile(file);
   if ('error' in content) {
     const unreadable = error('unreadable-file', { line: 0, start: 0, end: 0 }, content.error);
@@ -43,11 +47,15 @@ export function openNetlist(file: string): NetlistFile {
   }
   const text = decodeText(content.bytes);
   const { diagnostics, model } = compileNetlist(text);
-  const all = inTextOrder([
-    ...diagnostics,
-    ...(model ? [...checkPhysics(model, UNWATCHED), ...checkMeasured(model, pathToFileURL(file).href)] : []),
-  ]);
-  return { diagnostics: all.map((diagnostic) => locate(file, diagnostic)), model, text };
+  const simulated = model ? [...check(model), ...checkMeasured(model, pathToFileURL(file).href)] : [];
+  return { diagnostics: withDiagnostics([], file, [...diagnostics, ...simulated]), model, text };
+}
+
+/** In the order of the text. */
+export function withDiagnostics(known: FileDiagnostic[], file: string, more: Diagnostic[]): FileDiagnostic[] {
+  return [...known, ...more.map((diagnostic) => locate(file, diagnostic))].sort(
+    (a, b) => a.line - b.line || a.column - b.column,
+  );
 }
 
 /** In the form that compilers use, which terminals turn into a link. */

@@ -1,6 +1,6 @@
 import type { Model } from '../../server/analysis/simulation/model';
 import { readCircuit } from '../../server/analysis/simulation/readCircuit';
-import { simulate as simulateModel } from '../../server/analysis/simulation/simulate';
+import { carrierOf } from '../../server/analysis/simulation/simulate';
 import type { MeasuredOverlay, StudyReport } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import { formatStep, formatStepValue } from '../../server/units/formatStep';
@@ -45,9 +45,11 @@ function measuredLines(model: Model, { file, result }: MeasuredOverlay): string[
 }
 
 function circuitLines(model: Model): string[] {
-  const { results, carrier } = simulateModel(model);
-  const u2 = orMissing(carrier?.carrier.u2, (volts) => formatQuantity(volts, 'V'));
-  return [...resultsLines(results), ...(carrier ? [`U2 at the 13.56 MHz carrier: ${u2}`] : [])];
+  const results = readCircuit(model);
+  const carrier = carrierOf(model, results)?.carrier;
+  if (!carrier) return resultsLines(results);
+  const u2 = orMissing(carrier.u2, (volts) => formatQuantity(volts, 'V'));
+  return [...resultsLines(results), `U2 at the ${formatQuantity(carrier.f, 'Hz')} carrier: ${u2}`];
 }
 
 function studyLines({ axes, runs, thresholds, loadingThresholds }: StudyReport): string[] {

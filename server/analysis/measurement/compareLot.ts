@@ -2,7 +2,7 @@ import { METHOD_KEYS, RECOMMENDED_METHOD, type MethodKey } from '../../methods/r
 import type { Quantity } from '../../methods/readingError';
 import type { Limit } from '../../netlist/design';
 import { mean, standardDeviation } from '../../numeric/statistics';
-import { formatQuantity } from '../../units/format';
+import { missOf } from '../limits';
 import type { ByMethod, LotFile, LotReport, MeasuredFile, Spread } from './lotReport';
 
 export interface LotOptions {
@@ -22,7 +22,8 @@ export function compareLot(
       : measured.findIndex((file) => valueOf(file, RECOMMENDED_METHOD, 'f0') !== null);
   const methods = METHOD_KEYS.filter((method) => measured.some(({ results }) => results[method]));
   const files = measured.map((file): LotFile => {
-    const failures = file.error === undefined ? limits.flatMap((limit) => failuresOf(file, limit)) : [];
+    const misses = limits.flatMap((limit) => missOf(file.results[RECOMMENDED_METHOD], limit) ?? []);
+    const failures = file.error === undefined ? misses.map((miss) => `${miss}.`) : [];
     const deviations = byMethod(methods, (method, quantity) => {
       const value = valueOf(file, method, quantity);
       const base = baseline < 0 ? null : valueOf(measured[baseline], method, quantity);
@@ -61,19 +62,4 @@ function spreadOf(values: number[]): Spread | null {
     min: values.reduce((a, b) => Math.min(a, b)),
     max: values.reduce((a, b) => Math.max(a, b)),
   };
-}
-
-function failuresOf(file: MeasuredFile, { quantity, low, high }: Limit): string[] {
-  const value = valueOf(file, RECOMMENDED_METHOD, quantity);
-  const name = quantity === 'q' ? 'Q' : 'f0';
-  if (value === null)
-    return [`There is no ${name} to judge: ${file.results[RECOMMENDED_METHOD]?.reason ?? 'no reading'}.`];
-  if (value >= low && value <= high) return [];
-  const [side, bound] = value < low ? ['below', low] : ['above', high];
-  const format = (number: number, digits: number): string =>
-    formatQuantity(number, quantity === 'q' ? '' : 'Hz', { digits });
-  // A narrow miss must not read as "14 MHz is above 14 MHz".
-  let digits = quantity === 'q' ? 4 : 5;
-  while (digits < 15 && format(value, digits) === format(bound, digits)) digits++;
-  return [`${name} is ${format(value, digits)}, ${side} the limit of ${format(bound, digits)}.`];
 }

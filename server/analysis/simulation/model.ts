@@ -41,6 +41,6 @@ export function modelAt(design: Design, step: StepValues): Model | { errors: Dia
   return 'errors' in built ? built : { design, values: evaluated.values, circuit: built.circuit };
 }
 
-export function inTextOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+function inTextOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => a.span.line - b.span.line || a.span.start - b.span.start);
 }

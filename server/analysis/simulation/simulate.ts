@@ -6,7 +6,7 @@ import { CARRIER_BAND, isNearCarrier, readCarrier } from './carrier';
 import { framingGrid, frequenciesOf } from './grid';
 import type { Model } from './model';
 import { readCircuit, type CircuitReadings } from './readCircuit';
-import type { SimulationReport, Traces } from './report';
+import type { Carrier, SimulationReport, Traces } from './report';
 import { sweepCircuit, toTraces } from './sweepCircuit';
 import { sweepForPlot } from './sweepForPlot';
 
@@ -15,9 +15,7 @@ export function simulate(model: Model): SimulationReport {
   const { design, values, circuit } = model;
   const results = readCircuit(model);
   const grid = plottedGrid(model, results);
-  const response = new Response(circuit);
   const hasCard = circuit.cards.length > 0;
-  const plotsCarrier = grid.from < CARRIER_BAND.to && grid.to > CARRIER_BAND.from;
   return {
     title: design.title,
     setup: !hasCard ? 'reader-alone' : circuit.reader ? 'contactless' : 'wired',
@@ -32,12 +30,17 @@ export function simulate(model: Model): SimulationReport {
     drive: values.drive,
     results,
     scale: grid.scale,
-    traces: toTraces(sweepForPlot(response, values.drive, grid)),
-    carrier:
-      hasCard && (plotsCarrier || isNearCarrier(results.isolated.f0))
-        ? readCarrier(response, values.drive)
-        : null,
+    traces: toTraces(sweepForPlot(new Response(circuit), values.drive, grid)),
+    carrier: carrierOf(model, results),
   };
+}
+
+/** Null where there is no chip, or the card works far from the carrier. */
+export function carrierOf(model: Model, results: CircuitReadings): Carrier | null {
+  const { circuit, values } = model;
+  const { from, to } = plottedGrid(model, results);
+  const isNear = (from < CARRIER_BAND.to && to > CARRIER_BAND.from) || isNearCarrier(results.isolated.f0);
+  return circuit.cards.length > 0 && isNear ? readCarrier(new Response(circuit), values.drive) : null;
 }
 
 /** The curves at every point of the grid, however many. */

@@ -1,21 +1,27 @@
-import type { Reading } from '../../methods/reading';
-import { QUANTITIES, readingError, TOLERATED_ERROR, type Quantity } from '../../methods/readingError';
-import type { Design, Grid, Limit, Located, StepValues } from '../../netlist/design';
+import {
+  QUANTITIES,
+  QUANTITY_NAMES,
+  readingError,
+  TOLERATED_ERROR,
+  type Quantity,
+} from '../../methods/readingError';
+import type { Design, Grid, Located } from '../../netlist/design';
 import { information, warning, type Diagnostic, type Span } from '../../netlist/diagnostic';
-import { formatDeviation, formatF0, formatQ } from '../../units/format';
+import { formatDeviation, formatF0 } from '../../units/format';
 import { formatLiteral } from '../../units/formatLiteral';
-import { formatStep } from '../../units/formatStep';
 import type { Progress } from '../progress';
 import { framingGrid } from '../simulation/grid';
-import { modelAt, type Model } from '../simulation/model';
+import type { Model } from '../simulation/model';
 import { readCircuit, type CircuitReadings } from '../simulation/readCircuit';
-import { combinations } from './steps';
-
-const NAMES = { f0: 'f0', q: 'Q' };
-const FORMATS = { f0: formatF0, q: formatQ };
+import { checkSteps } from './checkSteps';
 
 /** What the simulation has to say about a netlist that is free of errors. */
 export function checkPhysics(model: Model, progress: Progress): Diagnostic[] {
+  return [...checkAsWritten(model), ...checkSteps(model.design, progress)];
+}
+
+/** The part of it that needs no step. */
+export function checkAsWritten(model: Model): Diagnostic[] {
   const { design, values } = model;
   const results = readCircuit(model);
   const card: Span | undefined = design.transponders[0]?.span;
@@ -24,14 +30,7 @@ export function checkPhysics(model: Model, progress: Progress): Diagnostic[] {
   return [
     ...ofCard.map((diagnostic) => ({ ...diagnostic, message: diagnostic.message + scope })),
     ...(values.grid ? checkGrid(results, values.grid) : []),
-    ...checkSteps(design, progress),
   ];
-}
-
-/** Whether a reading is in the range. One that does not exist is not. */
-function meetsLimit(reading: Reading, { quantity, low, high }: Limit): boolean {
-  const value = reading[quantity];
-  return value !== null && value >= low && value <= high;
 }
 
 function checkMagnitude(results: CircuitReadings, span: Span): Diagnostic[] {
@@ -39,7 +38,7 @@ function checkMagnitude(results: CircuitReadings, span: Span): Diagnostic[] {
   if (definition.f0 === null) return [];
   const misread = QUANTITIES.filter((quantity) => exceeds(results, 'magnitude', quantity)).map(
     (quantity) =>
-      `${NAMES[quantity]} by ${formatDeviation(readingError(results, 'magnitude', quantity) ?? 0)}`,
+      `${QUANTITY_NAMES[quantity]} by ${formatDeviation(readingError(results, 'magnitude', quantity) ?? 0)}`,
   );
   const faults = [
     ...(misread.length > 0 ? [`misreads ${misread.join(' and ')}`] : []),
@@ -72,42 +71,6 @@ function checkGrid({ definition }: CircuitReadings, grid: Located<Grid>): Diagno
   const [from, to] = [frame.from, frame.to].map((f) => formatLiteral(f, 'Hz'));
   const message = `The resonance at ${formatF0(f0)} lies outside this range: sweep from ${from} to ${to}, or remove the line`;
   return [warning('ac-misses-resonance', grid.span, message)];
-}
-
-/** Steps whose circuit cannot be solved, and limits that are missed. Without `.step` there is one step. */
-function checkSteps(design: Design, progress: Progress): Diagnostic[] {
-  const steps = combinations(design.steps);
-  const firstByLine = new Map<number, { diagnostic: Diagnostic; step: StepValues; count: number }>();
-  const note = (diagnostic: Diagnostic, step: StepValues): void => {
-    const first = firstByLine.get(diagnostic.span.line) ?? { diagnostic, step, count: 0 };
-    firstByLine.set(diagnostic.span.line, { ...first, count: first.count + 1 });
-  };
-  for (const [index, step] of steps.entries()) {
-    progress(index / steps.length);
-    const model = modelAt(design, step);
-    if ('errors' in model) {
-      note(warning('step-fails', design.steps[0].span, model.errors[0].message), step);
-    } else if (model.values.limits.length > 0) {
-      const { definition } = readCircuit(model);
-      for (const limit of model.values.limits)
-        if (!meetsLimit(definition, limit)) note(missed(definition, limit), step);
-    }
-  }
-  return [...firstByLine.values()].map(({ diagnostic, step, count }) => {
-    if (design.steps.length === 0) return diagnostic;
-    const where = `In ${count} of ${steps.length} steps, first at ${formatStep(step, design.steps)}`;
-    return { ...diagnostic, message: `${where}: ${diagnostic.message}` };
-  });
-}
-
-function missed(definition: Reading, { quantity, low, high, span }: Located<Limit>): Diagnostic {
-  const value = definition[quantity];
-  const format = FORMATS[quantity];
-  const message =
-    value === null
-      ? `${NAMES[quantity]} cannot meet this limit: ${definition.reason}`
-      : `${NAMES[quantity]} is ${format(value)}, ${value < low ? `below ${format(low)}` : `above ${format(high)}`}`;
-  return warning('limit-missed', span, message);
 }
 
 function exceeds(results: CircuitReadings, method: keyof CircuitReadings, quantity: Quantity): boolean {

@@ -1,16 +1,17 @@
 import type { Design, StepAxis } from '../../netlist/design';
 import { partOf, type Progress } from '../progress';
 import { modelAt } from '../simulation/model';
+import type { StepProblems } from './checkSteps';
 import type { Run, StudyReport } from './report';
 import { readSteps, type ReadStep } from './steps';
 import { findThresholds } from './thresholds';
 import { runTrials } from './trials';
 
 /** The readings at every step, and the places where an error passes 1 %. */
-export function runStudy(design: Design, progress: Progress): StudyReport {
+export function runStudy(design: Design, progress: Progress, problems?: StepProblems): StudyReport {
   // Trials take far longer than all the rest.
   const share = design.formulas.trials ? 0.01 : 1;
-  const steps = readSteps(design, partOf(progress, 0, 0.8 * share));
+  const steps = readSteps(design, partOf(progress, 0, 0.8 * share), problems);
   const found = findThresholds(design, steps, partOf(progress, 0.8 * share, share));
   const runs = design.formulas.trials ? withTrials(design, steps, partOf(progress, share, 1)) : steps;
   return {

@@ -2,6 +2,7 @@ import type { Design, StepAxis, StepValues } from '../../netlist/design';
 import type { Progress } from '../progress';
 import { modelAt } from '../simulation/model';
 import { noReadings, readCircuit, type CircuitReadings } from '../simulation/readCircuit';
+import type { StepProblems } from './checkSteps';
 
 export interface ReadStep {
   step: StepValues;
@@ -15,15 +16,17 @@ export function combinations(axes: readonly StepAxis[]): StepValues[] {
   return combinations(slower).flatMap((others) => values.map((value) => ({ [name]: value, ...others })));
 }
 
-export function readSteps(design: Design, progress: Progress): ReadStep[] {
+export function readSteps(design: Design, progress: Progress, problems?: StepProblems): ReadStep[] {
   return combinations(design.steps).map((step, index, all) => {
     progress(index / all.length);
-    return { step, results: readStep(design, step) };
+    return { step, results: readStep(design, step, problems) };
   });
 }
 
 /** A step whose circuit cannot be solved has its error as the reason, and the study goes on. */
-export function readStep(design: Design, step: StepValues): CircuitReadings {
+export function readStep(design: Design, step: StepValues, problems?: StepProblems): CircuitReadings {
   const model = modelAt(design, step);
-  return 'errors' in model ? noReadings(model.errors[0].message) : readCircuit(model);
+  const results = 'errors' in model ? noReadings(model.errors[0].message) : readCircuit(model);
+  problems?.note(step, model, results);
+  return results;
 }

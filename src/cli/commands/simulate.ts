@@ -2,13 +2,22 @@ import { pathToFileURL } from 'node:url';
 import { UNWATCHED } from '../../../server/analysis/progress';
 import { modelAt, type Model } from '../../../server/analysis/simulation/model';
 import { allTraces } from '../../../server/analysis/simulation/simulate';
+import { checkAsWritten } from '../../../server/analysis/study/checkPhysics';
+import { StepProblems } from '../../../server/analysis/study/checkSteps';
 import { runStudy } from '../../../server/analysis/study/runStudy';
 import { comparePlacements } from '../../../server/analysis/study/variants';
 import { readMeasured } from '../../../server/lsp/measuredLine';
 import { DEFAULT_POINTS } from '../../../server/netlist/design';
 import { formatCount } from '../../../server/netlist/sizeLimits';
 import type { MeasuredOverlay, Run, Traces } from '../../../server/protocol';
-import { describeDiagnostic, openNetlist, statusOf, type Outcome } from '../netlistFile';
+import {
+  describeDiagnostic,
+  openNetlist,
+  statusOf,
+  withDiagnostics,
+  type FileDiagnostic,
+  type Outcome,
+} from '../netlistFile';
 import { wantsExport, type ExportOptions } from '../options';
 import { withProgress } from '../progressLine';
 import { resultsJson } from '../results';
@@ -25,20 +34,26 @@ export interface SimulateOptions extends ExportOptions {
 }
 
 export async function simulate(file: string, options: SimulateOptions): Promise<ExitStatus> {
-  const { diagnostics, model, text } = openNetlist(file);
-  for (const diagnostic of diagnostics) printMessage(describeDiagnostic(diagnostic));
+  if (options.traces && !options.json)
+    printMessage('ecd: --traces adds to the JSON, and does nothing without --json.');
+  const { diagnostics: early, model, text } = openNetlist(file, checkAsWritten);
+  printDiagnostics(early);
   if (!model) {
-    if (options.json) printJson({ runs: [], thresholds: [], loadingThresholds: [], diagnostics });
+    if (options.json) printJson({ runs: [], thresholds: [], loadingThresholds: [], diagnostics: early });
     if (wantsExport(options)) printMessage('ecd: Nothing was written, since the netlist has errors.');
-    return statusOf(diagnostics);
+    return statusOf(early);
   }
-  if (options.traces) checkTracesSize(model);
+  if (options.traces && options.json) checkTracesSize(model);
+  const problems = new StepProblems(model.design);
+  const study = withProgress('Simulating', (progress) => runStudy(model.design, progress, problems));
+  printDiagnostics(withDiagnostics([], file, problems.diagnostics()));
+  const diagnostics = withDiagnostics(early, file, problems.diagnostics());
   const outcome: Outcome = {
     file,
     text,
     diagnostics,
     model,
-    study: withProgress('Simulating', (progress) => runStudy(model.design, progress)),
+    study,
     measured: readMeasured(model.design, pathToFileURL(file).href),
     placements: options.placements ? comparePlacements(model, UNWATCHED) : undefined,
   };
@@ -49,6 +64,10 @@ export async function simulate(file: string, options: SimulateOptions): Promise<
   }
   if (wantsExport(options)) await (await import('../exportSimulation')).exportSimulation(outcome, options);
   return statusOf(diagnostics);
+}
+
+function printDiagnostics(diagnostics: FileDiagnostic[]): void {
+  for (const diagnostic of diagnostics) printMessage(describeDiagnostic(diagnostic));
 }
 
 function checkTracesSize({ design, values }: Model): void {

@@ -38,7 +38,7 @@ test('a range that misses the resonance, and a missed limit', () => {
     .ac lin 101 1MHz 5MHz
     *^^^^^^^^^^^^^^^^^^^^ warning ac-misses-resonance: The resonance at 13.564 MHz lies outside this range: sweep from 11.4MHz to 16.1MHz, or remove the line
     .limit f0 14MHz 15MHz
-    *^^^^^^^^^^^^^^^^^^^^ warning limit-missed: f0 is 13.564 MHz, below 14.000 MHz
+    *^^^^^^^^^^^^^^^^^^^^ warning limit-missed: f0 is 13.564 MHz, below the limit of 14 MHz
   `);
 });
 
@@ -47,7 +47,7 @@ test('in a study, every step is judged', () => {
     .step RL list 10k 2k 1k 0
     *^^^^^^^^^^^^^^^^^^^^^^^^ warning step-fails: In 1 of 4 steps, first at RL = 0 Ω: chip and 0 are shorted by RL: give it a value above 0, or remove it
     .limit q 10 30
-    *^^^^^^^^^^^^^ warning limit-missed: In 2 of 4 steps, first at RL = 2 kΩ: Q is 5.120, below 10.00
+    *^^^^^^^^^^^^^ warning limit-missed: In 2 of 4 steps, first at RL = 2 kΩ: Q is 5.12, below the limit of 10
   `);
 });
 
