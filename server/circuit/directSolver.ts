@@ -49,15 +49,15 @@ export class DirectSolver {
     }
   }
 
-  /** Without `withSlope`, the slopes and floors of `difference` mean nothing. */
-  solve(omega: number, withSlope: boolean): void {
+  /** Without `withSlope`, the slopes and floors of `difference` mean nothing, and only `wanted` may be solved for. */
+  solve(omega: number, withSlope: boolean, wanted?: readonly number[]): void {
     // Exactly on a resonance without loss there is no solution, but right beside it there is.
     const isSolvable = this.factorAt(omega) || this.factorAt(omega * SIDESTEP);
     const { x } = this;
     const { voltageCount, size } = this.equations;
     for (let index = 0; index < size; index++) x.re[index] = x.im[index] = isSolvable ? 0 : NaN;
     if (this.source < size) x.re[this.source] += 1;
-    this.lu.solve(x);
+    this.lu.solve(x, withSlope ? undefined : wanted);
     if (!withSlope) return;
     this.solveSlope(omega);
     this.voltageFloor = ROUNDING * this.largest(0, voltageCount);

@@ -38,6 +38,8 @@ export class Solver {
   private readonly form: PoleResidueForm;
   private readonly mayReduce: boolean;
   private readonly probes: Probe[] = [];
+  /** The unknowns that the probes read. */
+  private probed: readonly number[] = [];
   /** Those of the branches and then of the mutuals, as they were last taken up. */
   private readonly values: Float64Array;
   /** Undefined until they are needed. */
@@ -114,7 +116,7 @@ export class Solver {
   }
 
   private readDirectly({ plus, minus, isCurrent }: Probe, out: Sloped): void {
-    if (!this.isDirectSolved) this.direct.solve(this.omega, this.withSlope);
+    if (!this.isDirectSolved) this.direct.solve(this.omega, this.withSlope, this.probed);
     this.isDirectSolved = true;
     this.direct.difference(plus, minus, isCurrent, out);
   }
@@ -122,6 +124,8 @@ export class Solver {
   private probe(plus: number, minus: number, isCurrent: boolean, admittance: Terms | null): Probe {
     const probe = { plus, minus, isCurrent, admittance, expansion: expansion() };
     this.probes.push(probe);
+    this.probed = [...this.probed, plus, minus];
+    this.isDirectSolved = false;
     this.expand(probe);
     return probe;
   }

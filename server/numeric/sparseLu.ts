@@ -11,6 +11,7 @@ export class SparseLu {
   private readonly slots = new Map<number, number>();
   private readonly right: ComplexArray;
   private order: Elimination | null = null;
+  private plan: { order: Elimination; wanted: readonly number[] | undefined; steps: number[] } | undefined;
 
   constructor(
     readonly size: number,
@@ -34,8 +35,11 @@ export class SparseLu {
     return this.order !== null;
   }
 
-  /** Replaces the right-hand side by the solution. `x` may have one entry more, which stays as it is. */
-  solve({ re: xRe, im: xIm }: ComplexArray): void {
+  /**
+   * Replaces the right-hand side by the solution. `x` may have one entry more, which stays as it is.
+   * With `wanted`, only those unknowns are sure to be solved for.
+   */
+  solve({ re: xRe, im: xIm }: ComplexArray, wanted?: readonly number[]): void {
     if (!this.order) return;
     const { size } = this;
     const { rows, columns, slots: pivotSlots } = this.order.pivots;
@@ -57,10 +61,12 @@ export class SparseLu {
         rightIm[row] -= entryRe * valueIm + entryIm * valueRe;
       }
     }
-    for (let step = size - 1, at = upperStarts[size] - 1; step >= 0; step--) {
+    const steps = this.stepsFor(this.order, wanted);
+    for (let next = steps.length - 1; next >= 0; next--) {
+      const step = steps[next];
       let sumRe = rightRe[rows[step]];
       let sumIm = rightIm[rows[step]];
-      for (const first = upperStarts[step]; at >= first; at--) {
+      for (let at = upperStarts[step], end = upperStarts[step + 1]; at < end; at++) {
         const entryRe = re[upperSlots[at]];
         const entryIm = im[upperSlots[at]];
         const valueRe = xRe[upperColumns[at]];
@@ -73,6 +79,20 @@ export class SparseLu {
       xRe[columns[step]] = sumRe * inverseRe - sumIm * inverseIm;
       xIm[columns[step]] = sumRe * inverseIm + sumIm * inverseRe;
     }
+  }
+
+  /** The steps of back substitution that the wanted unknowns rest on. In a long chain, they are few. */
+  private stepsFor(order: Elimination, wanted: readonly number[] | undefined): number[] {
+    if (this.plan?.order === order && this.plan.wanted === wanted) return this.plan.steps;
+    const { pivots, upper } = order;
+    const needed = new Set(wanted ?? pivots.columns);
+    const steps = [...pivots.columns.keys()].filter((step) => {
+      if (!needed.has(pivots.columns[step])) return false;
+      for (let at = upper.starts[step]; at < upper.starts[step + 1]; at++) needed.add(upper.places[at]);
+      return true;
+    });
+    this.plan = { order, wanted, steps };
+    return steps;
   }
 
   private replay(order: Elimination): boolean {
