@@ -2,7 +2,7 @@
 import type { CircuitFitResult, CreatedNetlist, KnownValue } from './analysis/circuitFit/report';
 import type { DriveLevelReport, LotReport } from './analysis/measurement/lotReport';
 import type { FrequencyBand } from './analysis/measurement/measure';
-import type { MeasurementReport } from './analysis/measurementReport';
+import type { MeasurementReport } from './analysis/measurement/report';
 import type { MeasuredOverlay, SimulationReport } from './analysis/simulation/report';
 import type { Slide, SlideReport } from './analysis/simulation/slide';
 import type {
@@ -20,7 +20,7 @@ import type { Diagnostic } from './netlist/diagnostic';
 export type * from './analysis/circuitFit/report';
 export type * from './analysis/measurement/lotReport';
 export type { FrequencyBand } from './analysis/measurement/measure';
-export type * from './analysis/measurementReport';
+export type * from './analysis/measurement/report';
 export type * from './analysis/schematic/report';
 export type { ComplexSeries, Series } from './analysis/series';
 export type { Adjustable } from './analysis/simulation/adjustables';

@@ -13,13 +13,13 @@ const BUNDLES: BuildOptions[] = [
     entryPoints: {
       extension: 'src/extension/main.ts',
       server: 'server/lsp/main.ts',
-      worker: 'server/lsp/worker.ts',
+      worker: 'server/lsp/threads/worker.ts',
       cli: 'src/cli/main.ts',
     },
     external: ['vscode'],
   },
   {
-    entryPoints: { webview: 'src/webview/main.tsx', measurement: 'src/webview/measurement/main.tsx' },
+    entryPoints: { preview: 'src/webview/preview/main.tsx', measurement: 'src/webview/measurement/main.tsx' },
     platform: 'browser',
     target: 'es2022',
   },

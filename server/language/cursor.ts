@@ -1,5 +1,5 @@
 /** What the cursor stands in: the question behind completion and signature help. */
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import type { Span } from '../netlist/diagnostic';
 import type { Argument, Assignment, Braced, Statement } from '../netlist/syntax/tree';
 import { touches, type Position } from './position';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import { sectionsOf } from './sections';
 
 export interface Fold {

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import { partsOf } from '../netlist/syntax/tree';
 import { formatQuantity } from '../units/format';
 import { knownValues } from './knownValues';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import { checkUnits } from '../netlist/checkUnits';
 import type { Span } from '../netlist/diagnostic';
 import { evaluate } from '../netlist/expressions/evaluate';

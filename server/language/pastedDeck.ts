@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import { convertDeck, looksLikeDeck } from '../formats/spice/convertDeck';
 import { error, type Diagnostic } from '../netlist/diagnostic';
 

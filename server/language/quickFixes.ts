@@ -2,7 +2,7 @@ import { formatTarget } from '../analysis/insight/tune';
 import type { Progress } from '../analysis/progress';
 import { CARRIER } from '../analysis/simulation/carrier';
 import { framingGrid } from '../analysis/simulation/grid';
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import { readCircuit } from '../analysis/simulation/readCircuit';
 import type { Diagnostic } from '../netlist/diagnostic';
 import { joinSpans } from '../netlist/syntax/tree';

@@ -1,4 +1,4 @@
-import { compileNetlist, type CompiledNetlist } from '../analysis/simulation/model';
+import { compileNetlist, type CompiledNetlist } from '../analysis/model';
 import { applyFixes } from '../netlist/applyFixes';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
 import { GROUND, type Definition } from '../netlist/design';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import { GROUND, PLACEMENT_SUFFIX, type Definition, type Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import type { Draft } from '../netlist/draft';

@@ -1,7 +1,7 @@
 import { literalLike } from '../analysis/circuitFit/edits';
 import { tuneCapacitor } from '../analysis/insight/tune';
 import type { Progress } from '../analysis/progress';
-import type { CompiledNetlist } from '../analysis/simulation/model';
+import type { CompiledNetlist } from '../analysis/model';
 import type { Element } from '../netlist/design';
 import type { Hertz } from '../units/quantity';
 import type { Edit } from './position';

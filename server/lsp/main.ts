@@ -2,15 +2,15 @@
 import { join } from 'node:path';
 import { createConnection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { checking } from './checking';
-import { completionFeatures } from './completionFeatures';
-import { editingFeatures } from './editingFeatures';
-import type { Feature } from './feature';
-import { allowHeapGrowth } from './heapGrowth';
-import { insightFeatures } from './insightFeatures';
+import { checking } from './features/checking';
+import { completionFeatures } from './features/completionFeatures';
+import { editingFeatures } from './features/editingFeatures';
+import type { Feature } from './features/feature';
+import { allowHeapGrowth } from './threads/heapGrowth';
+import { insightFeatures } from './features/insightFeatures';
 import { Netlists } from './netlists';
 import { answerRequests } from './requests';
-import { WorkerPool } from './workerPool';
+import { WorkerPool } from './threads/workerPool';
 
 const FEATURES: Feature[] = [checking, completionFeatures, editingFeatures, insightFeatures];
 

@@ -9,8 +9,8 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Progress } from '../analysis/progress';
 import type { Watchable, NetlistParams, Requests } from '../protocol';
-import type { JobInput, JobName, JobOutput } from './jobs';
-import type { WorkerPool } from './workerPool';
+import type { JobInput, JobName, JobOutput } from './threads/jobs';
+import type { WorkerPool } from './threads/workerPool';
 
 /** Whether a request is about an open netlist, whose text its job then gets. */
 const IS_ABOUT_NETLIST: Record<keyof Requests, boolean> = {

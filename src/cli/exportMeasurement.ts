@@ -1,4 +1,4 @@
-import { measureFile } from '../../server/lsp/measureFiles';
+import { measureFile } from '../../server/lsp/files/measureFiles';
 import type { DriveLevelParams, DriveLevelReport, LotReport } from '../../server/protocol';
 import { driveLevelDocument } from '../figures/measurement/driveLevelDocument';
 import { lotDocument } from '../figures/measurement/lotDocument';

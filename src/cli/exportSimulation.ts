@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { simulate } from '../../server/analysis/simulation/simulate';
 import { sweepFamily } from '../../server/analysis/study/variants';
-import { namedFiles, readMeasured } from '../../server/lsp/measuredLine';
+import { namedFiles, readMeasured } from '../../server/lsp/files/measuredLine';
 import type { CircuitFitReport } from '../../server/protocol';
 import type { Block, ReportDocument } from '../figures/reportDocument';
 import { measurementOf } from '../figures/simulation/curveFigures';

@@ -1,6 +1,6 @@
 import type { DriveLevelReport, LotFile, LotReport, Spread } from '../../server/protocol';
 import { formatDeviation, formatF0, formatNumber, formatQ, formatQuantity } from '../../server/units/format';
-import { METHOD_LABELS } from '../figures/resultsTable';
+import { METHOD_LABELS } from '../figures/tables/resultsTable';
 import { estimateTexts, fixtureLines, orMissing, resultsLines, sigmaNote } from './results';
 import { alignColumns } from './terminal';
 

@@ -1,10 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist, type Model } from '../../server/analysis/simulation/model';
+import { compileNetlist, type Model } from '../../server/analysis/model';
 import { checkPhysics } from '../../server/analysis/study/checkPhysics';
 import { decodeText } from '../../server/formats/decodeText';
-import { checkMeasured } from '../../server/lsp/measuredLine';
-import { readFile } from '../../server/lsp/readFile';
+import { checkMeasured } from '../../server/lsp/files/measuredLine';
+import { readFile } from '../../server/lsp/files/readFile';
 import { error, type Diagnostic, type Severity } from '../../server/netlist/diagnostic';
 import type { MeasuredOverlay, PlacementReport, StudyReport } from '../../server/protocol';
 import { EXIT, type ExitStatus } from './terminal';

@@ -1,9 +1,9 @@
 import { QUANTITIES, type MeasuredFile, type Reading, type Results } from '../../server/protocol';
 import { formatDeviation } from '../../server/units/format';
-import { estimateCells, hasSigma, SIGMA_NOTE } from '../figures/cells';
-import { fixtureCells } from '../figures/fixture';
+import { estimateCells, hasSigma, SIGMA_NOTE } from '../figures/tables/cells';
+import { fixtureCells } from '../figures/tables/fixture';
 import { cellText, withoutEmptyColumns, type TableBlock } from '../figures/reportDocument';
-import { resultsTable } from '../figures/resultsTable';
+import { resultsTable } from '../figures/tables/resultsTable';
 import { alignColumns } from './terminal';
 
 const MISSING = '–';

@@ -1,13 +1,13 @@
-import type { Model } from '../../server/analysis/simulation/model';
+import type { Model } from '../../server/analysis/model';
 import { readCircuit } from '../../server/analysis/simulation/readCircuit';
 import { carrierOf } from '../../server/analysis/simulation/simulate';
 import type { MeasuredOverlay, StudyReport } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import { formatStep, formatStepValue } from '../../server/units/formatStep';
-import { resultsTable } from '../figures/resultsTable';
+import { resultsTable } from '../figures/tables/resultsTable';
 import { explainTrials, noiseBlock } from '../figures/simulation/noiseTable';
 import { measuredBlock, placementsBlock } from '../figures/simulation/tables';
-import { describeThresholds } from '../figures/thresholdWords';
+import { describeThresholds } from '../figures/simulation/thresholdWords';
 import type { Outcome } from './netlistFile';
 import { fixtureLines, orMissing, resultsLines, sigmaNote, tableLines } from './results';
 import { alignColumns } from './terminal';

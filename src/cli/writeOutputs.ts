@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { realPath } from './fileIdentity';
+import { realPath } from '../fileIdentity';
 
 export interface Output {
   path: string;

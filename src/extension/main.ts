@@ -1,9 +1,9 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { registerMeasurements } from './measurement/register';
-import { registerNewNetlist } from './newNetlist';
-import { registerPreview } from './preview';
-import { Server } from './server';
-import { registerTuning } from './tune';
+import { registerNewNetlist } from './commands/newNetlist';
+import { registerPreview } from './preview/register';
+import { Server } from './client/server';
+import { registerTuning } from './commands/tune';
 
 let server: Server | undefined;
 

@@ -11,7 +11,7 @@ import type {
 } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import type { Hertz } from '../../server/units/quantity';
-import type { FigureSpec, Guide, PointMark, ShadeMark, Trace, WidthMark } from './figureSpec';
+import type { FigureSpec, Guide, PointMark, ShadeMark, Trace, WidthMark } from './plot/figureSpec';
 import { METHOD_STYLES, type Style } from './style';
 
 /** What the plots of one report have in common. */

@@ -1,6 +1,6 @@
 /** A view's content as plain data, which every kind of export is made from. */
 import type { VNode } from 'preact';
-import type { FigureSpec } from './figureSpec';
+import type { FigureSpec } from './plot/figureSpec';
 import type { Palette } from './palette';
 
 export interface ReportDocument {

@@ -1,6 +1,6 @@
 import type { StandardStudyKey, StepValues } from '../../server/protocol';
-import type { Range } from '../figures/figureSpec';
-import type { Source, Tab } from './messages';
+import type { Range } from '../figures/plot/figureSpec';
+import type { Source, Tab } from './preview/messages';
 
 /** How the user has set the plots of one file. */
 export interface ViewState {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { makeTemporaryFolder, removeFolder } from '../../scripts/support/files';
 import { inProject } from '../../scripts/support/paths';
 import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist } from '../../server/analysis/simulation/model';
+import { compileNetlist } from '../../server/analysis/model';
 import { sweepCircuit } from '../../server/analysis/simulation/sweepCircuit';
 import { sweepForPlot } from '../../server/analysis/simulation/sweepForPlot';
 import { runStudy } from '../../server/analysis/study/runStudy';

@@ -36,7 +36,7 @@ describe('the .vsix', () => {
   });
 
   test('holds the bundles, their notices, and the folders that they read', () => {
-    const built = ['dist/webview.js', 'dist/measurement.js', 'dist/ThirdPartyNotices.txt'];
+    const built = ['dist/preview.js', 'dist/measurement.js', 'dist/ThirdPartyNotices.txt'];
     expect(missing([...NODE_BUNDLES, ...built, ...['docs', 'examples', 'media'].flatMap(filesIn)])).toEqual(
       [],
     );

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist } from '../../server/analysis/simulation/model';
+import { compileNetlist } from '../../server/analysis/model';
 import { checkPhysics } from '../../server/analysis/study/checkPhysics';
 import type { StudyReport } from '../../server/analysis/study/report';
 import { runStudy } from '../../server/analysis/study/runStudy';

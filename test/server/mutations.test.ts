@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measure } from '../../server/analysis/measurement/measure';
 import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist } from '../../server/analysis/simulation/model';
+import { compileNetlist } from '../../server/analysis/model';
 import { simulate } from '../../server/analysis/simulation/simulate';
 import { checkPhysics } from '../../server/analysis/study/checkPhysics';
 import { runStudy } from '../../server/analysis/study/runStudy';

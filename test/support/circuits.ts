@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { compileNetlist } from '../../server/analysis/simulation/model';
+import { compileNetlist } from '../../server/analysis/model';
 import { readCircuit } from '../../server/analysis/simulation/readCircuit';
 import { Response } from '../../server/circuit/response';
 import { abs, subtract, type Complex } from '../../server/numeric/complex';

@@ -1,9 +1,9 @@
 import { Response } from '../../circuit/response';
-import { findResonances } from '../../methods/findResonances';
+import { findResonances } from '../../methods/measured/findResonances';
 import { abs, type Complex } from '../../numeric/complex';
 import type { Hertz } from '../../units/quantity';
 import type { Measurement } from '../measurement/measure';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { sweepCircuit } from '../simulation/sweepCircuit';
 import { nearestPole } from './search';
 import type { Peak } from './target';

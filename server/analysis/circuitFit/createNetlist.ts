@@ -1,11 +1,11 @@
 /** From a measurement to the usual circuit, with no element and no fitted value that the sweep does not support. */
-import { coupledReactance, type Resonance } from '../../methods/resonance';
+import { coupledReactance, type Resonance } from '../../methods/measured/resonance';
 import { median } from '../../numeric/statistics';
 import { formatNumber, formatQuantity } from '../../units/format';
 import type { Measurement } from '../measurement/measure';
 import { hertz } from '../measurement/wording';
 import { partOf, type Progress } from '../progress';
-import { compileNetlist } from '../simulation/model';
+import { compileNetlist } from '../model';
 import { rounded } from './edits';
 import { ambiguityOf, residualOf, warningsOf } from './findings';
 import { netlistText, type MeasuredNames, type PartName, type Plan } from './netlistText';

@@ -3,7 +3,7 @@ import { dot } from '../../numeric/leastSquares';
 import { scaleOf, type Measurement } from '../measurement/measure';
 import type { Progress } from '../progress';
 import { toComplexSeries, type ComplexSeries } from '../series';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { editsFor, replacesFormula } from './edits';
 import { ambiguityOf, listed, namesOf, residualOf, warningsOf } from './findings';
 import type { CircuitFitResult, FittedValue, FitTraces } from './report';

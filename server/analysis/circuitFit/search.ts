@@ -3,12 +3,12 @@
  * simulated one. So the pole and the height are matched first, in logarithms, which have a slope everywhere.
  */
 import { Response } from '../../circuit/response';
-import type { NoisySamples } from '../../methods/noise';
+import type { NoisySamples } from '../../methods/measured/noise';
 import type { Design } from '../../netlist/design';
 import { abs, divide, type Complex } from '../../numeric/complex';
 import { gaussianNoise } from '../../numeric/random';
 import { sampleAt } from '../../numeric/samples';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { descend, type Descent, type Residuals } from './descend';
 import { differences, flawOf, LEAST_FLAW, missOf, thinned, weighted, weightsOf } from './target';
 import type { Curve, Peak } from './target';

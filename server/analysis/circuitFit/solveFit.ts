@@ -4,7 +4,7 @@ import { numericColumns } from '../../numeric/leastSquares';
 import type { Measurement } from '../measurement/measure';
 import { hertz, percent } from '../measurement/wording';
 import type { Progress } from '../progress';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { choosePeak } from './choosePeak';
 import { descend, type Descent } from './descend';
 import { MOST_MISS, residualsOf, search, type Problem } from './search';

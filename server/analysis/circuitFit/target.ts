@@ -1,13 +1,13 @@
 /** The measured curves that a circuit is fitted to, and how much each sample counts. */
 import { Response } from '../../circuit/response';
-import type { NoisySamples } from '../../methods/noise';
-import { withoutStrays } from '../../methods/strays';
+import type { NoisySamples } from '../../methods/measured/noise';
+import { withoutStrays } from '../../methods/measured/strays';
 import { correlationLength } from '../../numeric/residuals';
 import { intervalOf } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
 import type { Hertz, Ohms } from '../../units/quantity';
 import type { PreparedSweeps } from '../measurement/prepareSweeps';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 
 export interface Peak {
   f: Hertz;

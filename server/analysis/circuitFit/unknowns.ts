@@ -3,7 +3,7 @@ import { portsOf } from '../../circuit/circuit';
 import { lookUp } from '../../circuit/lookUp';
 import type { Definition, Design, Name } from '../../netlist/design';
 import type { Hertz, Ohms, Unit } from '../../units/quantity';
-import { modelAt, type Model } from '../simulation/model';
+import { modelAt, type Model } from '../model';
 
 export interface Unknown {
   definition: Definition;

@@ -2,7 +2,7 @@ import { Response } from '../../circuit/response';
 import type { Reading } from '../../methods/reading';
 import { QUANTITIES, type Quantity } from '../../methods/readingError';
 import type { Hertz } from '../../units/quantity';
-import { modelAt, type Model } from '../simulation/model';
+import { modelAt, type Model } from '../model';
 import { cardOf, readCard } from './readCard';
 
 /** What one element or parameter does to a card. */

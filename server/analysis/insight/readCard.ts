@@ -1,6 +1,6 @@
 import type { Design } from '../../netlist/design';
 import { noReading, type Reading } from '../../methods/reading';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { readCircuit } from '../simulation/readCircuit';
 
 export interface CardReading {

@@ -3,7 +3,7 @@ import { findRoot } from '../../numeric/roots';
 import { formatF0, formatQuantity } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
 import type { Progress } from '../progress';
-import { modelAt, type Model } from '../simulation/model';
+import { modelAt, type Model } from '../model';
 import { cardOf, readCard } from './readCard';
 
 const LEAST = 1e-17;

@@ -1,5 +1,5 @@
 import { OCTAVE } from '../../methods/peakAndBandwidth';
-import { isClear, type Resonance } from '../../methods/resonance';
+import { isClear, type Resonance } from '../../methods/measured/resonance';
 import { formatF0 } from '../../units/format';
 import { explainAbsence, referenceResonates, type Absence } from './explainAbsence';
 import type { FrequencyBand } from './measure';

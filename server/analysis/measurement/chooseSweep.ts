@@ -1,5 +1,5 @@
 import type { ComplexSweep, Sweep, SweepFile } from '../../formats/sweep';
-import { LEAST_SAMPLES } from '../../methods/noise';
+import { LEAST_SAMPLES } from '../../methods/measured/noise';
 
 const EXPORT_IMPEDANCE = 'export Real and Imaginary, or Magnitude and Phase';
 

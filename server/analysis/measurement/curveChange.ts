@@ -1,5 +1,5 @@
-import type { Resonance } from '../../methods/resonance';
-import { withoutStrays } from '../../methods/strays';
+import type { Resonance } from '../../methods/measured/resonance';
+import { withoutStrays } from '../../methods/measured/strays';
 import { intervalOf, type Samples } from '../../numeric/samples';
 import type { CurveChange } from './lotReport';
 import { subtractSweeps } from './subtractSweeps';

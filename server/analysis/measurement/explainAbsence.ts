@@ -1,6 +1,6 @@
-import { resonanceBeyond } from '../../methods/findResonances';
-import type { NoisySamples } from '../../methods/noise';
-import type { Resonance } from '../../methods/resonance';
+import { resonanceBeyond } from '../../methods/measured/findResonances';
+import type { NoisySamples } from '../../methods/measured/noise';
+import type { Resonance } from '../../methods/measured/resonance';
 import type { Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
 import { formatF0 } from '../../units/format';

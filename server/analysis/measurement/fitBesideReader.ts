@@ -1,8 +1,8 @@
-import { findResonances } from '../../methods/findResonances';
+import { findResonances } from '../../methods/measured/findResonances';
 import { fitMethod, type FitInput, type ResonanceFit } from '../../methods/fit/fitMethod';
-import { measuredCurve } from '../../methods/measuredCurve';
-import { withNoise, type NoisySamples } from '../../methods/noise';
-import { tankReactance, type Resonance } from '../../methods/resonance';
+import { measuredCurve } from '../../methods/measured/measuredCurve';
+import { withNoise, type NoisySamples } from '../../methods/measured/noise';
+import { tankReactance, type Resonance } from '../../methods/measured/resonance';
 import { complex } from '../../numeric/complex';
 import { sliceSamples } from '../../numeric/samples';
 import { add } from './subtractSweeps';

@@ -1,12 +1,12 @@
 import { fitMethod, HARMLESS_STRUCTURE, type FitInput, type ResonanceFit } from '../../methods/fit/fitMethod';
 import { identifyReader } from '../../methods/fit/readerCoil';
 import { noReading, type Reading } from '../../methods/reading';
-import type { Resonance } from '../../methods/resonance';
+import type { Resonance } from '../../methods/measured/resonance';
 import { complexArray } from '../../numeric/complex';
 import type { Samples } from '../../numeric/samples';
 import { formatF0 } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
-import type { FittedTraces, Fixture } from '../measurementReport';
+import type { FittedTraces, Fixture } from './report';
 import { toComplexSeries } from '../series';
 import type { Choice } from './chooseResonance';
 import { fitBesideReader } from './fitBesideReader';

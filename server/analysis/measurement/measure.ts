@@ -1,10 +1,10 @@
 import type { SweepFile } from '../../formats/sweep';
 import { allImpedanceMethods } from '../../methods/impedanceMethods';
-import type { Resonance } from '../../methods/resonance';
+import type { Resonance } from '../../methods/measured/resonance';
 import type { Samples } from '../../numeric/samples';
 import { formatF0 } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
-import type { MeasurementReport, MeasurementResult, ReaderSeries } from '../measurementReport';
+import type { MeasurementReport, MeasurementResult, ReaderSeries } from './report';
 import { toComplexSeries, toSeries } from '../series';
 import { chooseResonance, type Choice } from './chooseResonance';
 import { isComplexImpedance } from './chooseSweep';

@@ -1,4 +1,4 @@
-import type { Resonance } from '../../methods/resonance';
+import type { Resonance } from '../../methods/measured/resonance';
 import { addExtremes } from '../../numeric/extremes';
 import { intervalOf, type Samples } from '../../numeric/samples';
 import type { OverlayTrace } from './lotReport';

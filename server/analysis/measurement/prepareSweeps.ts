@@ -1,6 +1,6 @@
 import type { Metadata, SweepFile } from '../../formats/sweep';
-import { withNoise, type NoisySamples } from '../../methods/noise';
-import { withoutStrays } from '../../methods/strays';
+import { withNoise, type NoisySamples } from '../../methods/measured/noise';
+import { withoutStrays } from '../../methods/measured/strays';
 import { abs, subtract } from '../../numeric/complex';
 import { sampleAt, type Samples } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';

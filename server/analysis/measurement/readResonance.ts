@@ -1,7 +1,7 @@
 import { impedanceMethods, type ImpedanceReadings } from '../../methods/impedanceMethods';
-import { measuredCurve } from '../../methods/measuredCurve';
+import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { noReading, type Reading } from '../../methods/reading';
-import { coupledReactance, seriesReactance, type Resonance } from '../../methods/resonance';
+import { coupledReactance, seriesReactance, type Resonance } from '../../methods/measured/resonance';
 import { intervalOf, stepAt, type Samples } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';
 import type { Hertz, Ohms } from '../../units/quantity';

@@ -1,4 +1,4 @@
-import { findResonances } from '../../methods/findResonances';
+import { findResonances } from '../../methods/measured/findResonances';
 import { fitMethod, HARMLESS_STRUCTURE, type FitInput, type ResonanceFit } from '../../methods/fit/fitMethod';
 import {
   identifyReader,
@@ -7,11 +7,11 @@ import {
   type ReaderCoil,
 } from '../../methods/fit/readerCoil';
 import type { Guess } from '../../methods/fit/settle';
-import { withNoise } from '../../methods/noise';
+import { withNoise } from '../../methods/measured/noise';
 import { noReading, type Reading } from '../../methods/reading';
-import { isClear, type Resonance } from '../../methods/resonance';
+import { isClear, type Resonance } from '../../methods/measured/resonance';
 import type { Samples } from '../../numeric/samples';
-import type { Fixture } from '../measurementReport';
+import type { Fixture } from './report';
 import type { FrequencyBand } from './measure';
 import type { PreparedSweeps } from './prepareSweeps';
 import { add, sizesOf, subtract } from './subtractSweeps';

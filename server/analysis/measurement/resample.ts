@@ -1,5 +1,5 @@
-import { measuredCurve } from '../../methods/measuredCurve';
-import { roughness, roughnessAt, type NoisySamples } from '../../methods/noise';
+import { measuredCurve } from '../../methods/measured/measuredCurve';
+import { roughness, roughnessAt, type NoisySamples } from '../../methods/measured/noise';
 import { complexArray } from '../../numeric/complex';
 import { intervalOf, type Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';

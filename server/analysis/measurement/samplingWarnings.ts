@@ -1,5 +1,5 @@
 import type { ImpedanceReadings } from '../../methods/impedanceMethods';
-import type { Resonance } from '../../methods/resonance';
+import type { Resonance } from '../../methods/measured/resonance';
 import { stepAt } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';
 import type { Hertz } from '../../units/quantity';

@@ -1,5 +1,5 @@
-import { LEAST_SAMPLES, withNoise, type NoisySamples } from '../../methods/noise';
-import { withoutStrays } from '../../methods/strays';
+import { LEAST_SAMPLES, withNoise, type NoisySamples } from '../../methods/measured/noise';
+import { withoutStrays } from '../../methods/measured/strays';
 import { sliceSamples, type Samples } from '../../numeric/samples';
 import { resample } from './resample';
 

@@ -1,5 +1,5 @@
 import { add, complex, divide, type Complex } from '../../numeric/complex';
-import { coupledReactance, type Resonance } from '../../methods/resonance';
+import { coupledReactance, type Resonance } from '../../methods/measured/resonance';
 import { OCTAVE } from '../../methods/peakAndBandwidth';
 import type { Survey } from './surveyResonances';
 

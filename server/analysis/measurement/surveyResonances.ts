@@ -1,7 +1,7 @@
-import { findResonances } from '../../methods/findResonances';
-import type { NoisySamples } from '../../methods/noise';
+import { findResonances } from '../../methods/measured/findResonances';
+import type { NoisySamples } from '../../methods/measured/noise';
 import { OCTAVE } from '../../methods/peakAndBandwidth';
-import { coupledReactance, isClear, tankReactance, type Resonance } from '../../methods/resonance';
+import { coupledReactance, isClear, tankReactance, type Resonance } from '../../methods/measured/resonance';
 import { intervalOf } from '../../numeric/samples';
 
 /** Every list is lowest first. */

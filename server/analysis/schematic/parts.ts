@@ -2,7 +2,7 @@ import type { Branch } from '../../circuit/circuit';
 import type { Element } from '../../netlist/design';
 import type { Span } from '../../netlist/diagnostic';
 import { joinSpans } from '../../netlist/syntax/tree';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import type { Edge } from './seriesParallel';
 
 export interface PartEdge extends Edge {

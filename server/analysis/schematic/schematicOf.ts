@@ -1,6 +1,6 @@
 import { portsOf, type Branch, type Circuit, type Port } from '../../circuit/circuit';
 import { GROUND } from '../../netlist/design';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { findLadder, type FoundLadder } from './findLadder';
 import { partsOfCircuit, statementSpan, type PartEdge } from './parts';
 import type { Bridge, Ladder, PartGroup, SchematicResult } from './report';

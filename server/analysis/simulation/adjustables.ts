@@ -2,7 +2,7 @@ import { lookUp } from '../../circuit/lookUp';
 import type { Definition } from '../../netlist/design';
 import { partsOf } from '../../netlist/syntax/tree';
 import type { Unit } from '../../units/quantity';
-import type { Model } from './model';
+import type { Model } from '../model';
 
 /** An element or a parameter, as a slider sees it. */
 export interface Adjustable {

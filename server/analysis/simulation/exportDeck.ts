@@ -1,5 +1,5 @@
 import { writeDeck } from '../../formats/spice/writeDeck';
-import type { Model } from './model';
+import type { Model } from '../model';
 import { readCircuit } from './readCircuit';
 import { plottedGrid } from './simulate';
 

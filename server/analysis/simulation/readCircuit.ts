@@ -11,7 +11,7 @@ import { simulatedCurve } from '../../methods/simulatedCurve';
 import type { Drive } from '../../netlist/design';
 import { abs, type Complex } from '../../numeric/complex';
 import type { Hertz } from '../../units/quantity';
-import type { Model } from './model';
+import type { Model } from '../model';
 
 export type CircuitReadings = ImpedanceReadings &
   Record<'definition' | 'isolated' | 'driven' | 'fit', Reading>;

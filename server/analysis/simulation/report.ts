@@ -1,7 +1,7 @@
 import type { Results } from '../../methods/reading';
 import type { Drive } from '../../netlist/design';
 import type { Hertz, Volts } from '../../units/quantity';
-import type { MeasurementResult } from '../measurementReport';
+import type { MeasurementResult } from '../measurement/report';
 import type { SchematicResult } from '../schematic/report';
 import type { ComplexSeries } from '../series';
 import type { Adjustable } from './adjustables';

@@ -4,7 +4,7 @@ import { schematicOf } from '../schematic/schematicOf';
 import { adjustablesOf } from './adjustables';
 import { CARRIER_BAND, isNearCarrier, readCarrier } from './carrier';
 import { framingGrid, frequenciesOf } from './grid';
-import type { Model } from './model';
+import type { Model } from '../model';
 import { readCircuit, type CircuitReadings } from './readCircuit';
 import type { Carrier, SimulationReport, Traces } from './report';
 import { sweepCircuit, toTraces } from './sweepCircuit';

@@ -4,7 +4,7 @@ import { error, type Diagnostic, type Fix } from '../../netlist/diagnostic';
 import { partsOf } from '../../netlist/syntax/tree';
 import { literalLike } from '../circuitFit/edits';
 import { isPlainNumber } from './adjustables';
-import { modelAt, type Model } from './model';
+import { modelAt, type Model } from '../model';
 import type { SimulationReport } from './report';
 import { simulate } from './simulate';
 

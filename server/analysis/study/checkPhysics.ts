@@ -11,7 +11,7 @@ import { formatDeviation, formatF0 } from '../../units/format';
 import { formatLiteral } from '../../units/formatLiteral';
 import type { Progress } from '../progress';
 import { framingGrid } from '../simulation/grid';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import { readCircuit, type CircuitReadings } from '../simulation/readCircuit';
 import { checkSteps } from './checkSteps';
 

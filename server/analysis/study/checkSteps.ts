@@ -3,7 +3,7 @@ import { warning, type Diagnostic } from '../../netlist/diagnostic';
 import { formatStep } from '../../units/formatStep';
 import { missOf } from '../limits';
 import type { Progress } from '../progress';
-import { modelAt, type Model } from '../simulation/model';
+import { modelAt, type Model } from '../model';
 import { readCircuit, type CircuitReadings } from '../simulation/readCircuit';
 import { combinations } from './steps';
 

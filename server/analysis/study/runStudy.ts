@@ -1,6 +1,6 @@
 import type { Design, StepAxis } from '../../netlist/design';
 import { partOf, type Progress } from '../progress';
-import { modelAt } from '../simulation/model';
+import { modelAt } from '../model';
 import type { StepProblems } from './checkSteps';
 import type { Run, StudyReport } from './report';
 import { readSteps, type ReadStep } from './steps';

@@ -5,7 +5,7 @@ import { ELEMENT_UNITS } from '../../netlist/definitionKinds';
 import type { Design } from '../../netlist/design';
 import type { Fix } from '../../netlist/diagnostic';
 import { formatLiteral } from '../../units/formatLiteral';
-import { compileNetlist } from '../simulation/model';
+import { compileNetlist } from '../model';
 import type { StandardStudy, StandardStudyKey } from './report';
 
 const STEPS = 60;

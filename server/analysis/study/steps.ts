@@ -1,6 +1,6 @@
 import type { Design, StepAxis, StepValues } from '../../netlist/design';
 import type { Progress } from '../progress';
-import { modelAt } from '../simulation/model';
+import { modelAt } from '../model';
 import { noReadings, readCircuit, type CircuitReadings } from '../simulation/readCircuit';
 import type { StepProblems } from './checkSteps';
 

@@ -10,7 +10,7 @@ import { mean } from '../../numeric/statistics';
 import { analyseMeasurement } from '../measurement/measure';
 import type { Progress } from '../progress';
 import { frequenciesOf } from '../simulation/grid';
-import type { Model } from '../simulation/model';
+import type { Model } from '../model';
 import type { CircuitReadings } from '../simulation/readCircuit';
 import { plottedGrid } from '../simulation/simulate';
 import { sweepCircuit } from '../simulation/sweepCircuit';

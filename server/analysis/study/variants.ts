@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../netlist/diagnostic';
 import type { Progress } from '../progress';
 import { toComplexSeries } from '../series';
 import { framingGrid, frequenciesOf } from '../simulation/grid';
-import { modelAt, type Model } from '../simulation/model';
+import { modelAt, type Model } from '../model';
 import { noReadings, readCircuit, type CircuitReadings } from '../simulation/readCircuit';
 import { sweepCircuit } from '../simulation/sweepCircuit';
 import type { FamilyReport, PlacementReport, Variant } from './report';

@@ -1,8 +1,8 @@
 import { chmodSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { decodeText } from '../../../server/formats/decodeText';
-import { fitNetlist } from '../../../server/lsp/fitFiles';
-import { readFile } from '../../../server/lsp/readFile';
+import { fitNetlist } from '../../../server/lsp/files/fitFiles';
+import { readFile } from '../../../server/lsp/files/readFile';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import type { CircuitFitReport, CircuitFitResult } from '../../../server/protocol';
 import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitDocument';

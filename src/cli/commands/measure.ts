@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkLevels, compareFiles } from '../../../server/lsp/measureFiles';
+import { checkLevels, compareFiles } from '../../../server/lsp/files/measureFiles';
 import type { DriveLevelParams, FrequencyBand, Limit, MeasuredFile } from '../../../server/protocol';
 import { levelLines, lotLines } from '../lotTables';
 import { UsageError, wantsExport, type ExportOptions } from '../options';

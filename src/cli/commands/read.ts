@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type { Sweep } from '../../../server/formats/sweep';
-import { loadSweeps } from '../../../server/lsp/loadSweeps';
+import { loadSweeps } from '../../../server/lsp/files/loadSweeps';
 import { formatQuantity } from '../../../server/units/format';
 import { alignColumns, EXIT, print, printJson, printMessage, type ExitStatus } from '../terminal';
 

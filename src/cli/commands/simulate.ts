@@ -1,12 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import { UNWATCHED } from '../../../server/analysis/progress';
-import { modelAt, type Model } from '../../../server/analysis/simulation/model';
+import { modelAt, type Model } from '../../../server/analysis/model';
 import { allTraces } from '../../../server/analysis/simulation/simulate';
 import { checkAsWritten } from '../../../server/analysis/study/checkPhysics';
 import { StepProblems } from '../../../server/analysis/study/checkSteps';
 import { runStudy } from '../../../server/analysis/study/runStudy';
 import { comparePlacements } from '../../../server/analysis/study/variants';
-import { readMeasured } from '../../../server/lsp/measuredLine';
+import { readMeasured } from '../../../server/lsp/files/measuredLine';
 import { DEFAULT_POINTS } from '../../../server/netlist/design';
 import { formatCount } from '../../../server/netlist/sizeLimits';
 import type { MeasuredOverlay, Run, Traces } from '../../../server/protocol';

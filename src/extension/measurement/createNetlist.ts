@@ -3,10 +3,10 @@ import type { KnownValue } from '../../../server/protocol';
 import { describeOrigin } from '../../figures/measurement/wording';
 import type { Setup } from '../../webview/measurement/messages';
 import { tell } from '../notifications';
-import type { Server } from '../server';
+import type { Server } from '../client/server';
 import { measureParams } from './answer';
 import type { ChoiceMemory } from './choiceMemory';
-import { writeNetlistBeside } from './freeName';
+import { writeNetlistBeside } from './writeNetlistBeside';
 import { describeKnownValue, parseKnownValue } from './knownValue';
 import { referenceName, titleOf } from './names';
 

@@ -7,11 +7,11 @@ import type {
   Setup,
   ViewMessage,
 } from '../../webview/measurement/messages';
-import { saveExport } from '../export';
-import { LatestRequest } from '../latestRequest';
+import { saveExport } from '../panels/saveExport';
+import { LatestRequest } from '../client/latestRequest';
 import { renamedBy } from '../renames';
-import type { Server } from '../server';
-import { loadView, type Show } from '../view';
+import type { Server } from '../client/server';
+import { loadView, type Show } from '../panels/view';
 import { answerSetup, type Services } from './answer';
 import type { ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';

@@ -13,7 +13,7 @@ import {
 } from 'vscode';
 import type { Choices, Reference, Setup } from '../../webview/measurement/messages';
 import { renamedBy } from '../renames';
-import type { Server } from '../server';
+import type { Server } from '../client/server';
 import { ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
 import { askForFiles, filesOf } from './files';

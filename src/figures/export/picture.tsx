@@ -1,10 +1,10 @@
 /** Figures and drawings as they leave the editor: on paper, with all that it takes to read them. */
 import type { VNode } from 'preact';
-import { Figure } from '../Figure';
-import { legendEntries, type FigureSpec } from '../figureSpec';
-import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../labels';
-import { layOut, type Viewport } from '../layout';
-import { Swatch } from '../Marker';
+import { Figure } from '../plot/Figure';
+import { legendEntries, type FigureSpec } from '../plot/figureSpec';
+import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../plot/labels';
+import { layOut, type Viewport } from '../plot/layout';
+import { Swatch } from '../plot/Marker';
 import { PAPER_PALETTE as palette } from '../palette';
 import type { DrawingBlock, FigureBlock } from '../reportDocument';
 import { toMarkup } from './markup';

@@ -1,8 +1,8 @@
 import { QUANTITIES, type DriveLevelReport, type LevelRow } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { estimateCells, hasSigma, numberCell, SIGMA_NOTE } from '../cells';
+import { estimateCells, hasSigma, numberCell, SIGMA_NOTE } from '../tables/cells';
 import type { Block, ReportDocument, TableBlock } from '../reportDocument';
-import { METHOD_LABELS } from '../resultsTable';
+import { METHOD_LABELS } from '../tables/resultsTable';
 import { levelFigures } from './levelFigures';
 import { percentCell } from './lotTable';
 import { ESTIMATE_COLUMNS, leadingMethod } from './methods';

@@ -1,8 +1,8 @@
 import { QUANTITIES, type DriveLevelReport } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import { QUANTITY_LOOKS } from '../cells';
-import type { FigureSpec } from '../figureSpec';
-import { METHOD_LABELS, methodsOf } from '../resultsTable';
+import { QUANTITY_LOOKS } from '../tables/cells';
+import type { FigureSpec } from '../plot/figureSpec';
+import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
 import { METHOD_STYLES } from '../style';
 import { valueOf } from './methods';
 import { NO_MARKS } from './sweepFigures';

@@ -8,16 +8,16 @@ import {
   type Quantity,
   type Reading,
 } from '../../../server/protocol';
-import { createScale, createTicks, extent, type Scale } from '../axis';
-import { estimateCells, QUANTITY_LOOKS } from '../cells';
-import type { Axis, Range } from '../figureSpec';
-import { textWidth, type Box } from '../labels';
-import { Marker } from '../Marker';
+import { createScale, createTicks, extent, type Scale } from '../plot/axis';
+import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
+import type { Axis, Range } from '../plot/figureSpec';
+import { textWidth, type Box } from '../plot/labels';
+import { Marker } from '../plot/Marker';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
-import { METHOD_LABELS, methodsOf } from '../resultsTable';
+import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
 import { METHOD_STYLES } from '../style';
-import { BASELINE, drawing, legendRows, ROW_HEIGHT, type Drawn } from './Drawing';
+import { BASELINE, drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import { leadingMethod, valueOf } from './methods';
 import { limitEnds, shortened } from './wording';
 

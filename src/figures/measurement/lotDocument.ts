@@ -1,7 +1,7 @@
 import { QUANTITIES, type LotReport, type MethodKey } from '../../../server/protocol';
-import { hasSigma, readingColumn, SIGMA_NOTE } from '../cells';
+import { hasSigma, readingColumn, SIGMA_NOTE } from '../tables/cells';
 import type { Block, Cell, DataBlock, ReportDocument, TableBlock } from '../reportDocument';
-import { METHOD_LABELS, methodsOf } from '../resultsTable';
+import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
 import { lotCharts } from './lotCharts';
 import { READING_COLUMNS, readingCells, remarkOn, statisticsRows } from './lotTable';
 import { leadingMethod } from './methods';

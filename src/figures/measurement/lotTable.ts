@@ -8,7 +8,7 @@ import {
   type Spread,
 } from '../../../server/protocol';
 import { formatDeviation, formatQuantity } from '../../../server/units/format';
-import { estimateCells, estimateColumns, numberCell, QUANTITY_LOOKS } from '../cells';
+import { estimateCells, estimateColumns, numberCell, QUANTITY_LOOKS } from '../tables/cells';
 import type { Column, NumberCell } from '../reportDocument';
 
 /** f0 and Q, each with its standard error and its deviation from the baseline. */

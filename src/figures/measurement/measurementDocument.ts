@@ -1,7 +1,7 @@
 import { QUANTITIES, type MeasurementReport } from '../../../server/protocol';
-import { estimateCells, hasSigma, numberCell, SIGMA_NOTE } from '../cells';
-import type { Range } from '../figureSpec';
-import { fixtureBlock } from '../fixture';
+import { estimateCells, hasSigma, numberCell, SIGMA_NOTE } from '../tables/cells';
+import type { Range } from '../plot/figureSpec';
+import { fixtureBlock } from '../tables/fixture';
 import {
   lazyRows,
   type Block,
@@ -10,7 +10,7 @@ import {
   type ReportDocument,
   type TableBlock,
 } from '../reportDocument';
-import { resultsTable } from '../resultsTable';
+import { resultsTable } from '../tables/resultsTable';
 import { ESTIMATE_COLUMNS } from './methods';
 import { smithChart, smithTitle } from './smithChart';
 import { cropFigure, focusRange, overviewFigure, sweepFigures } from './sweepFigures';

@@ -5,7 +5,7 @@ import {
   type Quantity,
   type Results,
 } from '../../../server/protocol';
-import { estimateColumns } from '../cells';
+import { estimateColumns } from '../tables/cells';
 
 interface HasResults {
   results: Results;

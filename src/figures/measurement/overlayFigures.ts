@@ -1,7 +1,7 @@
 /** The curves of many sweeps in one plot. */
 import type { DriveLevelReport, LotReport, MeasuredFile, OverlayTrace } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import type { FigureSpec, LegendEntry, Range, ShadeMark, Trace } from '../figureSpec';
+import type { FigureSpec, LegendEntry, Range, ShadeMark, Trace } from '../plot/figureSpec';
 import { rampStyle, seriesStyle, type Style } from '../style';
 import { leadingMethod, valueOf } from './methods';
 import { NO_MARKS, shadeOver } from './sweepFigures';

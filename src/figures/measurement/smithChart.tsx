@@ -3,13 +3,13 @@ import type { VNode } from 'preact';
 import type { ComplexSeries, MeasurementReport } from '../../../server/protocol';
 import { formatF0, formatNumber, formatQuantity } from '../../../server/units/format';
 import type { Hertz, Ohms } from '../../../server/units/quantity';
-import type { Range } from '../figureSpec';
-import type { Pixel } from '../labels';
-import { Marker, Stroke } from '../Marker';
+import type { Range } from '../plot/figureSpec';
+import type { Pixel } from '../plot/labels';
+import { Marker, Stroke } from '../plot/Marker';
 import type { Palette } from '../palette';
-import { methodsOf } from '../resultsTable';
+import { methodsOf } from '../tables/resultsTable';
 import { METHOD_STYLES, type Style } from '../style';
-import { BASELINE, drawing, legendRows, ROW_HEIGHT, type Drawn } from './Drawing';
+import { BASELINE, drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import { leadingMethod } from './methods';
 import { chartImpedance, reflection, reflectionAt, sampleOf, type Complex } from './smith';
 

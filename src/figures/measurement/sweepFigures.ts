@@ -1,10 +1,10 @@
 /** The plots of one measured sweep. */
 import type { FrequencyBand, ListedResonance, MeasurementReport, Series } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import { createScale } from '../axis';
-import type { Axis, FigureSpec, Range, ShadeMark, Trace } from '../figureSpec';
+import { createScale } from '../plot/axis';
+import type { Axis, FigureSpec, Range, ShadeMark, Trace } from '../plot/figureSpec';
 import { measurementFigures, residualFigure } from '../frequencyFigures';
-import { METHOD_LABELS } from '../resultsTable';
+import { METHOD_LABELS } from '../tables/resultsTable';
 import { FITTED_STYLE, METHOD_STYLES, type Ink, type Style } from '../style';
 
 export const NO_MARKS = { points: [], widths: [], shades: [], guides: [] };

@@ -9,8 +9,8 @@ import type {
 } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import type { Unit } from '../../../server/units/quantity';
-import { QUANTITY_LOOKS } from '../cells';
-import type { Range } from '../figureSpec';
+import { QUANTITY_LOOKS } from '../tables/cells';
+import type { Range } from '../plot/figureSpec';
 import type { TextBlock } from '../reportDocument';
 
 /** The ends of a limit or a band that is open on that side. Infinity would cross JSON as null. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, SVGAttributes, VNode } from 'preact';
 import type { Schematic, SchematicElement, SchematicResult } from '../../../server/protocol';
-import { FONT_SIZE, LINE_HEIGHT, type Box, type Pixel } from '../labels';
-import { BASELINE, type Drawn } from '../measurement/Drawing';
+import { FONT_SIZE, LINE_HEIGHT, type Box, type Pixel } from '../plot/labels';
+import { BASELINE, type Drawn } from '../drawing/Drawing';
 import type { Palette } from '../palette';
 import type { Block } from '../reportDocument';
 import { boundsOf, layOutSchematic } from './layOutSchematic';

@@ -1,7 +1,7 @@
 /** The reader lies left of x = 0 and the cards right of it, one below the other. The first row's top rail is y = 0. */
 import type { Bridge, Rail, Schematic, SchematicCoupling } from '../../../server/protocol';
 import { formatNumber } from '../../../server/units/format';
-import { LINE_HEIGHT, type Box, type Pixel } from '../labels';
+import { LINE_HEIGHT, type Box, type Pixel } from '../plot/labels';
 import { HALF_WIDTH, placeGroup, sizeOf } from './placeGroup';
 import { heightOf, OUTWARD, placeLadder, RAILS, reachOf, type TapPoints } from './placeLadder';
 import { boxAround, cornersOf, findJunctions, shortened, widthOf, wordsAt, type Sheet } from './sheet';

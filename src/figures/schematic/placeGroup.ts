@@ -1,7 +1,7 @@
 /** Lays out parts in series and in parallel along a line. Labels and further branches lie to one side of it. */
 import type { PartGroup, SchematicPart } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import { LINE_HEIGHT, type Pixel } from '../labels';
+import { LINE_HEIGHT, type Pixel } from '../plot/labels';
 import { shortened, widthOf, wordsAt, type Sheet } from './sheet';
 
 /** Where a group starts, and two unit vectors: along it, and to the side of its labels. */

@@ -1,5 +1,5 @@
 import type { Ladder, Rail } from '../../../server/protocol';
-import type { Pixel } from '../labels';
+import type { Pixel } from '../plot/labels';
 import { HALF_WIDTH, placeGroup, sizeOf } from './placeGroup';
 import { shortened, wordsAt, type Sheet } from './sheet';
 

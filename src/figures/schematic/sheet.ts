@@ -1,6 +1,6 @@
 /** A schematic as geometry, in pixels. */
 import type { SchematicCoupling, SchematicPart } from '../../../server/protocol';
-import { LINE_HEIGHT, textWidth, type Box, type Label, type Pixel } from '../labels';
+import { LINE_HEIGHT, textWidth, type Box, type Label, type Pixel } from '../plot/labels';
 
 /** Level or upright. Wires that only cross are not connected. */
 export type Wire = readonly [Pixel, Pixel];

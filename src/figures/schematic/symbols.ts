@@ -1,5 +1,5 @@
 /** The symbols of a schematic, as SVG paths. */
-import type { Pixel } from '../labels';
+import type { Pixel } from '../plot/labels';
 import type { PlacedPart, Wire } from './sheet';
 
 const TURNS = 4;

@@ -1,5 +1,5 @@
 import type { MeasurementReport, SimulationReport } from '../../../server/protocol';
-import type { FigureSpec, Trace } from '../figureSpec';
+import type { FigureSpec, Trace } from '../plot/figureSpec';
 import { magnitudes, simulationFigures } from '../frequencyFigures';
 import type { Style } from '../style';
 

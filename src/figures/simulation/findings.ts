@@ -12,8 +12,8 @@ import {
 } from '../../../server/protocol';
 import { formatDeviation } from '../../../server/units/format';
 import { formatStep, formatStepValue } from '../../../server/units/formatStep';
-import { METHOD_LABELS, QUANTITY_LABELS } from '../resultsTable';
-import { describeAgreement, describeExcess, describeSides } from '../thresholdWords';
+import { METHOD_LABELS, QUANTITY_LABELS } from '../tables/resultsTable';
+import { describeAgreement, describeExcess, describeSides } from './thresholdWords';
 import { agreesWith, hasLoading, judgedMethods, studyLines, type StudyLine } from './studyLines';
 
 export interface Finding {

@@ -7,8 +7,8 @@ import type {
   MeasurementReport,
 } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { BLANK, cellsWithError, numberCell } from '../cells';
-import type { FigureSpec, Trace } from '../figureSpec';
+import { BLANK, cellsWithError, numberCell } from '../tables/cells';
+import type { FigureSpec, Trace } from '../plot/figureSpec';
 import { bandwidthShades, peakMarks, residualFigure } from '../frequencyFigures';
 import { cropFigure, focusRange } from '../measurement/sweepFigures';
 import { textBlocks } from '../measurement/wording';

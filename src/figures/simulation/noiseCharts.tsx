@@ -8,15 +8,15 @@ import {
   type Run,
 } from '../../../server/protocol';
 import { formatNumber } from '../../../server/units/format';
-import { createScale, createTicks, extent, isDrawable } from '../axis';
-import { QUANTITY_LOOKS } from '../cells';
-import type { Axis } from '../figureSpec';
-import { textWidth } from '../labels';
-import { Marker } from '../Marker';
-import { BASELINE, drawing, ROW_HEIGHT, type Drawn } from '../measurement/Drawing';
+import { createScale, createTicks, extent, isDrawable } from '../plot/axis';
+import { QUANTITY_LOOKS } from '../tables/cells';
+import type { Axis } from '../plot/figureSpec';
+import { textWidth } from '../plot/labels';
+import { Marker } from '../plot/Marker';
+import { BASELINE, drawing, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
-import { METHOD_LABELS } from '../resultsTable';
+import { METHOD_LABELS } from '../tables/resultsTable';
 import { METHOD_STYLES } from '../style';
 import { BOUND_STYLE, formatScatter } from './noiseTable';
 

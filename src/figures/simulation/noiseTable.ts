@@ -1,9 +1,9 @@
 /** The outcome of `.trials`, as a table and in words. */
 import { QUANTITIES, TRIAL_METHODS, type NoiseStudy, type Quantity } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { BLANK, numberCell, QUANTITY_LOOKS, readingColumn } from '../cells';
+import { BLANK, numberCell, QUANTITY_LOOKS, readingColumn } from '../tables/cells';
 import type { Cell, Column, NumberCell, TableBlock } from '../reportDocument';
-import { METHOD_LABELS } from '../resultsTable';
+import { METHOD_LABELS } from '../tables/resultsTable';
 import type { Style } from '../style';
 
 export const BOUND_LABEL = 'Cramér–Rao bound';

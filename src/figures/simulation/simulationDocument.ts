@@ -7,10 +7,10 @@ import type {
   StudyReport,
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import { describeCarrier } from '../CarrierReadout';
-import { hasSigma, SIGMA_NOTE } from '../cells';
-import type { FigureSpec } from '../figureSpec';
-import { fixtureBlock } from '../fixture';
+import { describeCarrier } from './CarrierReadout';
+import { hasSigma, SIGMA_NOTE } from '../tables/cells';
+import type { FigureSpec } from '../plot/figureSpec';
+import { fixtureBlock } from '../tables/fixture';
 import { cropFigure } from '../measurement/sweepFigures';
 import type { Block, ReportDocument, TextBlock } from '../reportDocument';
 import { schematicBlock } from '../schematic/drawSchematic';

@@ -12,10 +12,10 @@ import {
   type Threshold,
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import type { FigureSpec, LegendEntry, PointMark, Trace } from '../figureSpec';
-import { METHOD_LABELS, QUANTITY_LABELS } from '../resultsTable';
+import type { FigureSpec, LegendEntry, PointMark, Trace } from '../plot/figureSpec';
+import { METHOD_LABELS, QUANTITY_LABELS } from '../tables/resultsTable';
 import { METHOD_STYLES, seriesStyle, type Style } from '../style';
-import { formatThreshold } from '../thresholdWords';
+import { formatThreshold } from './thresholdWords';
 import { BOUND_LABEL, BOUND_STYLE } from './noiseTable';
 import {
   agreesWith,

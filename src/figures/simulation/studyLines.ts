@@ -8,8 +8,8 @@ import {
   type StepValues,
   type StudyReport,
 } from '../../../server/protocol';
-import type { Axis } from '../figureSpec';
-import { MEASURED_METHODS, repeatsDefinition } from '../resultsTable';
+import type { Axis } from '../plot/figureSpec';
+import { MEASURED_METHODS, repeatsDefinition } from '../tables/resultsTable';
 
 /** The runs that share the values of all further steps. */
 export interface StudyLine {

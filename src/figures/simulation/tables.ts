@@ -15,9 +15,16 @@ import {
 } from '../../../server/protocol';
 import { formatDeviation } from '../../../server/units/format';
 import { formatStepValue } from '../../../server/units/formatStep';
-import { BLANK, estimateCells, estimateColumns, numberCell, readingCell, readingColumn } from '../cells';
+import {
+  BLANK,
+  estimateCells,
+  estimateColumns,
+  numberCell,
+  readingCell,
+  readingColumn,
+} from '../tables/cells';
 import { lazyRows, type Cell, type Column, type DataBlock, type TableBlock } from '../reportDocument';
-import { METHOD_LABELS, methodsOf, QUANTITY_LABELS, resultsTable } from '../resultsTable';
+import { METHOD_LABELS, methodsOf, QUANTITY_LABELS, resultsTable } from '../tables/resultsTable';
 import { NOISE_COLUMNS, noiseCells } from './noiseTable';
 import { placementLabel } from './variantFigures';
 

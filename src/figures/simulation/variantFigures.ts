@@ -8,8 +8,8 @@ import type {
   Variant,
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import { createScale } from '../axis';
-import type { FigureSpec, LegendEntry, Range } from '../figureSpec';
+import { createScale } from '../plot/axis';
+import type { FigureSpec, LegendEntry, Range } from '../plot/figureSpec';
 import { magnitudes, peakMarks } from '../frequencyFigures';
 import { rampStyle, seriesStyle, type Style } from '../style';
 import { evenChoice } from './studyLines';

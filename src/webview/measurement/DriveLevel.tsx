@@ -8,9 +8,9 @@ import { levelCurveFigures, peaksRange } from '../../figures/measurement/overlay
 import { groupedSentences } from '../../figures/measurement/wording';
 import { cellText } from '../../figures/reportDocument';
 import { plotView, type Page } from './page';
-import { Plots } from './Picture';
+import { Plots } from '../shared/Picture';
 import { BandFields } from './RangeFields';
-import { Remarks } from './Remarks';
+import { Remarks } from '../shared/Remarks';
 
 const UNTOUCHED = { zoom: null, hidden: [] };
 

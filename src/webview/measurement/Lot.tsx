@@ -1,20 +1,20 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { QUANTITIES, type LotReport, type Quantity } from '../../../server/protocol';
-import { hasSigma, QUANTITY_LOOKS, SIGMA_NOTE } from '../../figures/cells';
-import type { Range } from '../../figures/figureSpec';
+import { hasSigma, QUANTITY_LOOKS, SIGMA_NOTE } from '../../figures/tables/cells';
+import type { Range } from '../../figures/plot/figureSpec';
 import { lotCharts } from '../../figures/measurement/lotCharts';
 import { leadingMethod } from '../../figures/measurement/methods';
 import { lotFigures, peaksRange } from '../../figures/measurement/overlayFigures';
 import { groupedSentences, lotFailures, lotVerdict } from '../../figures/measurement/wording';
 import { THEME_PALETTE } from '../../figures/palette';
-import { METHOD_LABELS, methodsOf } from '../../figures/resultsTable';
-import { useWidth } from '../useWidth';
+import { METHOD_LABELS, methodsOf } from '../../figures/tables/resultsTable';
+import { useWidth } from '../shared/useWidth';
 import { LotTable } from './LotTable';
 import { plotView, type Page } from './page';
-import { Picture, Plots } from './Picture';
+import { Picture, Plots } from '../shared/Picture';
 import { BandFields, RangeFields } from './RangeFields';
-import { Remarks } from './Remarks';
+import { Remarks } from '../shared/Remarks';
 import { Select } from './Select';
 
 /** `uris` are those of the lot's files. */

@@ -3,11 +3,11 @@ import { useMemo } from 'preact/hooks';
 import type { MeasurementReport } from '../../../server/protocol';
 import { focusRange } from '../../figures/measurement/sweepFigures';
 import { describeSweep } from '../../figures/measurement/wording';
-import { MethodTable } from '../../figures/MethodTable';
+import { MethodTable } from '../../figures/tables/MethodTable';
 import { THEME_PALETTE } from '../../figures/palette';
-import { FixtureValues } from './FixtureValues';
+import { FixtureValues } from '../shared/FixtureValues';
 import { plotView, type Page } from './page';
-import { Remarks } from './Remarks';
+import { Remarks } from '../shared/Remarks';
 import { Resonances } from './Resonances';
 import { SweepPlots } from './SweepPlots';
 

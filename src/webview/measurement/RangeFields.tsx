@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Unit } from '../../../server/units/quantity';
-import type { Range } from '../../figures/figureSpec';
+import type { Range } from '../../figures/plot/figureSpec';
 import { formatEnd, OPEN_ENDS } from '../../figures/measurement/wording';
 import type { Page } from './page';
 import { parseRange } from './parseRange';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { MeasurementReport } from '../../../server/protocol';
-import type { Range } from '../../figures/figureSpec';
-import { fullRange } from '../../figures/layout';
+import type { Range } from '../../figures/plot/figureSpec';
+import { fullRange } from '../../figures/plot/layout';
 import {
   bandAround,
   overviewFigure,
@@ -10,9 +10,9 @@ import {
   roundedBand,
 } from '../../figures/measurement/sweepFigures';
 import { describeRange } from '../../figures/measurement/wording';
-import { nearestSample } from '../navigation';
-import { Plot, type PlotActions } from '../Plot';
-import { useWidth } from '../useWidth';
+import { nearestSample } from '../plots/navigation';
+import { Plot, type PlotActions } from '../plots/Plot';
+import { useWidth } from '../shared/useWidth';
 import type { Page } from './page';
 import { BandFields } from './RangeFields';
 

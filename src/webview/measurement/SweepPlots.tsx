@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import type { MeasurementReport } from '../../../server/protocol';
-import type { Range } from '../../figures/figureSpec';
-import { fullRange } from '../../figures/layout';
+import type { Range } from '../../figures/plot/figureSpec';
+import { fullRange } from '../../figures/plot/layout';
 import { smithBlock } from '../../figures/measurement/measurementDocument';
 import { smithChart } from '../../figures/measurement/smithChart';
 import { sweepFigures } from '../../figures/measurement/sweepFigures';
 import { THEME_PALETTE } from '../../figures/palette';
-import { ExportMenu, type SaveMessage } from '../ExportMenu';
-import { isWideEnough, nearestSample, peakRange, pressKey, visibleRange } from '../navigation';
-import { Plot, type PlotActions } from '../Plot';
-import type { ViewProps } from '../PlotStack';
-import { useWidth } from '../useWidth';
+import { ExportMenu, type SaveMessage } from '../shared/ExportMenu';
+import { isWideEnough, nearestSample, peakRange, pressKey, visibleRange } from '../plots/navigation';
+import { Plot, type PlotActions } from '../plots/Plot';
+import type { ViewProps } from '../plots/PlotStack';
+import { useWidth } from '../shared/useWidth';
 import { toggleTrace } from '../viewState';
-import { Picture } from './Picture';
+import { Picture } from '../shared/Picture';
 
 interface Props extends ViewProps {
   report: MeasurementReport;

@@ -4,7 +4,7 @@ import { lotDocument } from '../../figures/measurement/lotDocument';
 import { measurementDocument } from '../../figures/measurement/measurementDocument';
 import { focusRange } from '../../figures/measurement/sweepFigures';
 import type { ReportDocument } from '../../figures/reportDocument';
-import { ExportMenu } from '../ExportMenu';
+import { ExportMenu } from '../shared/ExportMenu';
 import { Choices } from './Choices';
 import { Columns } from './Columns';
 import { DriveLevel } from './DriveLevel';

@@ -1,6 +1,6 @@
 import type { MethodKey } from '../../../server/protocol';
-import type { Range } from '../../figures/figureSpec';
-import type { ViewProps } from '../PlotStack';
+import type { Range } from '../../figures/plot/figureSpec';
+import type { ViewProps } from '../plots/PlotStack';
 import type { ViewState } from '../viewState';
 import type { Content, Setup, ViewMessage } from './messages';
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { FigureSpec } from '../../figures/figureSpec';
+import type { FigureSpec } from '../../figures/plot/figureSpec';
 import { Circuit } from './Circuit';
 import type { TabProps } from './scene';
-import { SchematicSection } from './schematic/SchematicSection';
+import { SchematicSection } from './SchematicSection';
 import { withGhost } from './sliders/ghost';
 import { Sliders } from './sliders/Sliders';
 import { useSliding } from './sliders/useSliding';

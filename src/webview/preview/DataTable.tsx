@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Swatch } from '../../figures/Marker';
+import { Swatch } from '../../figures/plot/Marker';
 import { THEME_PALETTE } from '../../figures/palette';
 import {
   cellText,

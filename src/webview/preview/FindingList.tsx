@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { StepValues, StudyReport } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import { Swatch } from '../../figures/Marker';
+import { Swatch } from '../../figures/plot/Marker';
 import { THEME_PALETTE } from '../../figures/palette';
 import { studyFindings, type Finding } from '../../figures/simulation/findings';
 import { chooseLines, studyLines } from '../../figures/simulation/studyLines';

@@ -9,8 +9,8 @@ import {
   fittedBlock,
   fitWarnings,
 } from '../../figures/simulation/fitDocument';
-import { ExportMenu } from '../ExportMenu';
-import { Remarks } from '../measurement/Remarks';
+import { ExportMenu } from '../shared/ExportMenu';
+import { Remarks } from '../shared/Remarks';
 import { DataTable } from './DataTable';
 import { isAnswered } from './parts';
 import { Pending } from './Pending';

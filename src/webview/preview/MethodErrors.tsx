@@ -5,7 +5,7 @@ import { formatStep } from '../../../server/units/formatStep';
 import { describeOmission, studyFigures } from '../../figures/simulation/studyFigures';
 import { agreesWith, stepPositions } from '../../figures/simulation/studyLines';
 import { runsBlock } from '../../figures/simulation/tables';
-import { ExportMenu } from '../ExportMenu';
+import { ExportMenu } from '../shared/ExportMenu';
 import { Readings } from './Circuit';
 import { FindingList } from './FindingList';
 import { Noise } from './Noise';

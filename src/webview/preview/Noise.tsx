@@ -4,9 +4,9 @@ import { THEME_PALETTE } from '../../figures/palette';
 import { noiseCharts } from '../../figures/simulation/noiseCharts';
 import { BOUND_STYLE, explainTrials, noiseBlock } from '../../figures/simulation/noiseTable';
 import { METHOD_STYLES } from '../../figures/style';
-import { ExportMenu } from '../ExportMenu';
-import { Picture } from '../measurement/Picture';
-import { useWidth } from '../useWidth';
+import { ExportMenu } from '../shared/ExportMenu';
+import { Picture } from '../shared/Picture';
+import { useWidth } from '../shared/useWidth';
 import { DataTable } from './DataTable';
 import type { TabProps } from './scene';
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { PartQuery } from '../messages';
+import type { PartQuery } from './messages';
 import { isAnswered, type Part } from './parts';
 
 interface PendingProps {

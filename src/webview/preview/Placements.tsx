@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import type { PlacementReport } from '../../../server/protocol';
 import { placementsBlock } from '../../figures/simulation/tables';
 import { PLACEMENT_STYLES, placementFigures } from '../../figures/simulation/variantFigures';
-import { ExportMenu } from '../ExportMenu';
+import { ExportMenu } from '../shared/ExportMenu';
 import { DataTable } from './DataTable';
 import { Pending } from './Pending';
 import { Plots } from './Plots';

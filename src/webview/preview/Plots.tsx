@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { FigureSpec } from '../../figures/figureSpec';
-import { ExportMenu } from '../ExportMenu';
-import { PlotStack, type PlotStackProps } from '../PlotStack';
+import type { FigureSpec } from '../../figures/plot/figureSpec';
+import { ExportMenu } from '../shared/ExportMenu';
+import { PlotStack, type PlotStackProps } from '../plots/PlotStack';
 import type { TabProps } from './scene';
 
 type PlotsProps = Pick<TabProps, 'view' | 'onView' | 'post'> &

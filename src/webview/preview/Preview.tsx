@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { PreviewContent, Simulation, Tab } from '../messages';
+import type { PreviewContent, Simulation, Tab } from './messages';
 import { Curves } from './Curves';
 import { Fit } from './Fit';
 import { MethodErrors } from './MethodErrors';

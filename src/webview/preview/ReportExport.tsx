@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { ReportDocument } from '../../figures/reportDocument';
 import { simulationDocument } from '../../figures/simulation/simulationDocument';
-import { ExportMenu } from '../ExportMenu';
-import type { PartName, PartQuery } from '../messages';
+import { ExportMenu } from '../shared/ExportMenu';
+import type { PartName, PartQuery } from './messages';
 import { isAnswered } from './parts';
 import { wantsOfReport, type TabProps } from './scene';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { itemForKey } from '../arrowKeys';
-import type { Tab } from '../messages';
+import { itemForKey } from '../shared/arrowKeys';
+import type { Tab } from './messages';
 import type { TabProps } from './scene';
 
 const LABELS: Record<Tab, string> = {

@@ -1,5 +1,5 @@
 /** What the page knows of each study: its last answer, and whether that still holds. */
-import type { PartName, PartNews, PartQuery, PartReports } from '../messages';
+import type { PartName, PartNews, PartQuery, PartReports } from './messages';
 
 export interface Part<Report> {
   /** The last good one, and what it answered. */

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks';
-import type { Content } from '../messages';
+import type { Content } from './messages';
 
 /** Hears the extension's messages about one file. `listener` is kept from the first render. */
 export function useNews(uri: string, listener: (news: Content) => void): void {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelAt } from '../../../server/analysis/simulation/model';
+import { modelAt } from '../../../server/analysis/model';
 import { readCircuit } from '../../../server/analysis/simulation/readCircuit';
 import { Response } from '../../../server/circuit/response';
 import { abs, complex, subtract } from '../../../server/numeric/complex';

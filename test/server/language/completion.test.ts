@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compileNetlist } from '../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../server/analysis/model';
 import { complete } from '../../../server/language/completion/complete';
 import { fixture } from './support';
 

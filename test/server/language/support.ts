@@ -1,4 +1,4 @@
-import { compileNetlist } from '../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../server/analysis/model';
 import type { Edit } from '../../../server/language/position';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import type { Span } from '../../../server/netlist/diagnostic';

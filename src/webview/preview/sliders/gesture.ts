@@ -1,6 +1,6 @@
 /** One drag of a slider, or one burst of keys, from its first move until its ghost is gone. */
 import { unpackReport, type SimulationReport } from '../../../../server/protocol';
-import type { Simulation } from '../../messages';
+import type { Simulation } from '../messages';
 import type { SlideNews } from './messages';
 
 export interface Gesture {

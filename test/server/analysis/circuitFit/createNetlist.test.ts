@@ -4,8 +4,8 @@ import { createNetlist } from '../../../../server/analysis/circuitFit/createNetl
 import type { CreatedNetlist, KnownValue } from '../../../../server/analysis/circuitFit/report';
 import { analyseMeasurement, type Measurement } from '../../../../server/analysis/measurement/measure';
 import { UNWATCHED } from '../../../../server/analysis/progress';
-import { compileNetlist } from '../../../../server/analysis/simulation/model';
-import { createNetlistFor } from '../../../../server/lsp/fitFiles';
+import { compileNetlist } from '../../../../server/analysis/model';
+import { createNetlistFor } from '../../../../server/lsp/files/fitFiles';
 import { expectNear, modelOf, readingsOf } from '../../../support/circuits';
 import { hasRealData, realFile } from '../../../support/realData';
 import { cardOnReader, fileOf, linearGrid, logGrid, readerAlone, type Parts } from '../../../support/sweeps';

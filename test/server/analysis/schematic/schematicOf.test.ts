@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { schematicOf } from '../../../../server/analysis/schematic/schematicOf';
-import { compileNetlist } from '../../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../../server/analysis/model';
 
 const READER = '.reader in 0\nR1 in p 0.5\nL1 p 0 580nH\n';
 const CARD = '.transponder chip 0\nL2 s 0 4.4uH\nR2 s chip 3\nC2 chip 0 31.3pF\n';

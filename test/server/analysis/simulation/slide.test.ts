@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { adjustablesOf } from '../../../../server/analysis/simulation/adjustables';
-import { compileNetlist } from '../../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../../server/analysis/model';
 import { slide } from '../../../../server/analysis/simulation/slide';
 import { applyFixes } from '../../../../server/netlist/applyFixes';
 import { stopsAround } from '../../../../src/webview/preview/sliders/stops';

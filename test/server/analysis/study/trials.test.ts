@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { UNWATCHED } from '../../../../server/analysis/progress';
-import { compileNetlist } from '../../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../../server/analysis/model';
 import { runStudy } from '../../../../server/analysis/study/runStudy';
 import { expectNear, modelOf, plainNetlist } from '../../../support/circuits';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { compileNetlist } from '../../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../../server/analysis/model';
 import { Response } from '../../../../server/circuit/response';
 import { abs, complex, subtract } from '../../../../server/numeric/complex';
 import { expectNear, modelOf, responseAt } from '../../../support/circuits';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compareFiles, listSweeps } from '../../../../server/lsp/measureFiles';
+import { compareFiles, listSweeps } from '../../../../server/lsp/files/measureFiles';
 import { answerSetup, type Services } from '../../../../src/extension/measurement/answer';
 import { referenceOffers, shortNames } from '../../../../src/extension/measurement/names';
 import type { Reference } from '../../../../src/webview/measurement/messages';

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeTemporaryFolder, removeFolder } from '../../../../scripts/support/files';
-import { writeNetlistBeside } from '../../../../src/extension/measurement/freeName';
+import { writeNetlistBeside } from '../../../../src/extension/measurement/writeNetlistBeside';
 import { describeKnownValue, parseKnownValue } from '../../../../src/extension/measurement/knownValue';
 
 test.each([

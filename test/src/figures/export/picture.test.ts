@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { h } from 'preact';
 import { expect, test } from 'vitest';
 import { pictureSvg, type FigureView } from '../../../../src/figures/export/picture';
-import type { FigureSpec } from '../../../../src/figures/figureSpec';
+import type { FigureSpec } from '../../../../src/figures/plot/figureSpec';
 import { simulationFigures } from '../../../../src/figures/frequencyFigures';
 import { cardReport } from '../cardReport';
 

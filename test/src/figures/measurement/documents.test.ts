@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { checkLevels, measureFile } from '../../../../server/lsp/measureFiles';
+import { checkLevels, measureFile } from '../../../../server/lsp/files/measureFiles';
 import type { MeasurementReport } from '../../../../server/protocol';
 import { reportHtml } from '../../../../src/figures/export/reportHtml';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';

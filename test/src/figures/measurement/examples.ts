@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { inProject } from '../../../../scripts/support/paths';
-import { compareFiles, measureFile } from '../../../../server/lsp/measureFiles';
+import { compareFiles, measureFile } from '../../../../server/lsp/files/measureFiles';
 import type { Limit, MeasurementReport } from '../../../../server/protocol';
 
 export const example = (name: string) => ({

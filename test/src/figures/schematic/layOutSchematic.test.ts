@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { schematicOf } from '../../../../server/analysis/schematic/schematicOf';
-import { compileNetlist, type Model } from '../../../../server/analysis/simulation/model';
+import { compileNetlist, type Model } from '../../../../server/analysis/model';
 import { portsOf } from '../../../../server/circuit/circuit';
 import { DisjointSets } from '../../../../server/numeric/disjointSets';
 import { toMarkup } from '../../../../src/figures/export/markup';
-import type { Box, Pixel } from '../../../../src/figures/labels';
+import type { Box, Pixel } from '../../../../src/figures/plot/labels';
 import { PAPER_PALETTE } from '../../../../src/figures/palette';
 import { drawSchematic } from '../../../../src/figures/schematic/drawSchematic';
 import { layOutSchematic } from '../../../../src/figures/schematic/layOutSchematic';

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import type { MeasurementReport, SimulationReport } from '../../../../server/protocol';
-import { layOut } from '../../../../src/figures/layout';
+import { layOut } from '../../../../src/figures/plot/layout';
 import type { TableBlock } from '../../../../src/figures/reportDocument';
 import { curveFigures } from '../../../../src/figures/simulation/curveFigures';
 import { simulationDocument } from '../../../../src/figures/simulation/simulationDocument';
 import { studyFigures } from '../../../../src/figures/simulation/studyFigures';
 import { familyFocus } from '../../../../src/figures/simulation/variantFigures';
-import { clipHeights } from '../../../../src/figures/thinTrace';
+import { clipHeights } from '../../../../src/figures/plot/thinTrace';
 import { example } from './reports';
 
 const width = 580;

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { compileNetlist } from '../../../../server/analysis/simulation/model';
+import { compileNetlist } from '../../../../server/analysis/model';
 import { simulate } from '../../../../server/analysis/simulation/simulate';
 import { runStudy } from '../../../../server/analysis/study/runStudy';
 import { comparePlacements, sweepFamily } from '../../../../server/analysis/study/variants';

@@ -1,0 +1,45 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Span } from '../../netlist/diagnostic';
+import type { Notifications } from '../../protocol';
+import { DiagnosticsPublisher } from './diagnostics';
+import type { Feature } from './feature';
+import { FileWatcher } from '../files/fileWatcher';
+import { namedFiles } from '../files/measuredLine';
+import { toRange } from './ranges';
+
+/** Checks a netlist whenever it or a file that it names changes, and links to those files. */
+export const checking: Feature = {
+  capabilities: { documentLinkProvider: {} },
+  register(connection, netlists, pool) {
+    const { documents } = netlists;
+    const diagnostics = new DiagnosticsPublisher(connection, pool);
+    const links = new Map<string, { uri: string; span: Span }[]>();
+    const watcher = new FileWatcher((uri) => {
+      const document = documents.get(uri);
+      if (document) check(document);
+      void connection.sendNotification('ecd/measuredChanged' satisfies keyof Notifications, { uri });
+    });
+
+    function check(document: TextDocument): void {
+      const compiled = netlists.of(document);
+      void diagnostics.update(document, compiled);
+      const { measured } = compiled.draft;
+      const files = measured ? namedFiles(measured, document.uri).filter((file) => 'uri' in file) : [];
+      links.set(document.uri, files);
+      watcher.watch(
+        document.uri,
+        files.map(({ uri }) => uri),
+      );
+    }
+
+    documents.onDidChangeContent(({ document }) => check(document));
+    documents.onDidClose(({ document: { uri } }) => {
+      diagnostics.clear(uri);
+      links.delete(uri);
+      watcher.watch(uri, []);
+    });
+    connection.onDocumentLinks(({ textDocument }) =>
+      links.get(textDocument.uri)?.map(({ uri, span }) => ({ range: toRange(span), target: uri })),
+    );
+  },
+};

@@ -1,0 +1,86 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver/node';
+import { complete, COMPLETION_TRIGGERS } from '../../language/completion/complete';
+import type { ListFolder } from '../../language/completion/files';
+import type { Suggestion, Suggestions } from '../../language/completion/suggestion';
+import { signatureAt } from '../../language/signatureHelp';
+import type { Feature } from './feature';
+import { locate } from '../files/measuredLine';
+import { toRange } from './ranges';
+
+const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
+  keyword: CompletionItemKind.Keyword,
+  node: CompletionItemKind.Variable,
+  element: CompletionItemKind.Field,
+  parameter: CompletionItemKind.Constant,
+  function: CompletionItemKind.Function,
+  unit: CompletionItemKind.Unit,
+  file: CompletionItemKind.File,
+  folder: CompletionItemKind.Folder,
+  snippet: CompletionItemKind.Snippet,
+};
+const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
+
+export const completionFeatures: Feature = {
+  capabilities: {
+    completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
+    signatureHelpProvider: { triggerCharacters: ['(', ',', ' '] },
+  },
+  register(connection, netlists) {
+    connection.onCompletion(({ textDocument: { uri }, position, context }) => {
+      const netlist = netlists.get(uri);
+      const trigger = context?.triggerCharacter;
+      const found = netlist && complete(netlist, position, { listFolder: foldersBeside(uri), trigger });
+      return { isIncomplete: found?.isIncomplete ?? false, items: found ? toItems(found) : [] };
+    });
+    connection.onSignatureHelp(({ textDocument, position }) => {
+      const netlist = netlists.get(textDocument.uri);
+      const signature = netlist && signatureAt(netlist, position);
+      if (!signature) return null;
+      const { label, documentation, parameters, active } = signature;
+      return {
+        signatures: [{ label, documentation, parameters: parameters.map((label) => ({ label })) }],
+        activeSignature: 0,
+        activeParameter: active,
+      };
+    });
+  },
+};
+
+function toItems({ span, items }: Suggestions): CompletionItem[] {
+  const digits = String(items.length).length;
+  return items.map(({ label, kind, detail, documentation, text, isSnippet, filter, continues }, index) => ({
+    label,
+    kind: KINDS[kind],
+    detail,
+    // Unlike `detail`, this shows on every row.
+    labelDetails: { description: detail },
+    documentation,
+    filterText: filter,
+    sortText: String(index).padStart(digits, '0'),
+    textEdit: { range: toRange(span), newText: text ?? label },
+    insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    command: continues ? SUGGEST_AGAIN : undefined,
+  }));
+}
+
+function foldersBeside(netlistUri: string): ListFolder {
+  return (folder) => {
+    try {
+      const located = locate(folder, netlistUri);
+      if ('error' in located) return [];
+      const path = fileURLToPath(located.uri);
+      return readdirSync(path, { withFileTypes: true }).map((entry) => {
+        const target = entry.isSymbolicLink()
+          ? statSync(join(path, entry.name), { throwIfNoEntry: false })
+          : entry;
+        return { name: entry.name, isFolder: target?.isDirectory() ?? false };
+      });
+    } catch {
+      // A half-typed path names no folder yet.
+      return [];
+    }
+  };
+}

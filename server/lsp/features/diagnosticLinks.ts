@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { decodeText } from '../../formats/decodeText';
+import type { DiagnosticCode } from '../../netlist/diagnosticCodes';
+import { IS_IN_EXTENSION } from '../host';
+import { readFile } from '../files/readFile';
+
+/** The extension and the npm package both carry docs/ beside dist/. */
+const PAGE = join(__dirname, '..', 'docs', 'diagnostics.md');
+
+let lines: string[] | undefined;
+
+/** The address of a code's entry, or null if the page is not there. */
+export function linkTo(code: DiagnosticCode): string | null {
+  lines ??= readLines();
+  const line = lines.indexOf(`### ${code}`) + 1;
+  // VS Code opens the page as text, where it finds a line but no heading.
+  return line === 0 ? null : `${pathToFileURL(PAGE).href}#${IS_IN_EXTENSION ? `L${line}` : code}`;
+}
+
+function readLines(): string[] {
+  const content = readFile(PAGE);
+  return 'error' in content ? [] : decodeText(content.bytes).split(/\r?\n/);
+}

@@ -1,0 +1,75 @@
+import {
+  DiagnosticSeverity,
+  type Connection,
+  type Diagnostic as LspDiagnostic,
+} from 'vscode-languageserver/node';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { CompiledNetlist } from '../../analysis/model';
+import { pastedDeckOf } from '../../language/pastedDeck';
+import type { Diagnostic } from '../../netlist/diagnostic';
+import { linkTo } from './diagnosticLinks';
+import { toRange } from './ranges';
+import type { WorkerPool } from '../threads/workerPool';
+
+/** The simulation's findings usually come within this time. Waiting for them keeps the Problems panel still. */
+const WAIT_FOR_PHYSICS_MS = 8;
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+};
+
+/** Publishes the diagnostics of text and wiring on every change, and adds the simulation's when they are there. */
+export class DiagnosticsPublisher {
+  private readonly running = new Map<string, AbortController>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly pool: WorkerPool,
+  ) {}
+
+  async update(document: TextDocument, netlist: CompiledNetlist): Promise<void> {
+    const { diagnostics, model } = netlist;
+    const { uri, version } = document;
+    const text = document.getText();
+    const signal = this.restart(uri);
+    const publish = (diagnostics: Diagnostic[]): void => {
+      if (!signal.aborted)
+        void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnostics.map(toLsp) });
+    };
+    if (!model) return publish([...diagnostics, pastedDeckOf(netlist)?.diagnostic ?? []].flat());
+    const timer = setTimeout(() => publish(diagnostics), WAIT_FOR_PHYSICS_MS);
+    const physics = await this.pool.run('checkPhysics', { uri, text }, { signal }).catch((cause: unknown) => {
+      if (!signal.aborted) this.connection.console.error(`Simulating ${uri} failed: ${String(cause)}`);
+      return [];
+    });
+    clearTimeout(timer);
+    publish([...diagnostics, ...physics]);
+  }
+
+  clear(uri: string): void {
+    this.restart(uri);
+    this.running.delete(uri);
+    void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+  }
+
+  private restart(uri: string): AbortSignal {
+    this.running.get(uri)?.abort();
+    const controller = new AbortController();
+    this.running.set(uri, controller);
+    return controller.signal;
+  }
+}
+
+function toLsp({ code, severity, span, message }: Diagnostic): LspDiagnostic {
+  const href = linkTo(code);
+  return {
+    range: toRange(span),
+    severity: SEVERITIES[severity],
+    code,
+    ...(href && { codeDescription: { href } }),
+    source: 'ecd',
+    message,
+  };
+}

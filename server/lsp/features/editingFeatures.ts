@@ -1,0 +1,145 @@
+import {
+  DocumentHighlightKind,
+  FoldingRangeKind,
+  LSPErrorCodes,
+  ResponseError,
+  SemanticTokensBuilder,
+  SymbolKind,
+  type DocumentSymbol,
+  type TextDocumentIdentifier,
+  type TextEdit,
+} from 'vscode-languageserver/node';
+import type { CompiledNetlist } from '../../analysis/model';
+import { foldsOf } from '../../language/folding';
+import { formatNetlist } from '../../language/format';
+import { definitionAt, referencesAt } from '../../language/navigation';
+import { outlineOf, type OutlineEntry } from '../../language/outline';
+import type { Edit } from '../../language/position';
+import { prepareRename, rename, type Refusal } from '../../language/rename';
+import { semanticTokensOf } from '../../language/semanticTokens';
+import type { Feature } from './feature';
+import { toRange } from './ranges';
+
+const SYMBOL_KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
+  section: SymbolKind.Namespace,
+  element: SymbolKind.Field,
+  parameter: SymbolKind.Constant,
+  directive: SymbolKind.Property,
+};
+
+/** Standard types, which every theme colours as it does the grammar's scopes for the same names. */
+const LEGEND = { tokenTypes: ['type', 'variable'], tokenModifiers: ['declaration', 'readonly'] };
+const [TYPE, VARIABLE] = [0, 1];
+const [DECLARATION, READONLY] = [1, 2];
+
+/** Navigation, rename, outline, folding, colours and formatting. */
+export const editingFeatures: Feature = {
+  capabilities: {
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    renameProvider: { prepareProvider: true },
+    documentSymbolProvider: true,
+    foldingRangeProvider: true,
+    semanticTokensProvider: { legend: LEGEND, full: true },
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: true,
+  },
+  register(connection, netlists) {
+    const withNetlist =
+      <Params extends { textDocument: TextDocumentIdentifier }, Result>(
+        answer: (netlist: CompiledNetlist, params: Params) => Result,
+      ) =>
+      (params: Params): Result | null => {
+        const netlist = netlists.get(params.textDocument.uri);
+        return netlist && answer(netlist, params);
+      };
+
+    connection.onDefinition(
+      withNetlist((netlist, { textDocument: { uri }, position }) => {
+        const span = definitionAt(netlist, position);
+        return span && { uri, range: toRange(span) };
+      }),
+    );
+    connection.onReferences(
+      withNetlist((netlist, { textDocument: { uri }, position, context }) =>
+        referencesAt(netlist, position)
+          .filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration)
+          .map(({ span }) => ({ uri, range: toRange(span) })),
+      ),
+    );
+    connection.onDocumentHighlight(
+      withNetlist((netlist, { position }) =>
+        referencesAt(netlist, position).map(({ span, isDeclaration }) => ({
+          range: toRange(span),
+          kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+        })),
+      ),
+    );
+    connection.onPrepareRename(
+      withNetlist((netlist, { position }) => {
+        const { span, text } = unlessRefused(prepareRename(netlist, position));
+        return { range: toRange(span), placeholder: text };
+      }),
+    );
+    connection.onRenameRequest(
+      withNetlist((netlist, { textDocument: { uri }, position, newName }) => ({
+        changes: { [uri]: unlessRefused(rename(netlist, position, newName)).map(toTextEdit) },
+      })),
+    );
+    connection.onDocumentSymbol(withNetlist((netlist) => outlineOf(netlist).map(toSymbol)));
+    connection.onFoldingRanges(
+      withNetlist((netlist) =>
+        foldsOf(netlist).map(({ first, last, isComment }) => ({
+          startLine: first,
+          endLine: last,
+          kind: isComment ? FoldingRangeKind.Comment : FoldingRangeKind.Region,
+        })),
+      ),
+    );
+    connection.languages.semanticTokens.on(({ textDocument }) => {
+      const netlist = netlists.get(textDocument.uri);
+      const builder = new SemanticTokensBuilder();
+      for (const { span, kind, isDeclaration } of netlist ? semanticTokensOf(netlist) : []) {
+        const modifiers = (isDeclaration ? DECLARATION : 0) | (kind === 'parameter' ? READONLY : 0);
+        builder.push(
+          span.line,
+          span.start,
+          span.end - span.start,
+          kind === 'element' ? TYPE : VARIABLE,
+          modifiers,
+        );
+      }
+      return builder.build();
+    });
+    connection.onDocumentFormatting(withNetlist((netlist) => formatNetlist(netlist).map(toTextEdit)));
+    connection.onDocumentRangeFormatting(
+      withNetlist((netlist, { range: { start, end } }) => {
+        const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+        return formatNetlist(netlist)
+          .filter(({ span }) => start.line <= span.line && span.line <= last)
+          .map(toTextEdit);
+      }),
+    );
+  },
+};
+
+function unlessRefused<Result extends object>(result: Result | Refusal): Result {
+  if ('refusal' in result) throw new ResponseError(LSPErrorCodes.RequestFailed, result.refusal);
+  return result;
+}
+
+function toTextEdit({ span, text }: Edit): TextEdit {
+  return { range: toRange(span), newText: text };
+}
+
+function toSymbol({ name, detail, kind, span, start, end, children }: OutlineEntry): DocumentSymbol {
+  return {
+    name,
+    detail,
+    kind: SYMBOL_KINDS[kind],
+    range: { start, end },
+    selectionRange: toRange(span),
+    children: children.map(toSymbol),
+  };
+}

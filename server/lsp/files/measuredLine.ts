@@ -1,0 +1,85 @@
+/** The files of a netlist's `.measured` line: where they are, what they hold, and what is wrong with them. */
+import { dirname, isAbsolute, parse, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { missOf } from '../../analysis/limits';
+import { concernsOnlyEnergy } from '../../analysis/measurement/samplingWarnings';
+import type { Model } from '../../analysis/model';
+import type { MeasuredOverlay } from '../../analysis/simulation/report';
+import { RECOMMENDED_METHOD } from '../../methods/reading';
+import type { Design, Measured, Text } from '../../netlist/design';
+import { error, warning, type Diagnostic } from '../../netlist/diagnostic';
+import { loadSweeps } from './loadSweeps';
+import { measureFile } from './measureFiles';
+
+export type NamedFile = Text & ({ uri: string } | { error: string });
+
+/** The measured file, then the reference if it is one. */
+export function namedFiles({ file, reference }: Measured, netlistUri: string): NamedFile[] {
+  return (reference ? [file, reference] : [file]).map((path) => ({
+    ...path,
+    ...locate(path.text, netlistUri),
+  }));
+}
+
+export function readMeasured({ measured }: Design, netlistUri: string): MeasuredOverlay | undefined {
+  if (!measured) return undefined;
+  const file = measured.file.text;
+  const source = measuredSource(measured, netlistUri);
+  return 'error' in source
+    ? { file, source: null, result: source }
+    : { file, source, result: measureFile(source) };
+}
+
+export function measuredSource(
+  measured: Measured,
+  netlistUri: string,
+): NonNullable<MeasuredOverlay['source']> | { error: string } {
+  const uris: string[] = [];
+  for (const named of namedFiles(measured, netlistUri)) {
+    if ('error' in named) return { error: named.error };
+    uris.push(named.uri);
+  }
+  const hasReference = measured.reference ?? measured.referenceSweep;
+  const reference = hasReference ? { uri: uris.at(1), sweep: measured.referenceSweep?.text } : undefined;
+  return { uri: uris[0], sweep: measured.sweep?.text, reference };
+}
+
+export function checkMeasured({ design, values }: Model, netlistUri: string): Diagnostic[] {
+  const { measured } = design;
+  if (!measured) return [];
+  const unreadable = namedFiles(measured, netlistUri).flatMap((named) => {
+    const content = 'error' in named ? named : loadSweeps({ uri: named.uri });
+    return 'error' in content
+      ? [error('unreadable-file', named.span, `${named.text}: ${content.error}`)]
+      : [];
+  });
+  const result = unreadable.length === 0 ? readMeasured(design, netlistUri)?.result : undefined;
+  if (!result) return unreadable;
+  if ('error' in result) return [error('unreadable-file', measured.span, result.error)];
+  return [
+    ...result.warnings
+      .filter((message) => !concernsOnlyEnergy(message))
+      .map((message) => warning('doubtful-measurement', measured.file.span, message)),
+    ...values.limits.flatMap((limit) => {
+      const miss = missOf(result.results[RECOMMENDED_METHOD], limit);
+      return miss ? warning('limit-missed', limit.span, `In ${measured.file.text}: ${miss}.`) : [];
+    }),
+  ];
+}
+
+export function locate(written: string, netlistUri: string): { uri: string } | { error: string } {
+  // A netlist written on Windows opens elsewhere too.
+  const path = written.replaceAll('\\', '/');
+  const folder = netlistUri.startsWith('file:') ? dirname(fileURLToPath(netlistUri)) : null;
+  if (folder === null && !isAbsolute(path))
+    return { error: 'The path is relative to the netlist, so save that first.' };
+  const resolved = resolve(folder ?? '', path);
+  // Merely opening a netlist must not make Windows log in to a server that the netlist names.
+  const { root } = parse(resolved);
+  if (root.startsWith('\\\\') && root !== parse(folder ?? '').root) {
+    return {
+      error: 'A file on a network share is read only from a netlist on that share. Map it to a drive letter.',
+    };
+  }
+  return { uri: pathToFileURL(resolved).href };
+}

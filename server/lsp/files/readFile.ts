@@ -1,0 +1,26 @@
+import { readFileSync, statSync } from 'node:fs';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../formats/limits';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EACCES: 'There is no permission to read the file.',
+  EPERM: 'There is no permission to read the file.',
+  EBUSY: 'Another program has locked the file.',
+};
+
+/** A file's bytes, or one sentence on why there are none. A pipe or device is refused, as it may never end. */
+export function readFile(path: string): { bytes: Uint8Array } | { error: string } {
+  try {
+    const status = statSync(path);
+    if (status.isDirectory()) return { error: 'This is a folder, not a file.' };
+    if (!status.isFile()) return { error: 'This is a pipe or a device, not a file.' };
+    if (status.size > MAX_FILE_BYTES) {
+      return { error: `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.` };
+    }
+    return { bytes: readFileSync(path) };
+  } catch (cause) {
+    const { code = 'unknown cause' } = cause as NodeJS.ErrnoException;
+    return { error: CAUSES[code] ?? `The file cannot be read (${code}).` };
+  }
+}

@@ -1,0 +1,39 @@
+import { posix } from 'node:path';
+import { Uri, type WebviewPanel } from 'vscode';
+import type { Content, ViewMessage } from '../../webview/preview/messages';
+import { viewPage } from './page';
+
+/** Sends a view what to show. */
+export type Show<Shown = Content> = (content: Shown) => void;
+
+/** The bundle in dist/ and the style sheets in media/ of each kind of view. */
+const PAGES = {
+  preview: { script: 'preview.js', styles: ['view.css', 'schematic.css'] },
+  measurement: { script: 'measurement.js', styles: ['view.css', 'measurement.css'] },
+};
+
+/** Loads a view's page into a panel. A hidden page is unloaded, and says `ready` each time that it is back. */
+export function loadView<Shown = Content, Message extends { type: string } = ViewMessage>(
+  panel: WebviewPanel,
+  extension: Uri,
+  onMessage: (message: Message) => void,
+  page: keyof typeof PAGES = 'preview',
+): Show<Shown> {
+  const { webview } = panel;
+  const [dist, media] = ['dist', 'media'].map((folder) => Uri.joinPath(extension, folder));
+  const address = (folder: Uri, file: string): string =>
+    webview.asWebviewUri(Uri.joinPath(folder, file)).toString();
+  const listener = webview.onDidReceiveMessage(onMessage);
+  panel.onDidDispose(() => listener.dispose());
+  webview.options = { enableScripts: true, localResourceRoots: [dist, media] };
+  webview.html = viewPage({
+    origin: webview.cspSource,
+    script: address(dist, PAGES[page].script),
+    styles: PAGES[page].styles.map((sheet) => address(media, sheet)),
+  });
+  return (content) => void webview.postMessage(content);
+}
+
+export function fileName(uri: Uri): string {
+  return posix.basename(uri.path);
+}

@@ -1,0 +1,120 @@
+import type { NetlistAnswer, Requests } from '../../../server/protocol';
+import type {
+  PartName,
+  PartNews,
+  PartOutcome,
+  PartQuery,
+  PartReports,
+  Wants,
+} from '../../webview/preview/messages';
+import { LatestRequest, type Outcome } from '../client/latestRequest';
+
+const METHODS = {
+  study: 'ecd/study',
+  picked: 'ecd/simulate',
+  family: 'ecd/family',
+  placements: 'ecd/placements',
+  fit: 'ecd/fit',
+} as const satisfies Record<PartName, keyof Requests>;
+
+type Answer = NetlistAnswer<PartReports[PartName]> | null;
+
+export type Ask = (
+  method: (typeof METHODS)[PartName],
+  query: PartQuery,
+  signal: AbortSignal,
+  onProgress: (done: number) => void,
+) => Promise<Answer>;
+
+interface Slot {
+  request: LatestRequest;
+  /** The query that is running or answered for the present text, as JSON. */
+  asked?: string;
+  isAnswered?: boolean;
+}
+
+/** Runs the studies that the preview wants, once for each state of the netlist, and no others. */
+export class PreviewParts {
+  private wants: Wants = {};
+  private isHeld = true;
+  private readonly slots = new Map(
+    (Object.keys(METHODS) as PartName[]).map((name): [PartName, Slot] => [
+      name,
+      { request: new LatestRequest() },
+    ]),
+  );
+  /** The standard studies of the latest answer, and the version of the text that their edits fit. */
+  offer: (Pick<PartReports['study'], 'standard'> & { version: number }) | undefined;
+  /** The latest fit, for as long as its netlist and its measurement stay as they are. */
+  fit: NetlistAnswer<PartReports['fit']> | undefined;
+
+  constructor(
+    private readonly ask: Ask,
+    private readonly tell: (news: PartNews) => void,
+  ) {}
+
+  want(wants: Wants): void {
+    this.wants = wants;
+    this.update();
+  }
+
+  /** The netlist has changed. Nothing runs until `resume`. */
+  outdate(): void {
+    this.isHeld = true;
+    this.offer = undefined;
+    this.fit = undefined;
+    for (const slot of this.slots.values()) forget(slot);
+  }
+
+  resume(): void {
+    this.isHeld = false;
+    this.update();
+  }
+
+  private update(): void {
+    if (this.isHeld) return;
+    for (const [name, slot] of this.slots) {
+      const query = this.wants[name];
+      if (query && slot.asked !== JSON.stringify(query)) this.run(name, slot, query);
+      else if (!query && !slot.isAnswered) forget(slot);
+    }
+  }
+
+  private run(name: PartName, slot: Slot, query: PartQuery): void {
+    slot.asked = JSON.stringify(query);
+    slot.isAnswered = false;
+    void slot.request.run(
+      (signal) =>
+        this.ask(METHODS[name], query, signal, (done) => {
+          if (!signal.aborted) this.tell({ kind: 'progress', name, done });
+        }),
+      (outcome) => {
+        slot.isAnswered = true;
+        const answer = 'answer' in outcome ? outcome.answer : null;
+        if (answer && 'report' in answer && 'standard' in answer.report) {
+          this.offer = { version: answer.version, standard: answer.report.standard };
+        }
+        if (answer && 'report' in answer && 'edits' in answer.report) {
+          this.fit = { version: answer.version, report: answer.report };
+        }
+        this.tell({ kind: 'part', name, query, outcome: toPartOutcome(outcome) });
+      },
+    );
+  }
+}
+
+function forget(slot: Slot): void {
+  slot.request.cancel();
+  slot.asked = undefined;
+  slot.isAnswered = false;
+}
+
+function toPartOutcome(outcome: Outcome<Answer>): PartOutcome {
+  if ('failure' in outcome) return outcome;
+  const { answer } = outcome;
+  if (answer === null) return { failure: 'The netlist is not open.' };
+  if ('errors' in answer) return { failure: answer.errors[0].message };
+  // A study's bands are half its size, and nothing draws them.
+  const withoutBands = (key: string, value: unknown): unknown => (key === 'band' ? undefined : value);
+  return { json: JSON.stringify(answer.report, 'runs' in answer.report ? withoutBands : undefined) };
+}

@@ -1,0 +1,74 @@
+import { render } from 'preact';
+import { unpackReport, type SimulationReport } from '../../../server/protocol';
+import type { Content, ViewMessage } from './messages';
+import { withNews, type Parts } from './parts';
+import { Preview, type Shown } from './Preview';
+import { viewOf, withView, type PreviewView, type SavedState } from '../viewState';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: ViewMessage): void;
+  getState(): SavedState | undefined;
+  setState(state: SavedState): void;
+};
+
+const host = acquireVsCodeApi();
+const root = document.body.appendChild(document.createElement('div'));
+let saved = host.getState() ?? {};
+let content: Shown | undefined;
+let parts: Parts = {};
+
+window.addEventListener('message', ({ data: message }: MessageEvent<Content>) => {
+  // The Curves tab hears these itself.
+  if (message.kind === 'slid' || message.kind === 'cursor') return;
+  const { source } = message;
+  const isOfShownFile = source.uri === content?.source.uri;
+  if (message.kind === 'preview') {
+    parts = isOfShownFile ? withNews(parts, { kind: 'edited' }) : {};
+    const sent = message.simulation;
+    const simulation = sent && { report: unpackReport(sent.packed) as SimulationReport, text: sent.text };
+    content = { ...message, simulation, isOutdated: false };
+    if (saved.source?.uri !== source.uri) save({ ...saved, source });
+    document.getElementById('waiting')?.remove();
+  } else if (message.kind === 'tab') {
+    changeView(source.uri, { tab: message.tab });
+    post({ type: 'tabShown' });
+  } else if (content && isOfShownFile) {
+    if (message.kind === 'edited') content = { ...content, isOutdated: true };
+    parts = withNews(parts, message);
+  }
+  show();
+});
+post({ type: 'ready' });
+
+function show(): void {
+  if (!content) return;
+  const { uri } = content.source;
+  const onView = (change: Partial<PreviewView>): void => {
+    changeView(uri, change);
+    show();
+  };
+  render(
+    <Preview
+      key={uri}
+      content={content}
+      parts={parts}
+      view={viewOf(saved, uri)}
+      onView={onView}
+      post={post}
+    />,
+    root,
+  );
+}
+
+function changeView(uri: string, change: Partial<PreviewView>): void {
+  save(withView(saved, uri, { ...viewOf(saved, uri), ...change }));
+}
+
+function save(state: SavedState): void {
+  saved = state;
+  host.setState(state);
+}
+
+function post(message: ViewMessage): void {
+  host.postMessage(message);
+}

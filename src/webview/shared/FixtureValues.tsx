@@ -1,0 +1,27 @@
+import type { VNode } from 'preact';
+import type { MeasurementReport } from '../../../server/protocol';
+import { hasSigma, SIGMA_NOTE } from '../../figures/tables/cells';
+import { fixtureCells } from '../../figures/tables/fixture';
+
+/** What follows a table of measured readings: the reader's values and the coupling, and what ± means. */
+export function FixtureValues({ report: { fixture, results } }: { report: MeasurementReport }): VNode {
+  return (
+    <>
+      {fixture && (
+        <dl class="fixture-values" aria-label="Reader and coupling">
+          {fixtureCells(fixture).map(({ name, meaning, cells: [value, sigma] }) => (
+            <div title={meaning}>
+              <dt>
+                {name === 'k' ? 'Coupling' : 'Reader'} {name}
+              </dt>
+              <dd>
+                {value.text} {sigma.text}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {hasSigma(results.fit) && <p class="hint">{SIGMA_NOTE}</p>}
+    </>
+  );
+}
