@@ -17,6 +17,8 @@ export interface MeasuredFile {
   error?: string;
   results: Results;
   warnings: string[];
+  /** The warnings, but for the one that concerns only the zero of Im Z′. */
+  doubts: string[];
   notices: string[];
   fixture?: Fixture | null;
   overlay?: OverlayTrace;

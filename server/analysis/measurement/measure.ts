@@ -11,7 +11,7 @@ import { isComplexImpedance } from './chooseSweep';
 import { fitMeasurement, fittedTraces, notFitted, type FittedMeasurement } from './fitMeasurement';
 import { prepareSweeps, type PreparedSweeps } from './prepareSweeps';
 import { readResonance, type JudgedReadings } from './readResonance';
-import { samplingWarnings } from './samplingWarnings';
+import { fragileEnergy, samplingWarnings } from './samplingWarnings';
 import { surroundingsOf } from './surroundings';
 import { hertz, rangeOf } from './wording';
 
@@ -83,6 +83,8 @@ export function analyseMeasurement(
     ? fitMeasurement(sweeps, choice.chosen, choice)
     : notFitted(sweeps, choice.reason, choice, band);
   const { results, warnings } = readPeaks(sweeps, choice, fitted);
+  const doubts = [...choice.warnings, ...fitted.warnings, ...warnings, ...sweeps.warnings];
+  const ofEnergy = chosen && fragileEnergy(grid, chosen, results, fitted.fit !== null);
   const summary = {
     sweep: sweeps.sweep,
     sweeps: file.sweeps.filter(isComplexImpedance).map(({ name }) => name),
@@ -97,7 +99,8 @@ export function analyseMeasurement(
       isChosen: resonance === chosen,
       isReadersOwn: choice.readersOwn.has(resonance),
     })),
-    warnings: [...choice.warnings, ...fitted.warnings, ...warnings, ...sweeps.warnings],
+    warnings: ofEnergy ? [...doubts, ofEnergy] : doubts,
+    doubts,
     notices: [...sweeps.notices, ...choiceNotices(choice, sweeps), ...fitted.notices],
   };
   return { summary, sweeps, resonance: chosen, fitted };

@@ -18,9 +18,10 @@ export function toMeasuredFile(
   outcome: Measurement | { error: string },
   withOverlay = false,
 ): MeasuredFile {
-  if ('error' in outcome) return { file, error: outcome.error, results: {}, warnings: [], notices: [] };
-  const { results, warnings, notices, fixture } = outcome.summary;
-  const measured = { file, results, warnings, notices, fixture };
+  if ('error' in outcome)
+    return { file, error: outcome.error, results: {}, warnings: [], doubts: [], notices: [] };
+  const { results, warnings, doubts, notices, fixture } = outcome.summary;
+  const measured = { file, results, warnings, doubts, notices, fixture };
   return withOverlay
     ? { ...measured, overlay: overlayTrace(outcome.sweeps.rawZprime, outcome.resonance) }
     : measured;

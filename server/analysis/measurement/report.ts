@@ -55,6 +55,8 @@ export interface MeasurementReport {
   fitted: FittedTraces | null;
   /** What makes the numbers doubtful, each with its remedy. Whole sentences. */
   warnings: string[];
+  /** The warnings, but for the one that concerns only the zero of Im Z′. */
+  doubts: string[];
   /** How the curve was read, such as without a reference. Whole sentences. */
   notices: string[];
   scale: 'lin' | 'log';

@@ -12,8 +12,6 @@ const ADVISED_POINTS_IN_BANDWIDTH = 20;
 /** Noise of this share of the peak's height makes Q about 3 % too high. */
 const HARMLESS_NOISE = 0.015;
 
-const FRAGILE_ENERGY = "The energy method's Q rests on two frequencies";
-
 /** What the sweep's range, its steps and its noise do to the readings of a resonance. */
 export function samplingWarnings(
   { zprime, interpolationError }: PreparedSweeps,
@@ -30,13 +28,7 @@ export function samplingWarnings(
     atTheEdge(grid, resonance, results, hasFit),
     isNoisy(resonance) ? (isCoarse ? coarseReference(resonance.f) : nearTheNoise(resonance, hasFit)) : null,
     isCrowded ? null : outOfShape(resonance, results),
-    fragileEnergy(grid, resonance, results, hasFit),
   ].filter((warning) => warning !== null);
-}
-
-/** Nearly every sweep gets this warning, and it casts no doubt on the sweep or on any other method. */
-export function concernsOnlyEnergy(warning: string): boolean {
-  return warning.startsWith(FRAGILE_ENERGY);
 }
 
 function tooFewPoints(grid: Float64Array, resonance: Resonance, hasFit: boolean): string | null {
@@ -95,7 +87,8 @@ function outOfShape(resonance: Resonance, { real }: ImpedanceReadings): string |
   );
 }
 
-function fragileEnergy(
+/** Nearly every sweep gets this warning, and it casts no doubt on the sweep or on any other method. */
+export function fragileEnergy(
   grid: Float64Array,
   resonance: Resonance,
   { real, energy }: ImpedanceReadings,
@@ -104,7 +97,7 @@ function fragileEnergy(
   if (real.f0 === null || energy.f0 === null || energy.q === null) return null;
   const gap = real.f0 - energy.f0;
   const step = stepAt(grid, real.f0);
-  const premise = `${FRAGILE_ENERGY} only ${formatQuantity(gap, 'Hz', { digits: 2 })} apart`;
+  const premise = `The Q from the zero of Im Z′ (the energy method) rests on two frequencies only ${formatQuantity(gap, 'Hz', { digits: 2 })} apart`;
   const remedy = `Use the Q from the ${hasFit ? 'pole fit' : 'real part'}.`;
   if (gap < 2 * step)
     return `${premise}, so one frequency step of ${hertz(step)} would overturn it. ${remedy}`;

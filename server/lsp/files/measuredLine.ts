@@ -2,7 +2,6 @@
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { missOf } from '../../analysis/limits';
-import { concernsOnlyEnergy } from '../../analysis/measurement/samplingWarnings';
 import type { Model } from '../../analysis/model';
 import type { MeasuredOverlay } from '../../analysis/simulation/report';
 import { RECOMMENDED_METHOD } from '../../methods/reading';
@@ -57,9 +56,7 @@ export function checkMeasured({ design, values }: Model, netlistUri: string): Di
   if (!result) return unreadable;
   if ('error' in result) return [error('unreadable-file', measured.span, result.error)];
   return [
-    ...result.warnings
-      .filter((message) => !concernsOnlyEnergy(message))
-      .map((message) => warning('doubtful-measurement', measured.file.span, message)),
+    ...result.doubts.map((message) => warning('doubtful-measurement', measured.file.span, message)),
     ...values.limits.flatMap((limit) => {
       const miss = missOf(result.results[RECOMMENDED_METHOD], limit);
       return miss ? warning('limit-missed', limit.span, `In ${measured.file.text}: ${miss}.`) : [];

@@ -81,17 +81,20 @@ async function measureLevels(params: DriveLevelParams, options: MeasureOptions):
 }
 
 function fileJson(file: MeasuredFile): object {
-  return { ...file, results: resultsJson(file.results), overlay: undefined };
+  return { ...file, results: resultsJson(file.results), overlay: undefined, doubts: undefined };
 }
 
-/** A notice that holds for every file, such as that there is no reference, is said once. */
+/**
+ * A notice that holds for every file, such as that there is no reference, is said once.
+ * Several files are listed by the pole fit alone, so the warning on the zero of Im Z′ is left to their JSON.
+ */
 function printMessages(files: MeasuredFile[]): void {
   const read = files.filter(({ error }) => error === undefined);
   const common =
     read.at(0)?.notices.filter((notice) => read.every(({ notices }) => notices.includes(notice))) ?? [];
-  for (const { file, error, warnings, notices } of files) {
+  for (const { file, error, warnings, doubts, notices } of files) {
     if (error !== undefined) printMessage(`${file}: error: ${error}`);
-    for (const warning of warnings) printMessage(`${file}: warning: ${warning}`);
+    for (const warning of files.length > 1 ? doubts : warnings) printMessage(`${file}: warning: ${warning}`);
     for (const notice of notices) if (!common.includes(notice)) printMessage(`${file}: note: ${notice}`);
   }
   for (const notice of common) printMessage(`note: ${notice}`);

@@ -67,12 +67,12 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
                   >
                     {file.file}
                   </button>
-                  {file.warnings.length > 0 && (
+                  {file.doubts.length > 0 && (
                     <span
                       class="caution"
                       role="img"
                       aria-label="Has warnings"
-                      title={file.warnings.join('\n')}
+                      title={file.doubts.join('\n')}
                     />
                   )}
                 </th>
@@ -124,6 +124,6 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
 }
 
 /** What needs a look comes first. */
-function resultRank({ pass, warnings }: LotFile): number {
-  return pass === false ? 0 : warnings.length > 0 ? 1 : 2;
+function resultRank({ pass, doubts }: LotFile): number {
+  return pass === false ? 0 : doubts.length > 0 ? 1 : 2;
 }

@@ -36,5 +36,5 @@ export function expectSentence(sentences: string[], part: string) {
 
 /** Nearly every sweep is too coarse for the energy method. */
 export function otherWarnings({ warnings }: { warnings: string[] }) {
-  return warnings.filter((warning) => !warning.startsWith('The energy method'));
+  return warnings.filter((warning) => !warning.includes('(the energy method)'));
 }
