@@ -7,6 +7,7 @@ export const THEMES = {
   light: { label: 'Light Modern', className: 'vs' },
   dark: { label: 'Dark Modern', className: 'vs-dark' },
   contrast: { label: 'Dark High Contrast', className: 'hc-black' },
+  lightContrast: { label: 'Light High Contrast', className: 'hc-light' },
 };
 
 export type Theme = keyof typeof THEMES;
