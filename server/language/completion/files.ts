@@ -1,10 +1,9 @@
+import { hasMeasurementEnding } from '../../formats/fileEndings';
 import type { Cursor } from '../cursor';
 import type { Suggestion, Suggestions } from './suggestion';
 
 /** The entries of a folder, given as written in the netlist: "" or "measurements/". Empty if it cannot be read. */
 export type ListFolder = (folder: string) => { name: string; isFolder: boolean }[];
-
-const MEASUREMENT = /\.(bode3|csv|xlsx|s1p|s2p|txt|tsv)$/i;
 
 /** Measurements and folders, one part of the path at a time. Adds the quotes where they are missing. */
 export function suggestFiles(cursor: Cursor, listFolder: ListFolder): Suggestions {
@@ -13,7 +12,7 @@ export function suggestFiles(cursor: Cursor, listFolder: ListFolder): Suggestion
   const pathStart = span.start + (quoted ? 1 : 0);
   const folder = /^.*[/\\]/s.exec(text.slice(pathStart, position.character))?.[0] ?? '';
   const entries = listFolder(folder)
-    .filter(({ name, isFolder }) => !/^\.|["\r\n]/.test(name) && (isFolder || MEASUREMENT.test(name)))
+    .filter(({ name, isFolder }) => !/^\.|["\r\n]/.test(name) && (isFolder || hasMeasurementEnding(name)))
     .toSorted(
       (a, b) =>
         Number(a.isFolder) - Number(b.isFolder) || a.name.localeCompare(b.name, 'en', { numeric: true }),
