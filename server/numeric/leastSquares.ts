@@ -41,8 +41,8 @@ export function minimise(
       columns: current.columns,
       sumOfSquares: dot(residuals, residuals),
     };
-    if (!Number.isFinite(here.sumOfSquares)) return null;
     const normal = new NormalEquations(here.columns, residuals);
+    if (!Number.isFinite(here.sumOfSquares) || !normal.isFinite) return null;
     for (let isFirstTry = true; ; isFirstTry = false, damping *= 10) {
       if (damping > MOST_DAMPING) return here;
       const step = normal.solve(normal.all, damping);
@@ -71,6 +71,8 @@ export interface LinearSolution {
 /** JᵀJ and Jᵀy, formed once, so that any choice among the columns can be solved cheaply. */
 export class NormalEquations {
   readonly all: number[];
+  /** False where the columns are too large to multiply. */
+  readonly isFinite: boolean;
   private readonly lengths: number[];
   /** Of the columns scaled to length 1, so that their units do not matter. */
   private readonly products: number[][];
@@ -81,6 +83,7 @@ export class NormalEquations {
     const withTarget = [target, ...columns];
     // Each row has the column's product with the target, with the columns before it, and with itself.
     const rows = columns.map((column, row) => dots(column, withTarget, row + 2));
+    this.isFinite = rows.every((sums) => sums.every(Number.isFinite));
     const lengths = (this.lengths = rows.map((sums, row) => Math.sqrt(sums[row + 1]) || 1));
     this.products = rows.map((sums, row) =>
       sums.slice(1, -1).map((sum, index) => sum / lengths[row] / lengths[index]),
@@ -95,6 +98,7 @@ export class NormalEquations {
 
   /** With only the `chosen` columns, in their order. Null if they are not independent. */
   solve(chosen: number[], damping = 0): LinearSolution | null {
+    if (!this.isFinite) return null;
     const matrix = chosen.map((row) =>
       chosen.map((column) =>
         row === column ? 1 + damping : this.products[Math.max(row, column)][Math.min(row, column)],
