@@ -1,4 +1,5 @@
 import { createVSIX } from '@vscode/vsce';
+import manifest from '../../package.json';
 import { ROOT } from '../support/paths';
 import { buildBundles } from './bundles';
 
@@ -10,8 +11,8 @@ export async function packageExtension(vsix: string): Promise<void> {
     packagePath: vsix,
     // Everything is bundled.
     dependencies: false,
-    // With no repository address to point them at, the README's links stay relative.
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    // An extension's page shows only what it can load from the web, so the README's image and links need an address.
+    rewriteRelativeLinks: 'repository' in manifest,
   });
 }
