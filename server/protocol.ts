@@ -1,6 +1,6 @@
 /** The custom requests, their report types, and the few helpers that go with them. With units/, this is all that the views import from server/. */
 import type { CircuitFitResult, CreatedNetlist, KnownValue } from './analysis/circuitFit/report';
-import type { DriveLevelReport, LotReport } from './analysis/measurement/lotReport';
+import type { DriveLevelReport, LotReport, MeasuredFile } from './analysis/measurement/lotReport';
 import type { FrequencyBand } from './analysis/measurement/measure';
 import type { MeasurementReport } from './analysis/measurement/report';
 import type { MeasuredOverlay, SimulationReport } from './analysis/simulation/report';
@@ -97,6 +97,11 @@ export interface CompareParams extends MeasureChoices {
   baseline?: number;
 }
 
+export interface JudgeLotParams extends Omit<CompareParams, 'sources' | 'reference' | 'band'> {
+  /** Those of an earlier answer to `ecd/compare`. */
+  files: MeasuredFile[];
+}
+
 export interface DriveLevelParams extends MeasureChoices {
   /** One card at several levels. A single source with no `sweep` stands for all the sweeps of its file. */
   sources: (SweepSource & { levelDbm?: number })[];
@@ -129,6 +134,8 @@ export interface Requests {
   /** An error's `table` is of the measured file, not of its reference. */
   'ecd/measure': { params: MeasureParams; result: MeasurementReport | ReadError };
   'ecd/compare': { params: CompareParams; result: LotReport };
+  /** Other limits or another baseline for files that are read already. */
+  'ecd/judgeLot': { params: JudgeLotParams; result: LotReport };
   'ecd/driveLevel': { params: DriveLevelParams; result: DriveLevelReport };
 }
 

@@ -26,6 +26,7 @@ const IS_ABOUT_NETLIST: Record<keyof Requests, boolean> = {
   'ecd/sweeps': false,
   'ecd/measure': false,
   'ecd/compare': false,
+  'ecd/judgeLot': false,
   'ecd/driveLevel': false,
   'ecd/createNetlist': false,
 };

@@ -1,4 +1,5 @@
 /** The work that runs in a worker thread. Inputs and outputs are plain data. */
+import { compareLot } from '../../analysis/measurement/compareLot';
 import type { Progress } from '../../analysis/progress';
 import { exportDeck } from '../../analysis/simulation/exportDeck';
 import { compileNetlist, modelAt, type Model } from '../../analysis/model';
@@ -15,7 +16,13 @@ import { simulatedFixes, type Lines } from '../../language/quickFixes';
 import { tuningAt, type TuningRequest } from '../../language/tuning';
 import type { Diagnostic } from '../../netlist/diagnostic';
 import { packReport } from '../../packedReport';
-import type { NetlistParams, Requests, SimulateParams, SimulationReport } from '../../protocol';
+import type {
+  JudgeLotParams,
+  NetlistParams,
+  Requests,
+  SimulateParams,
+  SimulationReport,
+} from '../../protocol';
 import { createNetlistFor, fitNetlist } from '../files/fitFiles';
 import { checkMeasured, readMeasured } from '../files/measuredLine';
 import { checkLevels, compareFiles, listSweeps, measureFile } from '../files/measureFiles';
@@ -70,6 +77,7 @@ export const JOBS = {
   'ecd/sweeps': listSweeps,
   'ecd/measure': measureFile,
   'ecd/compare': compareFiles,
+  'ecd/judgeLot': ({ files, limits, baseline }: JudgeLotParams) => compareLot(files, { limits, baseline }),
   'ecd/driveLevel': checkLevels,
 } satisfies RequestJobs & Record<string, unknown>;
 

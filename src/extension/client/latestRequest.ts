@@ -1,3 +1,5 @@
+import { messageOf } from '../../messageOf';
+
 export type Outcome<Answer> = { answer: Answer } | { failure: string };
 
 /** Runs one request at a time. A newer one cancels the older, whose outcome is never delivered. */
@@ -13,7 +15,7 @@ export class LatestRequest {
     const { signal } = this.running;
     const outcome = await ask(signal).then(
       (answer) => ({ answer }),
-      (cause: unknown) => ({ failure: cause instanceof Error ? cause.message : String(cause) }),
+      (cause: unknown) => ({ failure: messageOf(cause) }),
     );
     if (!signal.aborted) deliver(outcome);
   }

@@ -1,13 +1,15 @@
 /** Turns a view's setup into requests to the server. */
+import type { MeasureChoices, MeasureParams, Requests, SweepSource } from '../../../server/protocol';
 import type {
-  DriveLevelParams,
-  MeasureChoices,
-  MeasureParams,
-  Requests,
-  SweepSource,
-} from '../../../server/protocol';
-import type { Answer, ColumnsQuestion, Finding, Setup } from '../../webview/measurement/messages';
+  Answer,
+  ColumnsQuestion,
+  Finding,
+  Setup,
+  SweepAddress,
+} from '../../webview/measurement/messages';
+import { typedLevelOf } from '../../webview/measurement/typedLevels';
 import { baseName, shortNames } from './names';
+import { withoutOption, withoutOptions } from './withoutOption';
 
 export interface Services {
   ask<Method extends keyof Requests>(
@@ -28,64 +30,86 @@ interface Inspected {
 const FILES_TO_TRY = 5;
 
 export async function answerSetup(setup: Setup, services: Services): Promise<Answer> {
-  const { kind, uris, text, reference, band } = setup;
-  const ofReference =
-    reference?.uri === undefined ? undefined : await inspect({ uri: reference.uri }, services);
+  const { kind, uris, reference, limits } = setup;
+  const { ofReference, choices } = await inspectReference(setup, services);
   // A file whose memory is the reference still has a card in its live sweep.
   const isLive = reference?.sweep === undefined || reference.sweep === ofReference?.sweeps[0];
   const cards = uris.filter((uri) => uris.length === 1 || uri !== reference?.uri || !isLive);
-  const first =
-    kind === 'file'
-      ? await inspect({ uri: uris[0], text }, { ...services, columnsOf: () => setup.columns })
-      : await firstReadable(cards, services);
+  const first = kind === 'file' ? await inspectFile(setup, services) : await firstReadable(cards, services);
   const questions = [kind === 'file' ? first?.question : undefined, ofReference?.question].filter(
     (each) => each !== undefined,
   );
-  const choices = { band, reference: reference && { ...ofReference?.source, sweep: reference.sweep } };
 
   async function find(): Promise<Finding> {
     if (!first) return { kind: 'error', error: 'There is no file to measure.' };
     if (questions.some(({ problem }) => problem !== null)) return { kind: 'question' };
     if (kind === 'file') {
-      const report = await services.ask('ecd/measure', { ...first.source, sweep: setup.sweep, ...choices });
+      const report = await services.ask('ecd/measure', paramsOfFile(setup, first, choices));
       return 'error' in report ? { kind: 'error', error: report.error } : { kind, report };
     }
     const sources = await sourcesOf(cards, services);
-    if (kind === 'levels')
-      return {
-        kind,
-        report: await services.ask('ecd/driveLevel', levelParams(setup, sources, first.sweeps, choices)),
-      };
-    const baseline = cards.indexOf(setup.baseline ?? '');
-    const params = {
-      sources,
-      ...choices,
-      limits: setup.limits,
-      baseline: baseline < 0 ? undefined : baseline,
-    };
+    if (kind === 'levels') return checkLevels(setup, sources, first.sweeps, choices, services);
+    const params = { sources, ...choices, limits, baseline: baselineAmong(cards, setup) };
     return { kind, report: await services.ask('ecd/compare', params), uris: cards };
   }
 
   return {
-    finding: await find(),
+    finding: withoutOptions(await find()),
     sweeps: first?.sweeps ?? [],
     referenceSweeps: ofReference?.sweeps ?? [],
     questions,
-    leftOut: reference?.uri && cards.length < uris.length ? baseName(reference.uri) : undefined,
+    isReferenceLeftOut: cards.length < uris.length,
   };
+}
+
+/** All that decides a lot's readings, apart from the contents of its files. Limits and baseline do not. */
+export function readingKey(
+  { uris, reference, band }: Setup,
+  { columnsOf }: Pick<Services, 'columnsOf'>,
+): string {
+  const columns = [...uris, reference?.uri ?? []].flat().map((uri) => columnsOf(uri));
+  return JSON.stringify([uris, columns, reference?.uri, reference?.sweep, band?.from, band?.to]);
+}
+
+/** A lot's answer under the limits and the baseline of `setup`, with no file read again. */
+export async function judgeAgain(answer: Answer, setup: Setup, { ask }: Services): Promise<Answer> {
+  const { finding } = answer;
+  if (finding.kind !== 'lot') return answer;
+  const report = await ask('ecd/judgeLot', {
+    files: finding.report.files,
+    limits: setup.limits,
+    baseline: baselineAmong(finding.uris, setup),
+  });
+  return { ...answer, finding: { ...finding, report } };
 }
 
 /** The sweep of one file's view, with its reference and band. */
 export async function measureParams(setup: Setup, services: Services): Promise<MeasureParams> {
-  const { uris, text, sweep, reference, band } = setup;
-  const file = await inspect({ uri: uris[0], text }, { ...services, columnsOf: () => setup.columns });
+  const { choices } = await inspectReference(setup, services);
+  return paramsOfFile(setup, await inspectFile(setup, services), choices);
+}
+
+function paramsOfFile({ sweep }: Setup, { source }: Inspected, choices: MeasureChoices): MeasureParams {
+  return { ...source, sweep, ...choices };
+}
+
+function baselineAmong(cards: string[], { baseline = '' }: Setup): number | undefined {
+  return cards.includes(baseline) ? cards.indexOf(baseline) : undefined;
+}
+
+function inspectFile({ uris, text, columns }: Setup, services: Services): Promise<Inspected> {
+  return inspect({ uri: uris[0], text }, { ...services, columnsOf: () => columns });
+}
+
+async function inspectReference(
+  { reference, band }: Setup,
+  services: Services,
+): Promise<{ ofReference?: Inspected; choices: MeasureChoices }> {
   const ofReference =
     reference?.uri === undefined ? undefined : await inspect({ uri: reference.uri }, services);
   return {
-    ...file.source,
-    sweep,
-    band,
-    reference: reference && { ...ofReference?.source, sweep: reference.sweep },
+    ofReference,
+    choices: { band, reference: reference && { ...ofReference?.source, sweep: reference.sweep } },
   };
 }
 
@@ -98,7 +122,7 @@ async function inspect(plain: SweepSource, { ask, columnsOf }: Services): Promis
   const named = source.columns === undefined ? list : await ask('ecd/sweeps', source);
   const question = { uri: plain.uri, name: baseName(plain.uri), table: list.table, columns: source.columns };
   return 'error' in named
-    ? { source, sweeps: [], question: { ...question, problem: named.error } }
+    ? { source, sweeps: [], question: { ...question, problem: withoutOption(named.error) } }
     : { source, sweeps: named.sweeps, question: { ...question, problem: null } };
 }
 
@@ -122,21 +146,29 @@ async function sourcesOf(uris: string[], services: Services): Promise<SweepSourc
 }
 
 /** The sweeps of a single file are named one by one, so that each can be given its level. */
-function levelParams(
+async function checkLevels(
   setup: Setup,
   files: SweepSource[],
   sweeps: string[],
   choices: MeasureChoices,
-): DriveLevelParams {
-  const { reference } = setup;
+  { ask }: Services,
+): Promise<Finding> {
+  const { reference, typedLevels } = setup;
   const ownReference = (reference?.uri ?? files[0].uri) === files[0].uri ? reference?.sweep : undefined;
   const sources =
     files.length === 1 && sweeps.length > 1
       ? sweeps.filter((sweep) => sweep !== ownReference).map((sweep) => ({ ...files[0], sweep, name: sweep }))
       : files;
-  const levels = new Map(setup.levels);
-  return {
+  // The first sweep goes by its file, so that it keeps its level when further files come. An old view may name it.
+  const addressOf = ({ uri, sweep }: SweepSource): SweepAddress =>
+    sweep === sweeps[0] && typedLevelOf(typedLevels, { uri, sweep }) === undefined ? { uri } : { uri, sweep };
+  const report = await ask('ecd/driveLevel', {
     ...choices,
-    sources: sources.map((source) => ({ ...source, levelDbm: levels.get(source.name ?? '') })),
-  };
+    sources: sources.map((source) => ({
+      ...source,
+      levelDbm: typedLevelOf(typedLevels, addressOf(source)),
+    })),
+  });
+  const named = new Map(sources.map((source) => [source.name, addressOf(source)]));
+  return { kind: 'levels', report, addresses: report.rows.flatMap(({ file }) => named.get(file) ?? []) };
 }

@@ -1,6 +1,7 @@
 import { commands, InputBoxValidationSeverity, Uri, ViewColumn, window } from 'vscode';
 import type { KnownValue } from '../../../server/protocol';
 import { describeOrigin } from '../../figures/measurement/wording';
+import { messageOf } from '../../messageOf';
 import type { Setup } from '../../webview/measurement/messages';
 import { tell } from '../notifications';
 import type { Server } from '../client/server';
@@ -9,6 +10,7 @@ import type { ChoiceMemory } from './choiceMemory';
 import { writeNetlistBeside } from './writeNetlistBeside';
 import { describeKnownValue, parseKnownValue } from './knownValue';
 import { referenceName, titleOf } from './names';
+import { withoutOption } from './withoutOption';
 
 /** Fits the usual circuit to one measurement, saves it beside that file, and opens it with its preview. */
 export async function createNetlist(setup: Setup, server: Server, memory: ChoiceMemory): Promise<void> {
@@ -27,13 +29,13 @@ export async function createNetlist(setup: Setup, server: Server, memory: Choice
       netlistUri: uri,
     });
     if (!created) return;
-    if ('error' in created) throw new Error(created.error);
+    if ('error' in created) throw new Error(withoutOption(created.error));
     const netlist = Uri.file(await writeNetlistBeside(Uri.parse(uri).fsPath, created.text));
     await window.showTextDocument(netlist, { preview: false, viewColumn: ViewColumn.One });
     await commands.executeCommand('ecd.openPreview', netlist);
     for (const warning of created.warnings) tell('warning', warning);
   } catch (cause) {
-    tell('error', `No netlist was created. ${cause instanceof Error ? cause.message : String(cause)}`);
+    tell('error', `No netlist was created. ${messageOf(cause)}`);
   }
 }
 

@@ -1,10 +1,19 @@
-/** Finds, asks for and watches measurement files. */
-import { unwatchFile, watchFile } from 'node:fs';
-import { Disposable, FileType, Uri, window, workspace } from 'vscode';
+/** Finds and asks for measurement files. */
+import { open } from 'node:fs/promises';
+import { FileType, Uri, window, workspace } from 'vscode';
+import { isExportedTable, TABLE_HEAD_BYTES } from '../../figures/export/isExportedTable';
+import { listSome } from '../../figures/measurement/wording';
+import { tell } from '../notifications';
+import { fileName } from '../openDocuments';
 
+/** What a scan of folders leaves out, although it could be or hold a measurement. */
+interface Skipped {
+  exports: Uri[];
+  folders: Uri[];
+}
+
+const LISTED_NAMES = 5;
 const EXTENSIONS = ['bode3', 'csv', 'xlsx', 's1p', 's2p', 'txt', 'tsv'];
-const LEAST_POLL_MS = 400;
-const POLL_MS_PER_FILE = 5;
 
 /** Empty if the user backs out. */
 export async function askForFiles(
@@ -22,40 +31,65 @@ export async function askForFiles(
   return (await window.showOpenDialog({ title, defaultUri, filters, canSelectMany })) ?? [];
 }
 
-/** The selected files and the measurements within the selected folders, once each, with card-2 before card-10. */
+/**
+ * The selected files and the measurements within the selected folders, once each, with card-2 before card-10.
+ * It tells the user what it has skipped.
+ */
 export async function filesOf(selection: Uri[]): Promise<string[]> {
+  const skipped: Skipped = { exports: [], folders: [] };
   const found = await Promise.all(
     selection.map(async (uri) => {
       const type = await workspace.fs.stat(uri).then(
         (status) => status.type,
         () => FileType.Unknown,
       );
-      return type & FileType.Directory ? measurementsIn(uri) : [uri];
+      return type & FileType.Directory ? measurementsIn(uri, skipped) : [uri];
     }),
   );
+  tellSkipped(skipped);
   const { compare } = new Intl.Collator('en', { numeric: true });
   return [...new Set(found.flat().map(String))].sort((a, b) =>
     compare(decodeURIComponent(a), decodeURIComponent(b)),
   );
 }
 
-/** It polls, since an instrument often saves to a share or outside the workspace, where no events come from. */
-export function watchFiles(uris: string[], onChange: () => void): Disposable {
-  const paths = uris.filter((uri) => uri.startsWith('file:')).map((uri) => Uri.parse(uri).fsPath);
-  const interval = Math.max(LEAST_POLL_MS, POLL_MS_PER_FILE * paths.length);
-  for (const path of paths) watchFile(path, { interval, persistent: false }, onChange);
-  return new Disposable(() => paths.forEach((path) => unwatchFile(path, onChange)));
+/** Passes over hidden files, the lock files of Excel, and links to folders, which may lead in a circle. */
+async function measurementsIn(folder: Uri, skipped: Skipped): Promise<Uri[]> {
+  const entries = await workspace.fs.readDirectory(folder).then(undefined, () => {
+    skipped.folders.push(folder);
+    return [];
+  });
+  const found: Uri[][] = [];
+  // One by one, so that a large lot does not use up the file handles.
+  for (const [name, type] of entries.filter(([name]) => !/^(\.|~\$)/.test(name))) {
+    const uri = Uri.joinPath(folder, name);
+    if (type === FileType.Directory) found.push(await measurementsIn(uri, skipped));
+    else if (!EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`))) continue;
+    else if (await isExport(uri)) skipped.exports.push(uri);
+    else found.push([uri]);
+  }
+  return found.flat();
 }
 
-/** Passes over hidden files, the lock files of Excel, and links to folders, which may lead in a circle. */
-async function measurementsIn(folder: Uri): Promise<Uri[]> {
-  const entries = (await workspace.fs.readDirectory(folder)).filter(([name]) => !/^(\.|~\$)/.test(name));
-  const found = await Promise.all(
-    entries.map(([name, type]) => {
-      const uri = Uri.joinPath(folder, name);
-      if (type === FileType.Directory) return measurementsIn(uri);
-      return EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`)) ? [uri] : [];
-    }),
-  );
-  return found.flat();
+async function isExport({ scheme, fsPath }: Uri): Promise<boolean> {
+  if (scheme !== 'file' || !/\.csv$/i.test(fsPath)) return false;
+  try {
+    const file = await open(fsPath);
+    const head = file.read({ buffer: Buffer.alloc(TABLE_HEAD_BYTES) }).finally(() => file.close());
+    const { buffer, bytesRead } = await head;
+    return isExportedTable(buffer.toString('utf8', 0, bytesRead));
+  } catch {
+    // Its row will say why it cannot be read.
+    return false;
+  }
+}
+
+function tellSkipped({ exports, folders }: Skipped): void {
+  const names = (uris: Uri[]): string => listSome(uris.map(fileName), LISTED_NAMES);
+  if (folders.length > 0) tell('warning', `Skipped folders that cannot be read: ${names(folders)}.`);
+  if (exports.length > 0)
+    tell(
+      'information',
+      `Skipped tables that ECD Lab exported: ${names(exports)}. To read one, use "Add files…".`,
+    );
 }

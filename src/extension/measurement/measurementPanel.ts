@@ -10,12 +10,13 @@ import type {
 import { saveExport } from '../panels/saveExport';
 import { LatestRequest } from '../client/latestRequest';
 import { renamedBy } from '../renames';
+import { watchFiles } from '../watchFiles';
 import type { Server } from '../client/server';
 import { loadView, type Show } from '../panels/view';
-import { answerSetup, type Services } from './answer';
+import { answerSetup, judgeAgain, readingKey, type Services } from './answer';
 import type { ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
-import { askForFiles, filesOf, watchFiles } from './files';
+import { askForFiles, filesOf } from './files';
 import { referenceName, referenceOffers, titleOf } from './names';
 import { renamedSetup } from './renamedSetup';
 
@@ -37,6 +38,8 @@ export class MeasurementPanel {
   private readonly show: Show<Content>;
   private readonly request = new LatestRequest();
   private answer: Answer | null = null;
+  /** The last answer of a lot, until one of its files changes. `key` is its `readingKey`. */
+  private lot: { key: string; answer: Answer } | undefined;
   private watcher: Disposable | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isBusy = false;
@@ -106,7 +109,7 @@ export class MeasurementPanel {
       case 'remove':
         return this.choose({ uris: uris.filter((uri) => uri !== message.uri) });
       case 'open':
-        return open(Uri.parse(message.uri), reference && { reference, band });
+        return open(Uri.parse(message.uri), { reference, band });
       case 'save': {
         const [first, ...rest] = [...uris, reference?.uri ?? []].flat().map((uri) => Uri.parse(uri));
         // The proposed name begins with that of the source, and a lot has no single one.
@@ -125,13 +128,18 @@ export class MeasurementPanel {
     if (reference) memory.keepReference(reference);
     this.setup = setup;
     // A dialog may outlast its panel.
-    if (!this.isDisposed) this.start();
+    if (this.isDisposed) return;
+    const { lot } = this;
+    if (lot?.key === readingKey(setup, this.columns))
+      this.run((services) => judgeAgain(lot.answer, setup, services));
+    else this.start();
   }
 
   private start(): void {
     const { uris, reference } = this.setup;
     this.watcher?.dispose();
     this.watcher = watchFiles([...uris, reference?.uri ?? ''], () => {
+      this.lot = undefined;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.refresh(), PAUSE_MS);
     });
@@ -139,19 +147,38 @@ export class MeasurementPanel {
   }
 
   private refresh(): void {
+    const { setup } = this;
+    const key = readingKey(setup, this.columns);
+    this.lot = undefined;
+    this.run(
+      (services) => answerSetup(setup, services),
+      (answer) => (this.lot = answer.finding.kind === 'lot' ? { key, answer } : undefined),
+    );
+  }
+
+  private run(ask: (services: Services) => Promise<Answer>, onAnswer?: (answer: Answer) => void): void {
     this.isBusy = true;
     this.present();
     void this.request.run(
-      (signal) => answerSetup(this.setup, this.services(signal)),
+      (signal) => ask(this.services(signal)),
       (outcome) => {
-        if ('answer' in outcome) this.conclude(outcome.answer.finding, outcome.answer);
-        else this.conclude({ kind: 'error', error: `The measurement could not be read: ${outcome.failure}` });
+        if ('failure' in outcome)
+          return this.conclude({
+            kind: 'error',
+            error: `The measurement could not be read: ${outcome.failure}`,
+          });
+        onAnswer?.(outcome.answer);
+        this.conclude(outcome.answer.finding, outcome.answer);
       },
     );
   }
 
+  private get columns(): Pick<Services, 'columnsOf'> {
+    return { columnsOf: (uri) => this.surroundings.memory.of(uri).columns };
+  }
+
   private services(signal: AbortSignal): Services {
-    const { server, memory } = this.surroundings;
+    const { server } = this.surroundings;
     const onProgress = (done: number): void => {
       if (!signal.aborted) void this.panel.webview.postMessage({ done });
     };
@@ -160,7 +187,7 @@ export class MeasurementPanel {
         signal.throwIfAborted();
         return server.request(method, params, signal, onProgress);
       },
-      columnsOf: (uri) => memory.of(uri).columns,
+      ...this.columns,
     };
   }
 

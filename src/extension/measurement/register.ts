@@ -20,6 +20,7 @@ import { askForFiles, filesOf } from './files';
 import { keepEditorThroughRenames } from './keepEditor';
 import { MeasurementPanel } from './measurementPanel';
 import { PASTED_ROWS, titleOf } from './names';
+import { restoredSetup, type SavedSetup } from './restoredSetup';
 
 /** One editor under two names, since it is the default for some files and only an option for others. */
 const DEFAULT_EDITOR = 'ecd.measurement';
@@ -124,8 +125,8 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
     );
   }
 
-  async function restore(panel: WebviewPanel, state: { setup?: Setup } | undefined): Promise<void> {
-    if (state?.setup) new MeasurementPanel(panel, state.setup, surroundings);
+  async function restore(panel: WebviewPanel, state: { setup?: SavedSetup } | undefined): Promise<void> {
+    if (state?.setup) new MeasurementPanel(panel, restoredSetup(state.setup), surroundings);
     else panel.dispose();
   }
 

@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
 import { fileIdentity } from '../../fileIdentity';
 import type { SaveMessage } from '../../figures/export/exportFiles';
+import { messageOf } from '../../messageOf';
+import { tell } from '../notifications';
 
 const FILE_KINDS: Record<string, string | undefined> = {
   html: 'HTML page',
@@ -35,9 +37,7 @@ export async function saveExport(
     await workspace.fs.writeFile(target, bytes);
     window.setStatusBarMessage(`Exported ${posix.basename(target.path)}`, 5000);
   } catch (error) {
-    void window.showErrorMessage(
-      `Could not export: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    tell('error', `Could not export: ${messageOf(error)}`);
   }
 }
 

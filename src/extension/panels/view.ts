@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { Uri, type WebviewPanel } from 'vscode';
 import type { Content, ViewMessage } from '../../webview/preview/messages';
 import { viewPage } from './page';
@@ -8,8 +7,8 @@ export type Show<Shown = Content> = (content: Shown) => void;
 
 /** The bundle in dist/ and the style sheets in media/ of each kind of view. */
 const PAGES = {
-  preview: { script: 'preview.js', styles: ['view.css', 'schematic.css'] },
-  measurement: { script: 'measurement.js', styles: ['view.css', 'measurement.css'] },
+  preview: { script: 'preview.js', styles: ['shared.css', 'preview.css'] },
+  measurement: { script: 'measurement.js', styles: ['shared.css', 'measurement.css'] },
 };
 
 /** Loads a view's page into a panel. A hidden page is unloaded, and says `ready` each time that it is back. */
@@ -32,8 +31,4 @@ export function loadView<Shown = Content, Message extends { type: string } = Vie
     styles: PAGES[page].styles.map((sheet) => address(media, sheet)),
   });
   return (content) => void webview.postMessage(content);
-}
-
-export function fileName(uri: Uri): string {
-  return posix.basename(uri.path);
 }

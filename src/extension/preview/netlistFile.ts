@@ -1,8 +1,7 @@
 import { Disposable, Uri, workspace, type TextDocument } from 'vscode';
-import { documentOf } from '../openDocuments';
-import { watchFiles } from '../measurement/files';
+import { documentOf, fileName } from '../openDocuments';
+import { watchFiles } from '../watchFiles';
 import { renamedBy } from '../renames';
-import { fileName } from '../panels/view';
 
 export interface NetlistListener {
   /** It was renamed or moved in the editor, or saved for the first time. */

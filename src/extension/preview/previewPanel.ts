@@ -13,13 +13,14 @@ import type { PackedSimulation, PreviewContent, Tab, ViewMessage } from '../../w
 import { applyFit } from '../commands/applyFit';
 import { saveExport } from '../panels/saveExport';
 import { LatestRequest, type Outcome } from '../client/latestRequest';
-import { documentOf } from '../openDocuments';
+import { documentOf, fileName } from '../openDocuments';
+import { tell } from '../notifications';
 import { applyEdits, toRange } from '../netlistEdits';
 import { openNetlist, watchNetlist } from './netlistFile';
 import { connectEditing } from './editing';
 import { PreviewParts } from './parts';
 import { isNetlist, type Server } from '../client/server';
-import { fileName, loadView, type Show } from '../panels/view';
+import { loadView, type Show } from '../panels/view';
 
 type Answer = { result: Requests['ecd/preview']['result']; text: string } | { gone: string };
 
@@ -236,7 +237,7 @@ export class PreviewPanel {
     const study = offer?.standard.find((candidate) => candidate.key === key);
     if (offer && study && 'edits' in study && (await applyEdits(this.document, { ...offer, ...study })))
       return;
-    void window.showWarningMessage('The study was not written: the netlist has changed or cannot be edited.');
+    tell('warning', 'The study was not written: the netlist has changed or cannot be edited.');
   }
 
   private async applyFit(): Promise<void> {

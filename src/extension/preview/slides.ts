@@ -1,4 +1,5 @@
 import { packReport, type Fix, type Requests } from '../../../server/protocol';
+import { messageOf } from '../../messageOf';
 import type { SlideMessage, SlideNews } from '../../webview/preview/sliders/messages';
 
 export interface SlideHost {
@@ -28,9 +29,7 @@ export class PreviewSlides {
     this.isBusy = true;
     for (let next = this.waiting.shift(); next; next = this.waiting.shift()) {
       const { uri, gesture, isFinal } = next;
-      const failure = await this.answer(next).catch((cause: unknown) =>
-        cause instanceof Error ? cause.message : String(cause),
-      );
+      const failure = await this.answer(next).catch(messageOf);
       if (failure !== null) this.host.tell(uri, { kind: 'slid', gesture, isFinal, failure });
     }
     this.isBusy = false;

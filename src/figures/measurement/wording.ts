@@ -84,13 +84,12 @@ export function lotVerdict({ files, limits }: LotReport): string {
 /** Names the files that fail, which a long table hides. Empty if none does. */
 export function lotFailures({ files }: LotReport): string {
   const names = files.filter(({ pass }) => pass === false).map(({ file }) => file);
-  const more = names.length > LISTED_FAILURES ? ` and ${names.length - LISTED_FAILURES} more` : '';
-  return names.length === 0 ? '' : `Failed: ${names.slice(0, LISTED_FAILURES).join(', ')}${more}.`;
+  return names.length === 0 ? '' : `Failed: ${listSome(names, LISTED_FAILURES)}.`;
 }
 
-/** A sentence about unclear columns ends in an example for the command line, which is no help in a view. */
-export function withoutOption(sentence: string): string {
-  return sentence.replace(/, as in --columns \S+?(?=\.?$)/, '');
+/** "a, b and 3 more". */
+export function listSome(names: string[], most: number): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
 export function passWord({ pass }: LotFile): string {
@@ -120,8 +119,7 @@ export function groupedSentences<File extends { file: string; error?: string }>(
     const names = [...new Set(rest.map(({ file }) => file))];
     const isSame = rest.every(({ sentence }) => sentence === first.sentence);
     if (isSame && rest.length + 1 === read.length) return first.sentence;
-    const more = names.length > LISTED_NAMES ? ` and ${names.length - LISTED_NAMES} more` : '';
-    const others = names.length > 0 ? ` Likewise ${names.slice(0, LISTED_NAMES).join(', ')}${more}.` : '';
+    const others = names.length > 0 ? ` Likewise ${listSome(names, LISTED_NAMES)}.` : '';
     return `${first.file}: ${first.sentence}${others}`;
   });
 }

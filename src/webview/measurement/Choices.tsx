@@ -33,7 +33,7 @@ export function Choices({ page: { content, choose, post } }: { page: Page }): VN
           Use {lastUsed.label} again
         </button>
       )}
-      {answer?.leftOut && <span class="aside">It is not counted as a card.</span>}
+      {answer?.isReferenceLeftOut && <span class="aside">It is not counted as a card.</span>}
     </div>
   );
 }

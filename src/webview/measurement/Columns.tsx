@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { COLUMN_ROLES } from '../../../server/protocol';
-import { withoutOption } from '../../figures/measurement/wording';
 import type { ColumnsQuestion } from './messages';
 import type { Page } from './page';
 
@@ -23,7 +22,7 @@ export function Columns({ question, post }: { question: ColumnsQuestion; post: P
           <strong>Which column of {name} is which?</strong>
         )}
       </summary>
-      {problem !== null && <p role="alert">{withoutOption(problem)}</p>}
+      {problem !== null && <p role="alert">{problem}</p>}
       <table>
         <thead>
           <tr>

@@ -7,6 +7,8 @@ import { levelFigures } from '../../figures/measurement/levelFigures';
 import { levelCurveFigures, peaksRange } from '../../figures/measurement/overlayFigures';
 import { groupedSentences } from '../../figures/measurement/wording';
 import { cellText } from '../../figures/reportDocument';
+import type { SweepAddress } from './messages';
+import { typedLevelOf, withTypedLevel } from './typedLevels';
 import { plotView, type Page } from './page';
 import { Plots } from '../shared/Picture';
 import { BandFields } from './RangeFields';
@@ -14,7 +16,14 @@ import { Remarks } from '../shared/Remarks';
 
 const UNTOUCHED = { zoom: null, hidden: [] };
 
-export function DriveLevel({ page, report }: { page: Page; report: DriveLevelReport }): VNode {
+interface Props {
+  page: Page;
+  report: DriveLevelReport;
+  /** One for each row. */
+  addresses: SweepAddress[];
+}
+
+export function DriveLevel({ page, report, addresses }: Props): VNode {
   const { content, look, adjust, post } = page;
   const { rows } = report;
   const [overLevel, curves, focus] = useMemo(
@@ -23,7 +32,6 @@ export function DriveLevel({ page, report }: { page: Page; report: DriveLevelRep
   );
   const table = levelTable(report);
   const isSigma = (afterLevel: number): boolean => Boolean(table.columns[afterLevel + 2]?.isSigma);
-  const typed = new Map(content.setup.levels);
   return (
     <div class="report">
       <p class="verdict">{report.verdict}</p>
@@ -41,11 +49,16 @@ export function DriveLevel({ page, report }: { page: Page; report: DriveLevelRep
           {table.rows.map(([, level, ...rest], i) => {
             const { file, levelDbm, change } = rows[i];
             return (
-              <tr key={file} data-file={file} class={change?.isChanged ? 'changed' : undefined}>
+              <tr
+                key={JSON.stringify(addresses[i])}
+                data-file={file}
+                class={change?.isChanged ? 'changed' : undefined}
+              >
                 <th scope="row">{file}</th>
                 <td>
-                  {levelDbm === null || typed.has(file) ? (
-                    <LevelField page={page} name={file} />
+                  {levelDbm === null ||
+                  typedLevelOf(content.setup.typedLevels, addresses[i]) !== undefined ? (
+                    <LevelField page={page} name={file} address={addresses[i]} />
                   ) : (
                     cellText(level)
                   )}
@@ -84,17 +97,24 @@ export function DriveLevel({ page, report }: { page: Page; report: DriveLevelRep
   );
 }
 
-function LevelField({ page: { content, choose }, name }: { page: Page; name: string }): VNode {
-  const levels = new Map(content.setup.levels);
-  const [text, setText] = useState(levels.has(name) ? `${levels.get(name)} dBm` : '');
+function LevelField({
+  page: { content, choose },
+  name,
+  address,
+}: {
+  page: Page;
+  name: string;
+  address: SweepAddress;
+}): VNode {
+  const { typedLevels } = content.setup;
+  const typed = typedLevelOf(typedLevels, address);
+  const [text, setText] = useState(typed === undefined ? '' : `${typed} dBm`);
   const [message, setMessage] = useState<string | null>(null);
   const apply = (): void => {
     const parsed = text.trim() === '' ? null : parseQuantity(text, 'dBm');
     if (parsed && 'message' in parsed) return setMessage(parsed.message);
     setMessage(null);
-    if (parsed) levels.set(name, parsed.value);
-    else levels.delete(name);
-    choose({ levels: [...levels] });
+    choose({ typedLevels: withTypedLevel(typedLevels, address, parsed?.value) });
   };
   return (
     <>

@@ -7,7 +7,7 @@ import {
   sortedIndexes,
   statisticsRows,
 } from '../../figures/measurement/lotTable';
-import { passWord, withoutOption } from '../../figures/measurement/wording';
+import { passWord } from '../../figures/measurement/wording';
 import type { Page } from './page';
 
 interface Props {
@@ -55,7 +55,7 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
         </thead>
         {sortedIndexes(keys, isFalling).map((i) => {
           const file = lot.files[i];
-          const remark = withoutOption(remarkOn(file, method));
+          const remark = remarkOn(file, method);
           return (
             <tbody key={uris[i]} data-file={file.file}>
               <tr>

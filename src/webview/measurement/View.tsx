@@ -72,7 +72,7 @@ function Finding({ page }: { page: Page }): VNode | null {
     case 'lot':
       return <Lot page={page} lot={finding.report} uris={finding.uris} />;
     case 'levels':
-      return <DriveLevel page={page} report={finding.report} />;
+      return <DriveLevel page={page} report={finding.report} addresses={finding.addresses} />;
     case 'error':
       return (
         <p class="message error" role="alert">

@@ -23,6 +23,16 @@ export interface Choices {
   columns?: string;
 }
 
+/** One sweep of a level check. Without `sweep`, it is the file's first. */
+export interface SweepAddress {
+  uri: string;
+  sweep?: string;
+}
+
+export interface TypedLevel extends SweepAddress {
+  dBm: number;
+}
+
 /** What a view is of, and all that the user has chosen in it. It is enough to restore the view. */
 export interface Setup extends Choices {
   kind: 'file' | 'lot' | 'levels';
@@ -32,8 +42,7 @@ export interface Setup extends Choices {
   limits?: Limit[];
   /** The URI of the file that deviations are stated against. */
   baseline?: string;
-  /** Source levels in dBm that were typed in, by the name of their row. */
-  levels?: [name: string, dBm: number][];
+  typedLevels?: TypedLevel[];
 }
 
 /** A table whose header does not say which column is which. */
@@ -57,7 +66,8 @@ export type Finding =
   | { kind: 'file'; report: MeasurementReport }
   /** `uris` has one entry for each file of the report. */
   | { kind: 'lot'; report: LotReport; uris: string[] }
-  | { kind: 'levels'; report: DriveLevelReport }
+  /** `addresses` has one entry for each row of the report. */
+  | { kind: 'levels'; report: DriveLevelReport; addresses: SweepAddress[] }
   | { kind: 'error'; error: string }
   /** A question has to be answered first. */
   | { kind: 'question' }
@@ -70,8 +80,8 @@ export interface Answer {
   sweeps: string[];
   referenceSweeps: string[];
   questions: ColumnsQuestion[];
-  /** The selected file that serves as the reference, and so is not counted as a card. */
-  leftOut?: string;
+  /** Whether a selected file serves as the reference, and so is not counted as a card. */
+  isReferenceLeftOut?: boolean;
 }
 
 /** All that a view shows. Each message replaces the last. */

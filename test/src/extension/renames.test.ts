@@ -20,9 +20,9 @@ test('a renamed file keeps its level and stays the baseline', () => {
       kind: 'levels',
       uris,
       baseline: uris[0],
-      levels: [
-        ['a.csv', -10],
-        ['b.csv', 0],
+      typedLevels: [
+        { uri: uris[0], dBm: -10 },
+        { uri: uris[1], dBm: 0 },
       ],
     },
     rename(uris[0], 'file:///c.csv'),
@@ -31,9 +31,9 @@ test('a renamed file keeps its level and stays the baseline', () => {
     kind: 'levels',
     uris: ['file:///c.csv', uris[1]],
     baseline: 'file:///c.csv',
-    levels: [
-      ['c.csv', -10],
-      ['b.csv', 0],
+    typedLevels: [
+      { uri: 'file:///c.csv', dBm: -10 },
+      { uri: uris[1], dBm: 0 },
     ],
   });
 });

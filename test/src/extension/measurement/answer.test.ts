@@ -1,11 +1,16 @@
-import { expect, test } from 'vitest';
-import { compareFiles, listSweeps } from '../../../../server/lsp/files/measureFiles';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { makeTemporaryFolder, removeFolder } from '../../../../scripts/support/files';
+import { checkLevels, compareFiles, listSweeps } from '../../../../server/lsp/files/measureFiles';
 import { answerSetup, type Services } from '../../../../src/extension/measurement/answer';
 import { referenceOffers, shortNames } from '../../../../src/extension/measurement/names';
-import type { Reference } from '../../../../src/webview/measurement/messages';
+import { restoredSetup } from '../../../../src/extension/measurement/restoredSetup';
+import type { Reference, Setup } from '../../../../src/webview/measurement/messages';
 import { example } from '../../figures/measurement/examples';
 
-const requests = { 'ecd/sweeps': listSweeps, 'ecd/compare': compareFiles };
+const requests = { 'ecd/sweeps': listSweeps, 'ecd/compare': compareFiles, 'ecd/driveLevel': checkLevels };
 const services = {
   ask: async (method: keyof typeof requests, params: never) => requests[method](params, () => {}),
   columnsOf: () => undefined,
@@ -48,3 +53,49 @@ test('the reference last used comes first, unless it is this file or a memory th
   expect(offers({ uri: project })).toEqual(['M1 of this file']);
   expect(offers({ sweep: 'M2' })).toEqual(['M1 of this file']);
 });
+
+async function levelsOf(setup: Omit<Setup, 'kind'>) {
+  const { finding } = await answerSetup({ kind: 'levels', ...setup }, services);
+  if (finding.kind !== 'levels') throw new Error(finding.kind);
+  return finding;
+}
+
+test('a typed level stays with its sweep when the rows get other names', async () => {
+  const { addresses, report } = await levelsOf({ uris: [project] });
+  const live = addresses[report.rows.findIndex(({ file }) => file !== 'Reader alone')];
+  const typedLevels = [{ ...live, dBm: 7 }];
+  const typedRow = async (uris: string[]) =>
+    (await levelsOf({ uris, typedLevels })).report.rows
+      .filter(({ levelDbm }) => levelDbm === 7)
+      .map(({ file }) => file);
+  expect(await typedRow([project])).toHaveLength(1);
+  expect(await typedRow([project, card])).toEqual(['card-with-memory.bode3']);
+  expect(await typedRow([project, example('../other.csv').uri])).toEqual([
+    'measurements/card-with-memory.bode3',
+  ]);
+});
+
+test('levels that were saved by the names of their rows are restored', async () => {
+  const restored = (uris: string[], name: string) =>
+    restoredSetup({ kind: 'levels', uris, levels: [[name, 7]] });
+  expect(restored([card, project], 'card-1.csv').typedLevels).toEqual([{ uri: card, dBm: 7 }]);
+  for (const sweep of (listSweeps({ uri: project }) as { sweeps: string[] }).sweeps) {
+    const { rows } = (await levelsOf(restored([project], sweep))).report;
+    expect(rows.find(({ file }) => file === sweep)?.levelDbm).toBe(7);
+  }
+});
+
+test.each(['lot', 'levels'] as const)(
+  'no option of the command line reaches a view of a %s',
+  async (kind) => {
+    const folder = makeTemporaryFolder('columns');
+    onTestFinished(() => removeFolder(folder));
+    const bare = join(folder, 'bare.csv');
+    writeFileSync(bare, 'a,b,c,d\n1,2,3,4\n2,3,4,5\n3,4,5,6\n4,5,6,7\n5,6,7,8\n');
+    const uri = pathToFileURL(bare).href;
+    expect(JSON.stringify(listSweeps({ uri }))).toContain('--columns');
+    const answer = JSON.stringify(await answerSetup({ kind, uris: [card, uri] }, services));
+    expect(answer).toContain('name the columns.');
+    expect(answer).not.toContain('--columns');
+  },
+);

@@ -55,3 +55,9 @@ test('a failure is a sentence', async () => {
   await saveAs(fresh);
   expect(window.showErrorMessage).toHaveBeenCalledWith('Could not export: The disk is full.');
 });
+
+test('a name in a failure does not become a link', async () => {
+  vi.mocked(workspace.fs.writeFile).mockRejectedValue(new Error('[a](b).csv is locked.'));
+  await saveAs(fresh);
+  expect(window.showErrorMessage).toHaveBeenCalledWith('Could not export: [a] (b).csv is locked.');
+});

@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { inProject } from '../../../../scripts/support/paths';
+import { JOBS } from '../../../../server/lsp/threads/jobs';
+import { isExportedTable, TABLE_HEAD_BYTES } from '../../../../src/figures/export/isExportedTable';
+import { tableCsv } from '../../../../src/figures/export/tableCsv';
+import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';
+import { lotDocument } from '../../../../src/figures/measurement/lotDocument';
+import { measurementDocument } from '../../../../src/figures/measurement/measurementDocument';
+import { simulationDocument } from '../../../../src/figures/simulation/simulationDocument';
+import { example as file, exampleCard, exampleLot } from '../measurement/examples';
+import { example } from '../simulation/reports';
+
+function simulated(name: string) {
+  const { simulation, study, placements } = example(name);
+  return simulationDocument({
+    fileName: name,
+    simulation: simulation(),
+    study: study(),
+    placements: placements(),
+  });
+}
+
+function fitted() {
+  const text = `${fs.readFileSync(inProject('examples', 'card.ecd'), 'utf8')}
+.measured "card-1.csv" reference="reader.csv"
+.fit C2`;
+  const netlist = { ...file('card.ecd'), text };
+  const [simulation, fit] = [JOBS['ecd/simulate'](netlist), JOBS['ecd/fit'](netlist, () => {})];
+  if ('errors' in simulation || 'errors' in fit) throw new Error(JSON.stringify(simulation));
+  return simulationDocument({ fileName: '', simulation: simulation.report, fit: fit.report });
+}
+
+test('every table that can be exported is known again', () => {
+  const tables = [
+    measurementDocument(exampleCard(), { name: 'card' }),
+    lotDocument(exampleLot(['card-1.csv', 'card-2.csv'])),
+    lotDocument(exampleLot(['lost.csv'])),
+    driveLevelDocument(JOBS['ecd/driveLevel']({ sources: [file('drive-levels.bode3')] }, () => {})),
+    ...['errors-over-load', 'placements', 'noise-trials'].map(simulated),
+    fitted(),
+  ].flatMap(({ blocks }) => blocks.filter((block) => block.kind === 'table'));
+  expect(tables.map(({ id }) => id)).toEqual(
+    expect.arrayContaining(['fit', 'fit-traces', 'fixture', 'measured', 'noise', 'placements', 'runs']),
+  );
+  const headOf = (csv: string) => Buffer.from(csv).toString('utf8', 0, TABLE_HEAD_BYTES);
+  expect(tables.filter((table) => !isExportedTable(headOf(tableCsv(table)))).map(({ id }) => id)).toEqual([]);
+});
+
+test.each([
+  'Frequency (Hz),Trace 1: Impedance: Real (Ω),Trace 1: Impedance: Imaginary (Ω)',
+  'Frequency (Hz),Re Zin (Ω),Im Zin (Ω)',
+  'Frequency (Hz),Re Z′ (Ω),Im Z′ (Ω)',
+  'f0 (Hz),Re,Im',
+])('a sweep under "%s" is no export', (header) => {
+  expect(isExportedTable(`\uFEFF${header}\r\n1,2,3\r\n`)).toBe(false);
+});
