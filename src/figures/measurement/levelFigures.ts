@@ -1,4 +1,4 @@
-import { QUANTITIES, type DriveLevelReport } from '../../../server/protocol';
+import { QUANTITIES, type DriveLevelReport, type MethodKey, type Quantity } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import { QUANTITY_LOOKS } from '../tables/cells';
 import type { FigureSpec } from '../plot/figureSpec';
@@ -7,14 +7,16 @@ import { METHOD_STYLES } from '../style';
 import { valueOf } from './methods';
 import { NO_MARKS } from './sweepFigures';
 
-/** f0 and Q over the source level. Empty with fewer than two known levels. */
+/** f0 and Q over the source level. Empty with fewer than two known levels. A method that never answers is left out. */
 export function levelFigures({ rows, highestLevelDbm }: DriveLevelReport): FigureSpec[] {
   const known = rows.flatMap((row) =>
     row.levelDbm === null || row.error !== undefined ? [] : { ...row, levelDbm: row.levelDbm },
   );
   const x = known.map(({ levelDbm }) => levelDbm);
   if (new Set(x).size < 2) return [];
-  return QUANTITIES.map((quantity) => ({
+  const answering = (quantity: Quantity): MethodKey[] =>
+    methodsOf(known).filter((method) => known.some((row) => valueOf(row, method, quantity) !== null));
+  return QUANTITIES.filter((quantity) => answering(quantity).length > 0).map((quantity) => ({
     ...NO_MARKS,
     id: `${quantity}-over-level`,
     title: QUANTITY_LOOKS[quantity].label,
@@ -26,7 +28,7 @@ export function levelFigures({ rows, highestLevelDbm }: DriveLevelReport): Figur
       highestLevelDbm === null
         ? []
         : [{ x: highestLevelDbm, label: `unchanged up to ${formatQuantity(highestLevelDbm, 'dBm')}` }],
-    traces: methodsOf(known).map((method) => ({
+    traces: answering(quantity).map((method) => ({
       key: method,
       label: METHOD_LABELS[method],
       style: METHOD_STYLES[method],

@@ -71,10 +71,10 @@ export function peaksRange(files: MeasuredFile[]): Range | null {
 function overlayFigures(curves: Curve[], subtitle: string, shades: ShadeMark[]): FigureSpec[] {
   if (curves.length === 0) return [];
   const legend = [...new Map(curves.map(({ entry }) => [entry.key, entry])).values()];
-  // Each curve was thinned in its own way. On one grid, the cursor reads them all.
-  const grid =
+  // Each curve was thinned in its own way.
+  const cursorStops =
     curves.length > MOST_NAMED
-      ? null
+      ? undefined
       : [...new Set(curves.flatMap(({ overlay }) => overlay.f))].sort((a, b) => a - b);
   const figure = (part: 're' | 'magnitude', title: string, aspect: number): FigureSpec => ({
     ...NO_MARKS,
@@ -86,22 +86,16 @@ function overlayFigures(curves: Curve[], subtitle: string, shades: ShadeMark[]):
     aspect,
     shades,
     legend,
+    cursorStops,
     traces: curves
-      .map(({ overlay, entry }, i): Trace => {
-        const y = grid ? alongLine(overlay.f, overlay[part], grid) : overlay[part];
-        return { ...entry, key: `${part}.${i}`, groups: [entry.key], x: grid ?? overlay.f, y };
-      })
+      .map(({ overlay, entry }, i): Trace => ({
+        ...entry,
+        key: `${part}.${i}`,
+        groups: [entry.key],
+        x: overlay.f,
+        y: overlay[part],
+      }))
       .sort((a, b) => Number(a.style.ink === 'grey') - Number(b.style.ink === 'grey')),
   });
   return [figure('re', 'Re Z′', 0.45), figure('magnitude', '|Z′|', 0.36)];
-}
-
-/** The heights of the drawn line at each point of a rising grid. */
-function alongLine(x: number[], y: number[], grid: number[]): (number | null)[] {
-  let i = 1;
-  return grid.map((at) => {
-    if (at < x[0] || at > x[x.length - 1]) return null;
-    while (x[i] < at) i++;
-    return y[i - 1] + ((y[i] - y[i - 1]) * (at - x[i - 1])) / (x[i] - x[i - 1]);
-  });
 }

@@ -97,6 +97,8 @@ export interface FigureSpec {
   levels?: Level[];
   /** In place of one entry for each trace. Each key is that of a trace or of a group. */
   legend?: LegendEntry[];
+  /** Where the cursor can stand, rising. By default, on the samples of the first trace. */
+  cursorStops?: number[];
 }
 
 export function legendEntries({ legend, traces }: FigureSpec): LegendEntry[] {

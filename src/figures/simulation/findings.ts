@@ -25,6 +25,8 @@ export interface Finding {
   places: string[];
   /** Where a family's lines differ: for each of `studyLines`, where it holds on that line, or ''. */
   onLines?: string[];
+  /** For each line, what to say if it has no place there. By default, that it holds at no step. */
+  otherwise?: string[];
 }
 
 export interface Findings {
@@ -64,18 +66,20 @@ function judge(
   let hasGaps = false;
   for (const quantity of QUANTITIES) {
     const own = thresholds.filter((each) => each.method === method && each.quantity === quantity);
-    const where = placesOnLines(axes, lines, (line) => {
-      const errors = line.runs.map(({ results }) => readingError(results, method, quantity));
-      return describeExcesses(
+    const errorsOn = (line: StudyLine): (number | null)[] =>
+      line.runs.map(({ results }) => readingError(results, method, quantity));
+    const where = placesOnLines(axes, lines, (line) =>
+      describeExcesses(
         axes,
         line,
-        errors,
+        errorsOn(line),
         own.filter(({ step }) => agreesWith(step, line.others)),
-      );
-    });
+      ),
+    );
     const answers = runs.filter(({ results }) => readingError(results, method, quantity) !== null).length;
     if (where.places.length > 0) {
-      findings.push({ method, isExcess: true, claim: describeExcess(method, quantity), ...where });
+      const otherwise = where.onLines && lines.map((line) => describeNoExcess(errorsOn(line)));
+      findings.push({ method, isExcess: true, claim: describeExcess(method, quantity), ...where, otherwise });
     } else if (answers > 0) {
       tolerable.push(quantity);
       hasGaps ||= answers < runs.length;
@@ -84,6 +88,12 @@ function judge(
   if (tolerable.length === 0) return findings;
   const places = axes.length === 0 ? [] : [hasGaps ? 'at every step with an answer' : 'at every step'];
   return [...findings, { method, isExcess: false, claim: describeAgreement(method, tolerable), places }];
+}
+
+/** A line on which the method does not answer must not read as one on which it is right. */
+function describeNoExcess(errors: (number | null)[]): string {
+  if (errors.every((error) => error === null)) return 'no answer';
+  return errors.includes(null) ? 'at no step with an answer' : 'at no step';
 }
 
 /** By the solved thresholds; by its steps where an excess has none, as between two placements. */

@@ -20,7 +20,14 @@ import { fitBlocks } from './fitDocument';
 import { noiseCharts } from './noiseCharts';
 import { explainTrials, noiseBlock } from './noiseTable';
 import { describeOmission, studyFigures } from './studyFigures';
-import { measuredBlock, placementsBlock, resultsBlock, runsBlock, tracesBlock } from './tables';
+import {
+  measuredBlock,
+  placementsBlock,
+  resultsBlock,
+  runsBlock,
+  tracesBlock,
+  withStepColumn,
+} from './tables';
 import { familyFigures, familyFocus, placementFigures } from './variantFigures';
 
 export interface Simulated {
@@ -107,16 +114,14 @@ function studyBlocks(study: StudyReport, family: FamilyReport | undefined): Bloc
   const sentence = (finding: Finding): Block => text('text', describeFinding(finding, MOST_PLACES));
   const omission = describeOmission(study);
   const noisy = study.runs.find(({ noise }) => noise);
+  const at = noisy ? formatStep(noisy.step, study.axes) : '';
   return [
     text('heading', `Method errors over ${study.axes.map(({ name }) => name).join(', ')}`),
     ...(noisy ? [text('text', 'Without noise:')] : []),
     ...[...errors, ...loading, ...gaps].map(sentence),
     ...(omission ? [text('text', omission)] : []),
     ...(noisy?.noise
-      ? [
-          noiseBlock(noisy.noise, formatStep(noisy.step, study.axes)),
-          text('text', explainTrials(noisy.noise)),
-        ]
+      ? [withStepColumn(noiseBlock(noisy.noise, at), at), text('text', explainTrials(noisy.noise))]
       : []),
     ...studyFigures(study).map(figure),
     ...(family

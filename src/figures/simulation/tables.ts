@@ -59,6 +59,20 @@ export function resultsBlock(results: Results): TableBlock {
   };
 }
 
+/** A table of one step names it in a column that only its CSV shows, so that it cannot pass for the circuit as written. */
+export function withStepColumn(table: TableBlock, at: string): TableBlock {
+  return {
+    ...table,
+    columns: [...table.columns, { label: 'Step' }],
+    rows: table.rows.map((row) => [...row, { text: '', value: null, field: at }]),
+  };
+}
+
+/** A table to be saved by itself. `at` names its step, if it has one. */
+export function savedAtStep(table: TableBlock, at: string | undefined): TableBlock {
+  return at ? { ...withStepColumn(table, at), id: `${table.id}-of-step` } : table;
+}
+
 /** One row for each run. */
 export function runsBlock({ axes, runs }: StudyReport): DataBlock {
   const hasTrials = runs.some(({ noise }) => noise);

@@ -1,20 +1,22 @@
 import type { VNode } from 'preact';
-import { formatOnAxis } from '../../figures/plot/axis';
-import { legendEntries, type FigureSpec, type Trace } from '../../figures/plot/figureSpec';
+import { formatOnAxis, type Scale } from '../../figures/plot/axis';
+import { legendEntries, type FigureSpec } from '../../figures/plot/figureSpec';
 import { FONT_SIZE, textWidth } from '../../figures/plot/labels';
 import { isShown } from '../../figures/plot/layout';
 import { Swatch } from '../../figures/plot/Marker';
 import { THEME_PALETTE } from '../../figures/palette';
+import { sampleAt } from './navigation';
 
 interface LegendProps {
   spec: FigureSpec;
   hidden: string[];
   cursor: number | null;
+  xScale: Scale;
   onToggle: (traceKey: string) => void;
 }
 
-/** A switch for each trace or group. One that shows a single trace has its value at the cursor. */
-export function Legend({ spec, hidden, cursor, onToggle }: LegendProps): VNode {
+/** A switch for each trace or group. One that shows a single trace has its value at the cursor, or with ≈ beside it. */
+export function Legend({ spec, hidden, cursor, xScale, onToggle }: LegendProps): VNode {
   const shown = spec.traces.filter((trace) => isShown(trace, hidden));
   const entries = legendEntries(spec);
   const longest = Math.max(...entries.map(({ label }) => textWidth(label))) / FONT_SIZE;
@@ -23,7 +25,7 @@ export function Legend({ spec, hidden, cursor, onToggle }: LegendProps): VNode {
       {entries.map(({ key, label, style }) => {
         const isOn = !hidden.includes(key);
         const traces = shown.filter((trace) => trace.key === key || trace.groups?.includes(key));
-        const value = traces.length === 1 && cursor !== null ? valueAt(traces[0], cursor) : null;
+        const sample = traces.length === 1 && cursor !== null ? sampleAt(traces[0], cursor, xScale) : null;
         return (
           <button
             key={key}
@@ -33,15 +35,12 @@ export function Legend({ spec, hidden, cursor, onToggle }: LegendProps): VNode {
           >
             <Swatch style={style} palette={THEME_PALETTE} />
             <span class="name">{label}</span>
-            <span class="value">{value !== null && formatOnAxis(spec.y, value)}</span>
+            <span class="value">
+              {sample && (sample.x === cursor ? '' : '≈') + formatOnAxis(spec.y, sample.y)}
+            </span>
           </button>
         );
       })}
     </div>
   );
-}
-
-/** Null where the trace has no sample at x. */
-export function valueAt({ x, y }: Trace, cursor: number): number | null {
-  return y[x.indexOf(cursor)] ?? null;
 }

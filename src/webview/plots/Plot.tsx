@@ -6,7 +6,8 @@ import type { FigureSpec, Range } from '../../figures/plot/figureSpec';
 import { layOut, type Layout } from '../../figures/plot/layout';
 import { isInView } from '../../figures/plot/marks';
 import { THEME_PALETTE } from '../../figures/palette';
-import { Legend, valueAt } from './Legend';
+import { Legend } from './Legend';
+import { sampleAt } from './navigation';
 import { useLateOutOfSight } from './useLateOutOfSight';
 
 export interface PlotActions {
@@ -89,7 +90,7 @@ export function Plot(props: PlotProps): VNode {
         )}
         {props.tools}
       </header>
-      <Legend spec={spec} hidden={hidden} cursor={cursor} onToggle={actions.toggle} />
+      <Legend spec={spec} hidden={hidden} cursor={cursor} xScale={layout.xScale} onToggle={actions.toggle} />
       <div
         class="canvas"
         tabIndex={0}
@@ -149,13 +150,12 @@ function Overlay({ spec, layout, cursor, selection, picked }: PlotProps & { layo
         <g class="cursor" transform={`translate(${xScale(cursor)} 0)`}>
           <line y1={area.top} y2={area.bottom} />
           {layout.curves.map(({ trace }) => {
-            const y = valueAt(trace, cursor);
+            const sample = sampleAt(trace, cursor, xScale);
+            if (!sample || !isDrawable(spec.y, sample.y)) return null;
+            const [x, y] = [xScale(sample.x) - xScale(cursor), yScale(sample.y)];
             return (
-              isDrawable(spec.y, y) &&
-              yScale(y) >= area.top &&
-              yScale(y) <= area.bottom && (
-                <circle cy={yScale(y)} r={3} fill={THEME_PALETTE[trace.style.ink]} />
-              )
+              y >= area.top &&
+              y <= area.bottom && <circle cx={x} cy={y} r={3} fill={THEME_PALETTE[trace.style.ink]} />
             );
           })}
         </g>

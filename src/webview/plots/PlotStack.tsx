@@ -29,7 +29,7 @@ export function PlotStack({ figures, view, onView, onPick, picked, tools }: Plot
   const [selection, setSelection] = useState<Range | null>(null);
   const track = useMemo((): Track => {
     const [first] = figures;
-    return { axis: first.x, full: fullRange(first), samples: first.traces[0]?.x ?? [] };
+    return { axis: first.x, full: fullRange(first), samples: first.cursorStops ?? first.traces[0]?.x ?? [] };
   }, [figures]);
   const range = useMemo(() => visibleRange(track, view.zoom), [track, view.zoom]);
   const cursor = pointed === null ? null : nearestSample(track.samples, range, pointed);

@@ -1,6 +1,6 @@
 /** Zoom and cursor along the x axis that a stack of plots shares. */
 import { createScale, type Scale } from '../../figures/plot/axis';
-import type { Axis, FigureSpec, Range } from '../../figures/plot/figureSpec';
+import type { Axis, FigureSpec, Range, Trace } from '../../figures/plot/figureSpec';
 
 export interface Track {
   axis: Axis;
@@ -18,6 +18,8 @@ export interface Position {
 const LEAST_ZOOM = 1e-6;
 const CURSOR_STEP = 0.01;
 const PAN_STEP = 0.2;
+/** In pixels. */
+const READ_OUT_REACH = 2;
 /** In half bandwidths. */
 const PEAK_REACH = 5;
 
@@ -50,6 +52,18 @@ export function nearestSample(samples: number[], [from, to]: Range, x: number): 
     if (nearest === null || Math.abs(sample - x) < Math.abs(nearest - x)) nearest = sample;
   }
   return nearest;
+}
+
+/** A trace's own sample at the cursor or, on another grid, right beside it. Nothing is interpolated. */
+export function sampleAt(
+  { x, y }: Trace,
+  cursor: number,
+  toPixel: (x: number) => number,
+): { x: number; y: number } | null {
+  const nearest = x.includes(cursor) ? cursor : nearestSample(x, [-Infinity, Infinity], cursor);
+  if (nearest === null || Math.abs(toPixel(nearest) - toPixel(cursor)) > READ_OUT_REACH) return null;
+  const value = y[x.indexOf(nearest)] ?? null;
+  return value === null ? null : { x: nearest, y: value };
 }
 
 /** Where a key leads, or null if it means nothing here. */

@@ -7,7 +7,7 @@ import { MethodTable } from '../../figures/tables/MethodTable';
 import { THEME_PALETTE } from '../../figures/palette';
 import { methodsOf } from '../../figures/tables/resultsTable';
 import { curveFigures } from '../../figures/simulation/curveFigures';
-import { measuredBlock, resultsBlock } from '../../figures/simulation/tables';
+import { measuredBlock, resultsBlock, savedAtStep } from '../../figures/simulation/tables';
 import { METHOD_STYLES } from '../../figures/style';
 import { ExportMenu } from '../shared/ExportMenu';
 import { FixtureValues } from '../shared/FixtureValues';
@@ -16,11 +16,13 @@ import { DataTable } from './DataTable';
 import { Plots } from './Plots';
 import type { TabProps } from './scene';
 
-type ReportProps = TabProps & { report: SimulationReport };
+interface ReportProps extends TabProps {
+  report: SimulationReport;
+  /** Names its step, for a table or a figure that leaves the view. */
+  at?: string;
+}
 
 interface CircuitProps extends ReportProps {
-  /** Names its step, for a figure that leaves the view. */
-  at?: string;
   /** Adds to the figures. */
   decorate?: (figures: FigureSpec[]) => FigureSpec[];
   /** Stands beside the tables in a wide view, and below them in a narrow one. */
@@ -30,8 +32,8 @@ interface CircuitProps extends ReportProps {
 }
 
 /** One circuit's table and its plots over frequency. */
-export function Circuit({ at, decorate, beside, children, ...props }: CircuitProps): VNode {
-  const { report } = props;
+export function Circuit({ decorate, beside, children, ...props }: CircuitProps): VNode {
+  const { report, at } = props;
   const figures = useMemo(() => {
     const own = curveFigures(report).map((spec) =>
       at ? { ...spec, subtitle: `${spec.subtitle}, with ${at}` } : spec,
@@ -53,7 +55,7 @@ export function Circuit({ at, decorate, beside, children, ...props }: CircuitPro
   );
 }
 
-export function Readings({ report: { setup, results, carrier }, post }: ReportProps): VNode {
+export function Readings({ report: { setup, results, carrier }, at, post }: ReportProps): VNode {
   if (setup === 'reader-alone') {
     return (
       <p class="message notice">This is the reader alone. Add a .transponder section to read f0 and Q.</p>
@@ -64,7 +66,7 @@ export function Readings({ report: { setup, results, carrier }, post }: ReportPr
       <MethodTable results={results} palette={THEME_PALETTE} />
       <div class="bar below">
         {carrier && <CarrierReadout {...carrier} />}
-        <ExportMenu source={() => resultsBlock(results)} onSave={post} />
+        <ExportMenu source={() => savedAtStep(resultsBlock(results), at)} onSave={post} />
       </div>
     </>
   );
@@ -73,6 +75,7 @@ export function Readings({ report: { setup, results, carrier }, post }: ReportPr
 function Measured({
   report,
   measured: { file, source, result },
+  at,
   post,
 }: ReportProps & { measured: MeasuredOverlay }): VNode {
   const isRead = !('error' in result);
@@ -90,7 +93,7 @@ function Measured({
             file
           )}
         </span>
-        {table && <ExportMenu source={table} onSave={post} />}
+        {table && <ExportMenu source={() => savedAtStep(table, at)} onSave={post} />}
       </div>
       {table && (
         <DataTable table={table} styles={methodsOf([result]).map((method) => METHOD_STYLES[method])} />

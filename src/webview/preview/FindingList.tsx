@@ -54,7 +54,7 @@ export function FindingList({ study, step }: { study: StudyReport; step?: StepVa
 
 /** `columns` are the indexes of the family's lines to set side by side. Without them, all places run on as text. */
 function Sentence({ finding, columns }: { finding: Finding; columns: number[] | null }): VNode {
-  const { method, isExcess, claim, places, onLines } = finding;
+  const { method, isExcess, claim, places, onLines, otherwise } = finding;
   const stressed = (place: string): VNode => (isExcess ? <strong>{place}</strong> : <span>{place}</span>);
   return (
     <li class={isExcess ? undefined : 'within'}>
@@ -64,7 +64,11 @@ function Sentence({ finding, columns }: { finding: Finding; columns: number[] | 
       {onLines && columns && (
         <div class="by-line">
           {columns.map((index) =>
-            onLines[index] ? stressed(onLines[index]) : <span class="aside">at no step</span>,
+            onLines[index] ? (
+              stressed(onLines[index])
+            ) : (
+              <span class="aside">{otherwise?.[index] ?? 'at no step'}</span>
+            ),
           )}
         </div>
       )}

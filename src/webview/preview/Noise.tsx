@@ -3,6 +3,7 @@ import { TRIAL_METHODS, type Run } from '../../../server/protocol';
 import { THEME_PALETTE } from '../../figures/palette';
 import { noiseCharts } from '../../figures/simulation/noiseCharts';
 import { BOUND_STYLE, explainTrials, noiseBlock } from '../../figures/simulation/noiseTable';
+import { savedAtStep } from '../../figures/simulation/tables';
 import { METHOD_STYLES } from '../../figures/style';
 import { ExportMenu } from '../shared/ExportMenu';
 import { Picture } from '../shared/Picture';
@@ -22,7 +23,7 @@ export function Noise({ run, at, post }: Pick<TabProps, 'post'> & { run: Run; at
         <>
           <div class="bar">
             <h2>{table.title}</h2>
-            <ExportMenu source={table} onSave={post} />
+            <ExportMenu source={() => savedAtStep(table, at)} onSave={post} />
           </div>
           <DataTable table={table} styles={ROW_STYLES} />
           <p class="hint">{explainTrials(run.noise)}</p>

@@ -23,7 +23,7 @@ export function StepCurves(props: StepProps): VNode {
   const at = step && shownStep && formatStep(shownStep, axes);
   const circuit = (report: SimulationReport): VNode =>
     view.showsFamily ? (
-      <Readings {...props} report={report} />
+      <Readings {...props} report={report} at={at} />
     ) : (
       <Circuit {...props} report={report} at={at} />
     );

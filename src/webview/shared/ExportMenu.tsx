@@ -1,14 +1,10 @@
-/**
- * The menu that saves a figure, a table or a whole report. It needs of its page:
- * - the styles of media/export.css, by `@import 'export.css';` at the top of view.css;
- * - `img-src data:` in the content security policy, to draw a PNG;
- * - that `onSave` posts its message as it is, and that the extension hands it to `saveExport`.
- */
+/** The menu that saves a figure, a table or a whole report. */
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { exportables, type Exportable, type SaveMessage } from '../../figures/export/exportFiles';
 import type { FigureView } from '../../figures/export/picture';
 import type { Block, ReportDocument } from '../../figures/reportDocument';
+import { messageOf } from '../../messageOf';
 import { itemForKey } from './arrowKeys';
 import { canvasPng } from './canvasPng';
 
@@ -44,7 +40,7 @@ export function ExportMenu({ source, view, onSave, label = 'Export' }: ExportMen
       onSave({ type: 'save', name, bytes: await make() });
       close();
     } catch (error) {
-      setFailure(`Could not make ${name}: ${error instanceof Error ? error.message : String(error)}`);
+      setFailure(`Could not make ${name}: ${messageOf(error)}`);
     }
   };
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Adjustable } from '../../../../server/protocol';
 import { formatQuantity } from '../../../../server/units/format';
-import { isOver } from './gesture';
+import { isBeingWritten, isOver } from './gesture';
 import { stopsAround } from './stops';
 import type { Sliding } from './useSliding';
 
@@ -68,8 +68,9 @@ export function Slider({ adjustable, sliding, onUndo }: SliderProps): VNode {
           else if (event.key === 'Escape' || (isUndo && gesture?.phase === 'moving')) {
             if (pointer.current === 'down') pointer.current = 'cancelled';
             cancel();
-          } else if (isUndo) onUndo();
-          else return;
+          } else if (!isUndo) return;
+          // Before the value is written, Undo would take back the user's own last edit.
+          else if (!isBeingWritten(gesture)) onUndo();
           event.preventDefault();
           event.stopPropagation();
         }}

@@ -47,3 +47,8 @@ export function withSimulation(gesture: Gesture | null, { text }: Simulation): G
 export function isOver({ phase }: Gesture): boolean {
   return phase === 'written' || phase === 'refused';
 }
+
+/** Let go, with its value not yet in the text. It can be neither dropped nor undone. */
+export function isBeingWritten(gesture: Gesture | null): boolean {
+  return gesture?.phase === 'released' || gesture?.phase === 'writing';
+}

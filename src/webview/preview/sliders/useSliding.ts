@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Adjustable, SimulationReport } from '../../../../server/protocol';
 import type { TabProps } from '../scene';
 import { useNews } from '../useNews';
-import { isOver, withSimulation, withSlideNews, type Gesture } from './gesture';
+import { isBeingWritten, isOver, withSimulation, withSlideNews, type Gesture } from './gesture';
 
 export interface Sliding {
   gesture: Gesture | null;
@@ -58,7 +58,7 @@ export function useSliding({ simulation, post }: TabProps, uri: string): Sliding
   }
 
   function cancel(): void {
-    if (latest.current?.phase !== 'released' && latest.current?.phase !== 'writing') set(null);
+    if (!isBeingWritten(latest.current)) set(null);
   }
 
   return { gesture, report: gesture?.report ?? simulation.report, move, release, cancel };

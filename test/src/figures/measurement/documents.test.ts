@@ -5,9 +5,11 @@ import type { MeasurementReport } from '../../../../server/protocol';
 import { reportHtml } from '../../../../src/figures/export/reportHtml';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
 import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';
+import { levelFigures } from '../../../../src/figures/measurement/levelFigures';
 import { lotDocument } from '../../../../src/figures/measurement/lotDocument';
 import { sortedIndexes } from '../../../../src/figures/measurement/lotTable';
 import { measurementDocument } from '../../../../src/figures/measurement/measurementDocument';
+import { lotFigures } from '../../../../src/figures/measurement/overlayFigures';
 import { reflection, reflectionAt } from '../../../../src/figures/measurement/smith';
 import { focusRange } from '../../../../src/figures/measurement/sweepFigures';
 import { groupedSentences } from '../../../../src/figures/measurement/wording';
@@ -130,4 +132,18 @@ test('a warning keeps the name of the file whose numbers it states', () => {
     'a: Off by 1 %. Likewise b.',
     'b: Noisy.',
   ]);
+});
+
+test('overlaid curves hold only measured samples, and the cursor reaches them all', () => {
+  const lot = exampleLot(['card-1.csv', 'card-3.csv']);
+  const [{ traces, cursorStops }] = lotFigures(lot);
+  expect(traces.map(({ x, y }) => [x, y])).toEqual(lot.files.map(({ overlay }) => [overlay!.f, overlay!.re]));
+  expect(new Set(cursorStops)).toEqual(new Set(traces.flatMap(({ x }) => x)));
+});
+
+test('with no reference, the plots over the level list only the methods that have a curve', () => {
+  const report = checkLevels({ sources: [example('drive-levels.bode3')] }, () => {});
+  const traces = levelFigures(report).flatMap((figure) => figure.traces);
+  expect(traces.map(({ key }) => key)).toContain('fit');
+  expect(traces.filter(({ y }) => y.every((value) => value === null))).toEqual([]);
 });

@@ -3,6 +3,7 @@ import {
   nearestSample,
   peakRange,
   pressKey,
+  sampleAt,
   visibleRange,
   type Position,
   type Track,
@@ -73,4 +74,14 @@ test('zooming ends before the axis runs out of digits', () => {
 
 test('other keys are left to the editor', () => {
   expect(pressKey(track, { zoom: null, cursor: null }, 'Tab', false)).toBeNull();
+});
+
+test('a trace on another grid is read at its own sample beside the cursor, and never between two', () => {
+  const trace = { x: [100, 110, 120], y: [1, 2, null] } as Parameters<typeof sampleAt>[0];
+  expect([110, 111.5, 105, 119].map((cursor) => sampleAt(trace, cursor, (x) => x))).toEqual([
+    { x: 110, y: 2 },
+    { x: 110, y: 2 },
+    null,
+    null,
+  ]);
 });
