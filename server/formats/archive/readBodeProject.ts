@@ -38,6 +38,8 @@ export function readBodeProject(zip: Zip): SweepFile {
     .sort((a, b) => Number(textAt(a.root, 'Position') ?? 0) - Number(textAt(b.root, 'Position') ?? 0))
     .flatMap((part) => readArrays(part, textAt(part.root, 'TraceName')?.trim() || 'Memory', warnings));
   const sweeps = [...live, ...memories];
+  if (sweeps.length === 0 && warnings.length > 0)
+    throw new Refusal(`No point of the Bode project can be read. ${warnings[0]}`);
   if (sweeps.length === 0)
     throw new Refusal(
       'The Bode project holds no measured sweep: run a sweep in the suite, and save the project again.',
@@ -83,7 +85,9 @@ function readArrays({ root, arrays }: Part, memory: string | undefined, messages
 /** `MeasuredResult` and `IntermediateResult` are the value before calibration, and must not match. */
 function readItem(item: string, row: number, warnings: Warnings): Sample | undefined {
   const frequency = /\sFrequency\s*=\s*["']([^"']*)/.exec(item)?.[1] ?? '';
-  const result = /\sResult\s*=\s*["']([^"']*)/.exec(item)?.[1] ?? '';
+  const raw = /\sResult\s*=\s*["']([^"']*)/.exec(item)?.[1] ?? '';
+  // Of the forms "(re, im)" and "<re; im>", XML escapes the second.
+  const result = raw.startsWith('&') ? raw.replace('&lt;', '<').replace('&gt;', '>') : raw;
   const parts = /^[(<](.*)[)>]$/.exec(result)?.[1].split(/[,;] |;/) ?? [];
   const numbers = parts.length === 1 ? parts[0].split(',') : parts;
   const [f, re, im] = [frequency, ...numbers].map((text) => parsePlainNumber(text.trim().replace(',', '.')));

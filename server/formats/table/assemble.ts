@@ -6,7 +6,7 @@ import { toSweep, type Sample } from '../samples';
 import type { Sweep } from '../sweep';
 import { previewOf, type Block } from './blocks';
 import { describeBadCell, type Values } from './cells';
-import type { Column } from './column';
+import type { Column, Role } from './column';
 import { agrees, componentOf, sourcesOf, valueOf, type Component, type Source } from './components';
 import { nameTheColumns, partnerOf } from './exampleRoles';
 import { isBlank } from './grid';
@@ -19,6 +19,9 @@ export interface Table extends Block {
 
 /** A sweep that ends below this and names no unit is more likely in kHz or MHz. */
 const LOWEST_LIKELY_HERTZ = 100e3;
+/** An inductance or capacitance above this that names no unit is more likely in µH or pF. */
+const LARGEST_LIKELY_L_OR_C = 1e-2;
+const COIL_OR_CAPACITOR: Partial<Record<Role, 'H' | 'F'>> = { ls: 'H', lp: 'H', cs: 'F', cp: 'F' };
 
 /** Puts one sweep together from its columns, and checks it against those that are left over. */
 export function assembleSweep(group: TraceGroup, table: Table): Sweep | undefined {
@@ -88,13 +91,19 @@ function checkUnits({ frequency }: TraceGroup, source: Source, sweep: Sweep, tab
   const { warnings } = table;
   const largest = (column: Column): number =>
     numbersOf(column, table).reduce((max, value) => (Math.abs(value) > max ? Math.abs(value) : max), 0);
-  const ask = (doubt: string): Refusal =>
-    new Refusal(`${doubt}: add that to the header, or ${nameTheColumns(table)}.`, previewOf(table));
+  const ask = (doubt: string, choices: string): Refusal =>
+    new Refusal(`${doubt}: add that to the header, or ${nameTheColumns(table, choices)}.`, previewOf(table));
 
   if (!first.quantity && first.unit?.base === 'dB')
-    throw ask(`${quote(first.header)} does not say whether it is an impedance, a reflection or a gain`);
+    throw ask(
+      `${quote(first.header)} does not say whether it is an impedance, a reflection or a gain`,
+      'db for an impedance, db:s11 for a reflection, db:gain for a gain',
+    );
   if (second?.role === 'phase' && !second.unit && largest(second) > 0 && largest(second) <= 2 * Math.PI)
-    throw ask(`${quote(second.header)} does not say whether it is in degrees or radians`);
+    throw ask(
+      `${quote(second.header)} does not say whether it is in degrees or radians`,
+      'deg or rad for the phase',
+    );
   const last = sweep.f[sweep.f.length - 1];
   if (!frequency.unit && last < LOWEST_LIKELY_HERTZ)
     warnings.add(
@@ -104,6 +113,13 @@ function checkUnits({ frequency }: TraceGroup, source: Source, sweep: Sweep, tab
     warnings.add(
       `${quote(first.header)} names no unit and was read as Ω, but its values would also suit a reflection.`,
     );
+  for (const { column } of source) {
+    const unit = COIL_OR_CAPACITOR[column.role];
+    if (unit && !column.unit && largest(column) > LARGEST_LIKELY_L_OR_C)
+      warnings.add(
+        `${quote(column.header)} names no unit and was read as ${unit}, so it reaches ${formatQuantity(largest(column), unit)}: add its unit to the header.`,
+      );
+  }
   if (source[0].quantity === 'reflection')
     warnings.add('The impedance was worked out from the reflection, assuming a reference of 50 Ω.');
 }

@@ -39,7 +39,7 @@ export function readTable(grid: Grid, roles: string | undefined, warnings: Warni
       const columns = block.columns.map((column) => withUnitOfCells(column, rows));
       const table = { ...block, columns, rows, values: readValues(columns, rows, grid, warnings), warnings };
       if (found === blocks[0]) takeLevel(table, metadata);
-      for (const group of groupTraces(columns, known))
+      for (const group of groupTraces(columns, table.values, known))
         attempt(() => {
           const sweep = assembleSweep(group, table);
           if (sweep) (group.isMemory ? memories : live).push(sweep);

@@ -1,5 +1,7 @@
 import type { Sweep } from '../sweep';
+import type { Values } from './cells';
 import type { Column, Quantity } from './column';
+import { componentOf, sourcesOf } from './components';
 
 /** The columns that describe one sweep. */
 export interface TraceGroup {
@@ -18,9 +20,10 @@ const EXPRESSION = /^expression\s*\d+/i;
 
 /**
  * Sorts a table's columns into sweeps. The traces of the Bode Analyzer Suite are views of one impedance and
- * one gain, so they are put together; an expression is a sweep of its own. Columns belong to the frequency on their left.
+ * one gain, so they are put together; an expression is a sweep of its own, and so are named traces that differ.
+ * Columns belong to the frequency on their left.
  */
-export function groupTraces(columns: Column[], known: TraceQuantities): TraceGroup[] {
+export function groupTraces(columns: Column[], numbers: Values, known: TraceQuantities): TraceGroup[] {
   const frequencies = columns.filter(({ role }) => role === 'frequency');
   const values = columns.filter(({ role }) => role !== 'frequency' && role !== 'level');
   const frequencyOf = (column: Column): Column =>
@@ -29,21 +32,31 @@ export function groupTraces(columns: Column[], known: TraceQuantities): TraceGro
     groupsOver(
       frequency,
       values.filter((column) => frequencyOf(column) === frequency),
+      numbers,
       known,
     ),
   );
 }
 
-function groupsOver(frequency: Column, columns: Column[], known: TraceQuantities): TraceGroup[] {
+function groupsOver(
+  frequency: Column,
+  columns: Column[],
+  numbers: Values,
+  known: TraceQuantities,
+): TraceGroup[] {
   const memory = frequency.trace;
   const traces = columns.map((column) => ({ ...column, trace: withoutPrefix(column.trace, memory) }));
   const groups = new Map<string, TraceGroup>();
+  const stating = new Set(traces.filter(({ quantity }) => quantity).map(({ trace }) => trace));
+  const mayBeView = ({ trace }: Column): boolean =>
+    DISPLAY_TRACE.test(trace) || (stating.has(trace) && !EXPRESSION.test(trace));
+  const areViews = !holdSeveralSweeps(traces.filter(mayBeView), numbers);
   traces.forEach((column, i) => {
     if (column.quantity && column.trace && !memory) known.set(column.trace, column.quantity);
     const quantity = inferQuantity(column, traces, known);
     const kind = quantity === 'gain' ? 'gain' : 'impedance';
-    const isView = DISPLAY_TRACE.test(column.trace) || (column.quantity && !EXPRESSION.test(column.trace));
-    const name = (isView ? '' : column.trace) || (kind === 'gain' ? 'Gain' : 'Impedance');
+    const own = !mayBeView(column) ? column.trace : areViews ? '' : ownerOf(column);
+    const name = own || (kind === 'gain' ? 'Gain' : 'Impedance');
     const key = `${kind} ${name}`;
     const group = groups.get(key) ?? {
       name,
@@ -59,6 +72,38 @@ function groupsOver(frequency: Column, columns: Column[], known: TraceQuantities
     if (!memory) return group;
     return { ...group, name: groups.size === 1 ? memory : `${memory}: ${group.name}` };
   });
+}
+
+/** "Card" of "Card: Trace 1", and nothing of "Trace 1". */
+function ownerOf({ trace }: Column): string {
+  return trace.replace(/(^|:)\s*(trace|tr)\s*\d+$/i, '').trim();
+}
+
+/** Whether traces of different names say different things, as "Reader: R" and "Card: R" do. */
+function holdSeveralSweeps(columns: Column[], numbers: Values): boolean {
+  const [first, ...others] = [...new Set(columns.map(ownerOf))].map((owner) =>
+    columns.filter((column) => ownerOf(column) === owner),
+  );
+  const quantityOf = (own: Column[]): Quantity | undefined =>
+    sourcesOf(own.map(componentOf)).find((source) => source.length === 2)?.[0].quantity;
+  const differ = (a: Column, b: Column): boolean => {
+    const [ofA = [], ofB = []] = [a, b].map(({ index }) => numbers.get(index));
+    return ofA.some((value, row) => !Object.is(value, ofB[row]));
+  };
+  const seen = first ? [...first] : [];
+  return others.some((own) => {
+    const twins = own.flatMap((a) => seen.filter((b) => saysTheSame(a, b)).map((b) => [a, b]));
+    seen.push(...own);
+    if (twins.length > 0) return twins.some(([a, b]) => differ(a, b));
+    return quantityOf(own) !== undefined && quantityOf(own) === quantityOf(first);
+  });
+}
+
+/** Two phases of one sweep may differ by whole turns, so they tell nothing. */
+function saysTheSame(a: Column, b: Column): boolean {
+  return (
+    a.role !== 'phase' && a.role === b.role && a.quantity === b.quantity && a.unit?.base === b.unit?.base
+  );
 }
 
 function withoutPrefix(trace: string, memory: string): string {

@@ -56,6 +56,16 @@ describe('a Bode project', () => {
   const memory = (name: string, position: number, content: string) =>
     `<MemoryTrace><TraceName>${name}</TraceName><Position>${position}</Position>${content}</MemoryTrace>`;
 
+  test('reads a value in angle brackets', () => {
+    check(archive(live(1, item(1e6, '&lt;2,5; -3&gt;'))), [[1e6, 2.5, -3]]);
+  });
+
+  test('says why no point can be read', () => {
+    expect(refusal(archive(live(1, item(1e6, '2+3i')))).error).toBe(
+      'No point of the Bode project can be read. Dropped point 1 of the impedance sweep: "2+3i" is not a complex number.',
+    );
+  });
+
   test('gives the live sweep, then the memories in their order', () => {
     const file = read(
       archive({

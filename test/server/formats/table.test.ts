@@ -243,3 +243,42 @@ describe('a file cut in its last number', () => {
     expect(read(`f;Rs;Ls\n1e6;2;1.25E-06\n2e6;2;1.26E-06\n3e6;2;${last}`).sweeps[0].f).toHaveLength(2);
   });
 });
+
+describe('named traces over one frequency column', () => {
+  test.each([
+    ['Reader: R (Ohm),Reader: X (Ohm),Card: R (Ohm),Card: X (Ohm)', '50,0,50.5,0'],
+    ['Reader: |Z| (Ohm),Reader: Phase (deg),Card: |Z| (Ohm),Card: Phase (deg)', '50,0,50.5,0'],
+    ['Reader: R (Ohm),Reader: X (Ohm),Card: |Z| (Ohm),Card: Phase (deg)', '50,0,50.5,0'],
+    ['Reader: Trace 1: R,Reader: Trace 2: X,Card: Trace 1: R,Card: Trace 2: X', '50,0,50.5,0'],
+  ])('%s are two sweeps', (header, row) => {
+    const { sweeps, warnings } = read([`f (MHz),${header}`, `13,${row}`]);
+    expect(warnings).toEqual([]);
+    expect(sweeps.map(({ name }) => name)).toEqual(['Reader', 'Card']);
+    expectPoints(sweeps[1], [[13e6, 50.5, 0]]);
+  });
+
+  test.each([
+    ['Left: R (Ohm),Right: X (Ohm)', '3.1,92.7'],
+    ['Left: R (Ohm),Left: X (Ohm),Right: R (Ohm),Right: X (Ohm)', '3.1,92.7,3.1,92.7'],
+  ])('%s are views of one', (header, row) => check([`f (MHz),${header}`, `13.56,${row}`], POINT));
+});
+
+test('the advice to name the columns keeps their quantity', () => {
+  const lines = ['Frequency (Hz),Re S11,Quadrature', '1e6,0,1'];
+  const [, roles] = /--columns (\S+)\.$/.exec(refusal(lines).error)!;
+  expect(roles).toBe('f,re:s11,im:s11');
+  expectPoints(read(lines, roles).sweeps[0], [[1e6, 0, 50]]);
+});
+
+test('the advice for a bare dB names every reading', () => {
+  expect(refusal(['f (Hz),Magnitude (dB),Phase (deg)', '1e6,-3,40']).error).toContain(
+    '(db for an impedance, db:s11 for a reflection, db:gain for a gain), as in --columns f,db,deg.',
+  );
+});
+
+test('an inductance without a unit that is too large for henries', () => {
+  expect(read(['f (MHz),Rs (Ohm),Ls', '13.56,3,4.4']).warnings).toEqual([
+    '"Ls" names no unit and was read as H, so it reaches 4.4 H: add its unit to the header.',
+  ]);
+  expect(read(['f (MHz),Rs (Ohm),Ls', '13.56,3,4.4e-6']).warnings).toEqual([]);
+});
