@@ -1,10 +1,16 @@
 /** What the cursor stands in: the question behind completion and signature help. */
 import type { CompiledNetlist } from '../analysis/model';
 import type { Span } from '../netlist/diagnostic';
-import type { Argument, Assignment, Braced, Statement } from '../netlist/syntax/tree';
+import {
+  positionals,
+  type Argument,
+  type Assignment,
+  type Braced,
+  type Statement,
+} from '../netlist/syntax/tree';
+import { linesInUse } from './lines';
 import { touches, type Position } from './position';
-import { ANY_VALUE, optionSlot, positionals, shapeOf, type Shape, type Slot } from './shapes';
-import { linesInUse } from './symbols';
+import { ANY_VALUE, optionSlot, shapeOf, type Shape, type Slot } from './shapes';
 
 export interface Cursor {
   position: Position;

@@ -3,11 +3,11 @@
  * its spacing may be what is wrong with it, as in `4.4 uH`.
  */
 import type { CompiledNetlist } from '../analysis/model';
+import type { Edit } from '../netlist/diagnostic';
 import { lexer } from '../netlist/syntax/tokens';
 import type { Argument, Line } from '../netlist/syntax/tree';
-import type { Edit } from './position';
 import { shapeOf } from './shapes';
-import { linesInUse } from './symbols';
+import { linesInUse } from './lines';
 
 interface Row {
   line: number;

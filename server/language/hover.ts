@@ -7,7 +7,8 @@ import { describeName, plain } from './hoverText';
 import { knownValues } from './knownValues';
 import { touches, type Position } from './position';
 import { fillSlots, optionSlot, shapeOf } from './shapes';
-import { identifiersIn, occurrenceAt, type Occurrence } from './symbols';
+import { identifiersIn } from './lines';
+import { occurrenceAt, type Occurrence } from './symbols';
 
 export interface Hover {
   span: Span;

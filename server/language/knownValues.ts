@@ -1,6 +1,6 @@
 import type { CompiledNetlist } from '../analysis/model';
 import { checkUnits } from '../netlist/checkUnits';
-import type { Span } from '../netlist/diagnostic';
+import { isError, type Span } from '../netlist/diagnostic';
 import { evaluate } from '../netlist/expressions/evaluate';
 import { orderDefinitions } from '../netlist/orderDefinitions';
 import type { Expression } from '../netlist/syntax/tree';
@@ -22,7 +22,7 @@ export function knownValues({ draft, diagnostics }: CompiledNetlist): KnownValue
   const scratch = { ...draft, diagnostics: [] };
   const definitions = orderDefinitions(scratch);
   const units = checkUnits(scratch, definitions);
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const errors = diagnostics.filter(isError);
   const isFaulty = ({ line, start, end }: Span): boolean =>
     errors.some(
       ({ code, span }) =>

@@ -4,7 +4,7 @@ import type { Line } from '../netlist/syntax/tree';
 import type { Position } from './position';
 import { sectionsOf } from './sections';
 import { shapeOf } from './shapes';
-import { linesInUse, summaryOf } from './symbols';
+import { linesInUse, summaryOf } from './lines';
 
 export interface OutlineEntry {
   name: string;

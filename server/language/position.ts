@@ -6,11 +6,6 @@ export interface Position {
   character: number;
 }
 
-export interface Edit {
-  span: Span;
-  text: string;
-}
-
 /** Also at either end, since a cursor stands between characters. */
 export function touches(span: Span, { line, character }: Position): boolean {
   return span.line === line && span.start <= character && character <= span.end;

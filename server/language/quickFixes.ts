@@ -4,11 +4,10 @@ import { CARRIER } from '../analysis/simulation/carrier';
 import { framingGrid } from '../analysis/simulation/grid';
 import type { CompiledNetlist } from '../analysis/model';
 import { readCircuit } from '../analysis/simulation/readCircuit';
-import type { Diagnostic } from '../netlist/diagnostic';
+import type { Diagnostic, Edit } from '../netlist/diagnostic';
 import { joinSpans } from '../netlist/syntax/tree';
 import { formatLiteral } from '../units/formatLiteral';
-import type { Edit } from './position';
-import { capacitorOn, tuningAt } from './tuning';
+import { tunableOn, tuningAt } from './tuning';
 
 export interface QuickFix {
   title: string;
@@ -43,10 +42,10 @@ export function simulatedFixes(netlist: CompiledNetlist, lines: Lines, progress:
   return [...rangeFixes(netlist, lines), ...tuningFixes(netlist, lines, progress)];
 }
 
-/** Whether the selection is on one capacitor of a card. */
+/** Whether the selection is on one coil or capacitor of a card. */
 export function isTunable(netlist: CompiledNetlist, { first, last }: Lines): boolean {
   return (
-    netlist.model !== null && first === last && capacitorOn(netlist, first)?.section.kind === 'transponder'
+    netlist.model !== null && first === last && tunableOn(netlist, first)?.section.kind === 'transponder'
   );
 }
 

@@ -1,10 +1,10 @@
 import { compileNetlist, type CompiledNetlist } from '../analysis/model';
 import { applyFixes } from '../netlist/applyFixes';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
-import { GROUND, type Definition } from '../netlist/design';
-import type { Diagnostic } from '../netlist/diagnostic';
+import { GROUND, nodeKey, type Definition } from '../netlist/design';
+import { isError, type Diagnostic, type Edit } from '../netlist/diagnostic';
 import { isIdentifier } from '../netlist/syntax/tokens';
-import type { Edit, Position } from './position';
+import type { Position } from './position';
 import { occurrenceAt, occurrencesLike, type Occurrence } from './symbols';
 
 export interface Refusal {
@@ -40,9 +40,9 @@ export function rename(netlist: CompiledNetlist, position: Position, written: st
 }
 
 function refuseNode(netlist: CompiledNetlist, target: Occurrence, name: string): string | null {
-  const key = name.toLowerCase();
+  const key = nodeKey(name);
   if (!/^[^\s\u200b;={}",()]+$/.test(name)) return 'A node name is one word without ; = { } " , ( ).';
-  if (key === GROUND || key === 'gnd') return `${name} is ground: that would connect ${target.text} to it.`;
+  if (key === GROUND) return `${name} is ground: that would connect ${target.text} to it.`;
   const [other] = key === target.key ? [] : occurrencesLike(netlist, { kind: 'node', key });
   if (!other) return null;
   return `${other.text} is already a node on line ${other.span.line + 1}: that would connect the two.`;
@@ -63,15 +63,10 @@ function refuseDefinition({ draft }: CompiledNetlist, target: Occurrence, name: 
 /** A name can change how other text reads: `{2R7}` is a number only while there is no R7. */
 function addedError({ tree, diagnostics }: CompiledNetlist, edits: Edit[]): Diagnostic | undefined {
   const text = tree.lines.map((line) => line.text).join('\n');
-  const fixes = edits.map((edit) => ({ title: '', ...edit }));
   // Such a netlist hides the faults of its wiring, and mending it by a rename would show them.
   if (diagnostics.some(({ code }) => code === 'unknown-name')) return undefined;
   const faultyLines = new Set(diagnostics.filter(isError).map(({ span }) => span.line));
-  return compileNetlist(applyFixes(text, fixes))
+  return compileNetlist(applyFixes(text, edits))
     .diagnostics.filter(isError)
     .find(({ span }) => !faultyLines.has(span.line));
-}
-
-function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
 }

@@ -1,6 +1,6 @@
 import type { CompiledNetlist } from '../analysis/model';
 import { shapeOf } from './shapes';
-import { linesInUse } from './symbols';
+import { linesInUse } from './lines';
 
 export interface SectionLines {
   /** `.reader`, `.transponder` or `.coupling`. */

@@ -5,8 +5,12 @@
 import { ELEMENT_UNITS } from '../netlist/definitionKinds';
 import { PLACEMENT_SUFFIX, PLACEMENTS, type Element } from '../netlist/design';
 import type { Draft } from '../netlist/draft';
-import { DIRECTIVES, ELEMENTS } from '../netlist/statements/table';
-import type { Argument, Statement } from '../netlist/syntax/tree';
+import { GRID_SCALES } from '../netlist/statements/ac';
+import { DRIVE_KINDS } from '../netlist/statements/drive';
+import { LIMITED_QUANTITIES } from '../netlist/statements/limit';
+import { STEP_SCALES } from '../netlist/statements/step';
+import { directiveOf, ELEMENTS } from '../netlist/statements/table';
+import { positionals, type Argument, type Statement } from '../netlist/syntax/tree';
 import type { Unit } from '../units/quantity';
 
 export type Slot =
@@ -65,18 +69,7 @@ export function optionSlot({ head, options = {} }: Shape, key: string): Slot | u
   return Object.hasOwn(options, key) ? options[key] : undefined;
 }
 
-export function positionals(statement: Statement): Argument[] {
-  return statement.arguments.filter(({ kind }) => kind !== 'assignment');
-}
-
-/** `reader in 0` has lost its dot, but `Reader a b 50` is a resistor. */
-function directiveOf(key: string, statement: Statement): string | null {
-  if (DIRECTIVES.has(key)) return key;
-  const isElement = ELEMENTS.has(key[0]) && statement.arguments.length === 3;
-  return DIRECTIVES.has(`.${key}`) && !isElement ? `.${key}` : null;
-}
-
-/** A node may share its name with a K, so a third argument decides for nodes. */
+/** Unlike the reader of a capacitor, this takes `Cc K1` for placed before its value is typed. */
 function isPlaced(statement: Statement, { definitions }: Draft): boolean {
   const [first, second, third] = positionals(statement);
   const isValue = (each?: Argument): boolean =>
@@ -102,14 +95,14 @@ function directiveShape(directive: string, words: string[]): Omit<Shape, 'head'>
     case '.title':
       return { slots: [TEXT] };
     case '.ac':
-      return { slots: [keyword('lin', 'log', 'dec'), COUNT, value('Hz'), value('Hz')] };
+      return { slots: [keyword(...GRID_SCALES), COUNT, value('Hz'), value('Hz')] };
     case '.drive':
       return driveShape(words[0]);
     case '.step':
       return stepShape(words[0] ?? '', words[1]);
     case '.limit': {
       const bound = value(words[0] === 'f0' ? 'Hz' : '');
-      return { slots: [keyword('f0', 'q'), bound, bound] };
+      return { slots: [keyword(...LIMITED_QUANTITIES), bound, bound] };
     }
     case '.measured':
       return { slots: [FILE], options: { reference: FILE, sweep: TEXT, reference_sweep: TEXT } };
@@ -123,7 +116,7 @@ function directiveShape(directive: string, words: string[]): Omit<Shape, 'head'>
 }
 
 function driveShape(source?: string): Omit<Shape, 'head'> {
-  const sources = keyword('current', 'voltage', 'power');
+  const sources = keyword(...DRIVE_KINDS);
   if (source === 'voltage') return { slots: [sources, value('V')], options: { rs: value('Ω') } };
   return { slots: [sources, value(source === 'power' ? 'dBm' : 'A')] };
 }
@@ -132,7 +125,7 @@ function stepShape(target: string, scale?: string): Omit<Shape, 'head'> {
   const stepped: Slot = { kind: 'stepped' };
   if (target.endsWith(PLACEMENT_SUFFIX))
     return { slots: [stepped, keyword('list'), PLACEMENT], rest: PLACEMENT };
-  const scales = keyword('lin', 'log', 'list');
+  const scales = keyword(...STEP_SCALES);
   const each: Slot = { kind: 'value', like: target };
   if (scale === 'list') return { slots: [stepped, scales, each], rest: each };
   return { slots: [stepped, scales, COUNT, each, each] };

@@ -1,11 +1,11 @@
 import type { CompiledNetlist } from '../analysis/model';
-import { GROUND, PLACEMENT_SUFFIX, type Definition, type Name } from '../netlist/design';
+import { nodeKey, withoutPlacementSuffix, type Definition, type Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import type { Draft } from '../netlist/draft';
 import { FUNCTIONS } from '../netlist/expressions/functions';
-import { lexer, nameOf, Identifier, OpenParenthesis } from '../netlist/syntax/tokens';
-import type { Argument, Line, Statement } from '../netlist/syntax/tree';
+import type { Argument, Statement } from '../netlist/syntax/tree';
 import { readLiteral } from '../units/literal';
+import { identifiersIn, linesInUse } from './lines';
 import { touches, type Position } from './position';
 import { fillSlots, shapeOf, type Slot } from './shapes';
 
@@ -56,35 +56,6 @@ export function occurrencesLike(
   );
 }
 
-/** What follows a name where it is declared: "chip 0 10k" for an element, "10mm" for a parameter. */
-export function summaryOf({ tree }: CompiledNetlist, { span }: Name): string {
-  const { text, statement } = tree.lines[span.line];
-  if (!statement) return '';
-  const own = [statement.head, ...statement.arguments].find((each) => each.span.start === span.start);
-  const parts = own?.kind === 'assignment' ? [own.value ?? []].flat() : statement.arguments;
-  return parts.map((each) => text.slice(each.span.start, each.span.end)).join(' ');
-}
-
-/** The lines that count: all up to `.end`. */
-export function linesInUse({ tree, draft }: CompiledNetlist): Line[] {
-  if (!draft.hasEnded) return tree.lines;
-  const end = tree.lines.findIndex(
-    ({ statement }) =>
-      statement?.head.kind === 'word' && statement.head.key === '.end' && statement.arguments.length === 0,
-  );
-  return tree.lines.slice(0, end + 1);
-}
-
-/** The identifiers within an expression, broken or not. `text` is that of its line. */
-export function identifiersIn({ line, start, end }: Span, text: string): (Name & { isCalled: boolean })[] {
-  const { tokens } = lexer.tokenize(text.slice(start, end), 'expression');
-  return tokens.flatMap((token, index) => {
-    if (token.tokenType !== Identifier) return [];
-    const name = nameOf({ ...token, startOffset: start + token.startOffset }, line);
-    return [{ ...name, isCalled: tokens[index + 1]?.tokenType === OpenParenthesis }];
-  });
-}
-
 function findOccurrences(netlist: CompiledNetlist): Occurrence[] {
   const { draft } = netlist;
   const firstOfNode = new Map<string, Span>();
@@ -95,7 +66,7 @@ function findOccurrences(netlist: CompiledNetlist): Occurrence[] {
         const { kind = 'unknown', name } = draft.definitions.get(key) ?? {};
         return { text, key, span, role, kind, declaration: name?.span ?? null };
       }
-      const node = key === 'gnd' ? GROUND : key;
+      const node = nodeKey(text);
       const declaration = firstOfNode.get(node) ?? span;
       firstOfNode.set(node, declaration);
       return { text, key: node, span, role, kind: 'node', declaration };
@@ -135,7 +106,7 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
       if (readLiteral(argument.text).kind !== 'malformed') return [];
       return inFormula(argument).filter(({ key }) => draft.definitions.has(key));
     }
-    return role ? [{ ...(role === 'stepped' ? withoutSuffix(argument) : argument), role }] : [];
+    return role ? [{ ...(role === 'stepped' ? withoutPlacementSuffix(argument) : argument), role }] : [];
   };
   return [head, ...statement.arguments].flatMap(visit).filter(({ text }) => text !== '');
 }
@@ -148,11 +119,4 @@ function roleIn({ kind }: Slot, isDirective: boolean): Role | null {
 
 function isBuiltIn(key: string): boolean {
   return key === 'pi' || FUNCTIONS.has(key);
-}
-
-function withoutSuffix(name: Name): Name {
-  if (!name.key.endsWith(PLACEMENT_SUFFIX)) return name;
-  const cut = -PLACEMENT_SUFFIX.length;
-  const { text, key, span } = name;
-  return { text: text.slice(0, cut), key: key.slice(0, cut), span: { ...span, end: span.end + cut } };
 }

@@ -1,49 +1,49 @@
-import { literalLike } from '../analysis/circuitFit/edits';
-import { tuneCapacitor } from '../analysis/insight/tune';
-import type { Progress } from '../analysis/progress';
+import { tuneElement } from '../analysis/insight/tune';
 import type { CompiledNetlist } from '../analysis/model';
+import type { Progress } from '../analysis/progress';
+import { ELEMENT_UNITS } from '../netlist/definitionKinds';
 import type { Element } from '../netlist/design';
+import type { Fix } from '../netlist/diagnostic';
+import { numberEdit, valueEdits } from '../netlist/valueEdits';
 import type { Hertz } from '../units/quantity';
-import type { Edit } from './position';
 
 export interface TuningRequest {
-  /** That of the capacitor, from 0. */
+  /** That of the coil or capacitor, from 0. */
   line: number;
   f0: Hertz;
 }
 
-/** No edits if the capacitor has this value already. */
-export type Tuning = { name: string; value: string; edits: Edit[] } | { problem: string };
+/** No edits if the element has this value already. */
+export type Tuning = { name: string; value: string; edits: Fix[] } | { problem: string };
 
 /** Enough for f0 to come out right in the five digits that are shown. */
 const DIGITS = 6;
 
-/** The edits that give the capacitor on a line the value at which f0 is as wanted. */
+/** The edits that give the coil or capacitor on a line the value at which f0 is as wanted. */
 export function tuningAt(netlist: CompiledNetlist, { line, f0 }: TuningRequest, progress: Progress): Tuning {
   const { tree, draft, model } = netlist;
   if (!model) return { problem: 'The netlist has errors: mend them first' };
-  const capacitor = capacitorOn(netlist, line);
-  if (!capacitor) return { problem: 'Put the cursor on the line of a capacitor' };
-  const tuned = tuneCapacitor(model, capacitor.name, f0, progress);
+  const element = tunableOn(netlist, line);
+  const definition = element && draft.definitions.get(element.name.key);
+  if (!definition) return { problem: "Put the cursor on the line of a capacitor or of a card's coil" };
+  const tuned = tuneElement(model, element, f0, progress);
   if ('problem' in tuned) return tuned;
 
-  const { name, valueSpan: span } = capacitor;
-  const { text } = tree.lines[line];
-  const old = text.slice(span.start, span.end);
-  const isFormula = draft.definitions.get(name.key)?.value.kind !== 'number';
+  const { text: name, key } = element.name;
   const rounded = (number = 0): number => Number(number.toPrecision(DIGITS));
-  const value = literalLike(isFormula ? '' : old, rounded(tuned.value), 'F');
-  const end = text.trimEnd().length;
-  const edits = [
-    { span, text: value },
-    ...(isFormula ? [{ span: { line, start: end, end }, text: ` ; ${name.text} was ${old}` }] : []),
-  ];
-  const isTuned = rounded(model.values.numbers.get(name.key)) === rounded(tuned.value);
-  return { name: name.text, value, edits: isTuned ? [] : edits };
+  const change = { definition, value: rounded(tuned.value), unit: ELEMENT_UNITS[element.kind] };
+  const edits = rounded(model.values.numbers.get(key)) === change.value ? [] : valueEdits(tree, [change]);
+  return {
+    name,
+    value: numberEdit(change).text,
+    edits: edits.map((edit) => ({ title: `Tune ${name}`, ...edit })),
+  };
 }
 
-export function capacitorOn({ draft }: CompiledNetlist, line: number): Element | undefined {
+export function tunableOn({ draft }: CompiledNetlist, line: number): Element | undefined {
   return draft.elements.find(
-    ({ kind, name }) => (kind === 'C' || kind === 'placed') && name.span.line === line,
+    ({ kind, name, section }) =>
+      name.span.line === line &&
+      (kind === 'C' || kind === 'placed' || (kind === 'L' && section.kind === 'transponder')),
   );
 }

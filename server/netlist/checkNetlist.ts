@@ -1,8 +1,9 @@
 import { checkCouplings } from './checkCouplings';
 import { checkNames } from './checkNames';
+import { checkPrefixes } from './checkPrefixes';
 import { checkUnits } from './checkUnits';
 import { DEFAULT_POINTS, type Design, type Formulas, type StepAxis, type Values } from './design';
-import { error, hasErrors, type Diagnostic } from './diagnostic';
+import { error, hasErrors, isError, type Diagnostic } from './diagnostic';
 import { emptyDraft, type Draft } from './draft';
 import { evaluateFormulas } from './evaluateDesign';
 import { expandSteps } from './expandSteps';
@@ -53,7 +54,7 @@ export function checkNetlist(text: string): CheckedNetlist {
   const values = evaluateFormulas(formulas, {}, errors);
   const steps = expandSteps(draft, units, { numbers: values.numbers, errors });
 
-  errors.push(...checkTrialsSize(values, steps));
+  errors.push(...checkPrefixes(draft, units, values.numbers), ...checkTrialsSize(values, steps));
 
   const diagnostics = mergeDiagnostics(draft.diagnostics, errors);
   if (hasErrors(diagnostics)) return { tree, draft, diagnostics, design: null, values: null };
@@ -61,7 +62,7 @@ export function checkNetlist(text: string): CheckedNetlist {
     tree,
     draft,
     diagnostics,
-    design: { title, reader, transponders, elements, steps, measured, fit, formulas, units },
+    design: { tree, title, reader, transponders, elements, steps, measured, fit, formulas, units },
     values,
   };
 }
@@ -89,9 +90,7 @@ function checkTrialsSize({ trials, grid }: Values, steps: StepAxis[]): Diagnosti
 
 /** What a faulty line comes to is of no interest: `K1 L1 L2 5kHz` has a wrong unit, and that is all. */
 function mergeDiagnostics(ofText: Diagnostic[], ofValues: Diagnostic[]): Diagnostic[] {
-  const faultyLines = new Set(
-    ofText.filter(({ severity }) => severity === 'error').map(({ span }) => span.line),
-  );
+  const faultyLines = new Set(ofText.filter(isError).map(({ span }) => span.line));
   return [...ofText, ...ofValues.filter(({ span }) => !faultyLines.has(span.line))].sort(
     (a, b) => a.span.line - b.span.line || a.span.start - b.span.start,
   );

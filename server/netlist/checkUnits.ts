@@ -1,7 +1,7 @@
 import type { Unit } from '../units/quantity';
 import { describeDefinition, ELEMENT_UNITS } from './definitionKinds';
 import type { Definition } from './design';
-import { error } from './diagnostic';
+import { error, warning } from './diagnostic';
 import type { Draft, StepFormula } from './draft';
 import { BareNumbers } from './expressions/bareNumbers';
 import { DIMENSIONS, unitOfDimension, type Dimension } from './expressions/dimension';
@@ -31,6 +31,8 @@ export function checkUnits(draft: Draft, ordered: ReadonlyMap<string, Definition
   for (const { value, place } of draft.settings) {
     const found = checker.expect(value, DIMENSIONS[place.unit], place.subject);
     if (place.unit === 'dBm' && found.kind === 'bare') requireDbm(value, draft);
+    if (place.ifBare && found.kind === 'bare')
+      draft.diagnostics.push(warning('ambiguous-value', value.span, place.ifBare));
   }
   for (const step of draft.steps) {
     const dimension = checkStepUnits(step, dimensionOf(step.target.key), checker, bareNumbers, draft);

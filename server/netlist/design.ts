@@ -1,6 +1,6 @@
 import type { Amperes, Hertz, Ohms, Unit, Volts } from '../units/quantity';
 import type { Span } from './diagnostic';
-import type { Expression } from './syntax/tree';
+import type { Expression, SyntaxTree } from './syntax/tree';
 
 /** Without its quotes, if it has any. The span includes them. */
 export interface Text {
@@ -16,6 +16,11 @@ export interface Name extends Text {
 
 /** The key of the nodes `0` and `gnd`. */
 export const GROUND = '0';
+
+export function nodeKey(node: string): string {
+  const key = node.toLowerCase();
+  return key === 'gnd' ? GROUND : key;
+}
 
 export interface PortSection {
   kind: 'reader' | 'transponder';
@@ -57,6 +62,14 @@ export type Placement = (typeof PLACEMENTS)[number];
 
 /** After a capacitor's name, it names the placement: "Cc.at". */
 export const PLACEMENT_SUFFIX = '.at';
+
+/** "Cc" of "Cc.at". Any other name stays as it is. */
+export function withoutPlacementSuffix(name: Name): Name {
+  if (!name.key.endsWith(PLACEMENT_SUFFIX)) return name;
+  const cut = -PLACEMENT_SUFFIX.length;
+  const { text, key, span } = name;
+  return { text: text.slice(0, cut), key: key.slice(0, cut), span: { ...span, end: span.end + cut } };
+}
 
 /** `Cc K1 9.5pF at=coils`: the capacitance between the coils of a K. */
 export interface PlacedCapacitance extends NamedElement {
@@ -178,6 +191,8 @@ export interface Formulas {
 
 /** A netlist whose names and units are checked. It has a reader, a transponder, or both. */
 export interface Design {
+  /** The text that the spans refer to. */
+  tree: SyntaxTree;
   title: string | null;
   reader: PortSection | null;
   transponders: PortSection[];

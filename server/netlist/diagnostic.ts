@@ -9,11 +9,15 @@ export interface Span {
 
 export type Severity = 'error' | 'warning' | 'info';
 
-/** A replacement that mends a diagnostic. */
-export interface Fix {
-  title: string;
+/** Puts `text` in place of `span`. */
+export interface Edit {
   span: Span;
   text: string;
+}
+
+/** An edit that is offered to the user. */
+export interface Fix extends Edit {
+  title: string;
 }
 
 export interface Diagnostic {
@@ -38,5 +42,9 @@ export function information(code: DiagnosticCode, span: Span, message: string): 
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some(({ severity }) => severity === 'error');
+  return diagnostics.some(isError);
+}
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
 }

@@ -42,7 +42,8 @@ export interface Draft {
   /** Where each thing that may be said only once was said. */
   said: Map<string, Span>;
   hasElementOutsideSections: boolean;
-  hasEnded: boolean;
+  /** The line of `.end`, from 0. */
+  endLine: number | null;
   diagnostics: Diagnostic[];
 }
 
@@ -50,6 +51,8 @@ export interface Draft {
 export interface Place {
   unit: Unit;
   subject: string;
+  /** What to say of a value that has no unit anywhere in it, where it could as well mean another. */
+  ifBare?: string;
 }
 
 export type StepFormula = { target: Name } & (
@@ -78,7 +81,7 @@ export function emptyDraft(): Draft {
     settings: [],
     said: new Map(),
     hasElementOutsideSections: false,
-    hasEnded: false,
+    endLine: null,
     diagnostics: [],
   };
 }

@@ -13,6 +13,8 @@ type ValueStep = Exclude<StepFormula, { kind: 'placement' }>;
 
 /** From here on, a count before a falling range is more likely a start value. */
 const LARGE_COUNT = 100;
+/** Nobody means an increment so fine. */
+const MOST_SPICE_STRIDES = 1e6;
 
 /** Lists the values of each `.step`. Its expressions see the values as written, with no step applied. */
 export function expandSteps(
@@ -93,7 +95,8 @@ function checkSpiceOrder(
 ): Diagnostic[] {
   const strides = Number(((stop - start) / increment).toPrecision(12));
   const isWhole = kind === 'lin' && Number.isInteger(strides);
-  if (!(increment > 0 && strides >= 1 && (isWhole || start >= LARGE_COUNT))) return [];
+  const isRunnable = increment > 0 && strides >= 1 && strides < MOST_SPICE_STRIDES;
+  if (!(isRunnable && (isWhole || start >= LARGE_COUNT))) return [];
   const span = joinSpans(written[0].span, written[2].span);
   const message =
     `This is read as ${formatCount(start)} steps over a falling range, not as SPICE's start, stop and increment: ` +

@@ -1,4 +1,4 @@
-import type { Name } from '../../netlist/design';
+import type { Element } from '../../netlist/design';
 import { findRoot } from '../../numeric/roots';
 import { formatF0, formatQuantity } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
@@ -6,19 +6,21 @@ import type { Progress } from '../progress';
 import { modelAt, type Model } from '../model';
 import { cardOf, readCard } from './readCard';
 
-const LEAST = 1e-17;
-const MOST = 1e-3;
+/** Where values are looked for, and where the search starts for an element that is written as 0. */
+const FARADS = { least: 1e-17, most: 1e-3, usual: 1e-12 };
+const HENRIES = { least: 1e-12, most: 10, usual: 1e-6 };
 const FIRST_RATIO = 1.02;
 const LARGEST_RATIO = 1.5;
 const TOLERANCE = 1e-8;
 
-/** The value of a capacitor at which its card's f0, in the full circuit, is `target`. */
-export function tuneCapacitor(
+/** The value of a coil or capacitor at which its card's f0, in the full circuit, is `target`. */
+export function tuneElement(
   model: Model,
-  { key, text }: Name,
+  { kind, name: { key, text } }: Element,
   target: Hertz,
   progress: Progress,
 ): { value: number } | { problem: string } {
+  const { least, most, usual } = kind === 'L' ? HENRIES : FARADS;
   const card = cardOf(model.design, key);
   const reached: Hertz[] = [];
   /** ln(f0 / target), or NaN where there is no f0. */
@@ -31,17 +33,17 @@ export function tuneCapacitor(
   };
 
   // Outwards from where a plain LC circuit would have it, so that the nearest of several solutions is found.
-  const written = model.values.numbers.get(key) || 1e-12;
-  const start = Math.min(Math.max(written * Math.exp(2 * (missAt(written) || 0)), LEAST), MOST);
+  const written = model.values.numbers.get(key) || usual;
+  const start = Math.min(Math.max(written * Math.exp(2 * (missAt(written) || 0)), least), most);
   const first = { value: start, miss: missAt(start) };
   const ends = [first, first];
   for (
     let ratio = FIRST_RATIO;
-    ends[0].value > LEAST || ends[1].value < MOST;
+    ends[0].value > least || ends[1].value < most;
     ratio = Math.min(ratio ** 2, LARGEST_RATIO)
   ) {
     for (const [side, last] of ends.entries()) {
-      const value = side === 0 ? Math.max(last.value / ratio, LEAST) : Math.min(last.value * ratio, MOST);
+      const value = side === 0 ? Math.max(last.value / ratio, least) : Math.min(last.value * ratio, most);
       if (value === last.value) continue;
       const miss = missAt(value);
       ends[side] = { value, miss };

@@ -1,6 +1,7 @@
 import { lookUp } from '../../circuit/lookUp';
 import type { Definition } from '../../netlist/design';
 import { partsOf } from '../../netlist/syntax/tree';
+import { isPlainNumber } from '../../netlist/valueEdits';
 import type { Unit } from '../../units/quantity';
 import type { Model } from '../model';
 
@@ -30,8 +31,4 @@ export function adjustablesOf({ design: { formulas, units }, values }: Model): A
         follows: isPlainNumber(definition) ? null : [...new Set(used)],
       };
     });
-}
-
-export function isPlainNumber({ value }: Definition): boolean {
-  return partsOf(value).every(({ kind }) => kind === 'number' || kind === 'group' || kind === 'negation');
 }

@@ -1,9 +1,7 @@
-/** What a slider needs of the server: the values that it can move, and the circuit with one of them moved. */
-import type { Definition, Grid } from '../../netlist/design';
+/** The circuit with one value moved by a slider, and the edit that writes that value. */
+import type { Grid } from '../../netlist/design';
 import { error, type Diagnostic, type Fix } from '../../netlist/diagnostic';
-import { partsOf } from '../../netlist/syntax/tree';
-import { literalLike } from '../circuitFit/edits';
-import { isPlainNumber } from './adjustables';
+import { isPlainNumber, valueEdits } from '../../netlist/valueEdits';
 import { modelAt, type Model } from '../model';
 import type { SimulationReport } from './report';
 import { simulate } from './simulate';
@@ -34,18 +32,11 @@ export function slide(
   }
   const moved = modelAt(design, { [name]: value });
   if ('errors' in moved) return moved;
-  const { span, text } = writtenNumber(definition);
+  const [edit] = valueEdits(design.tree, [{ definition, value, unit: design.units.get(key) ?? '' }]);
   return {
     report: {
-      simulation: simulate({ ...moved, values: { ...moved.values, grid: { ...grid, span } } }),
-      edit: { title: `Set ${name}`, span, text: literalLike(text, value, design.units.get(key) ?? '') },
+      simulation: simulate({ ...moved, values: { ...moved.values, grid: { ...grid, span: edit.span } } }),
+      edit: { title: `Set ${name}`, ...edit },
     },
   };
-}
-
-/** The part of the value to replace: inside its braces if it has any, and with its sign. */
-function writtenNumber({ value }: Definition): Pick<Fix, 'span' | 'text'> {
-  const parts = partsOf(value);
-  const { span } = parts.find(({ kind }) => kind !== 'group') ?? value;
-  return { span, text: parts.find((part) => part.kind === 'number')?.text ?? '' };
 }

@@ -1,9 +1,10 @@
 import { buildCircuit } from '../../circuit/buildCircuit';
 import type { Branch, Circuit } from '../../circuit/circuit';
 import { checkNetlist } from '../../netlist/checkNetlist';
-import { GROUND } from '../../netlist/design';
+import { GROUND, nodeKey } from '../../netlist/design';
+import { isError } from '../../netlist/diagnostic';
 import type { SyntaxTree } from '../../netlist/syntax/tree';
-import { nodeKey, type Converted, type Deck, type Source } from './deck';
+import type { Converted, Deck, Source } from './deck';
 import { Refusal } from './deckLines';
 import { findSections, type Card } from './findSections';
 import { readDeck } from './readDeck';
@@ -63,7 +64,7 @@ function circuitOf({ sources }: Deck, lines: Converted[]): Circuit {
   const { design, values, diagnostics } = checkNetlist(lines.map(({ text }) => text).join('\n'));
   const built = design && values ? buildCircuit(design, values) : { errors: diagnostics };
   if ('circuit' in built) return built.circuit;
-  const [{ message, span }] = built.errors.filter(({ severity }) => severity === 'error');
+  const [{ message, span }] = built.errors.filter(isError);
   throw new Refusal(
     message.replace(/ of this \.reader| in this \.reader/, ''),
     (lines[span.line] ?? sources[0]).line,

@@ -1,4 +1,3 @@
-import { GROUND } from '../../netlist/design';
 import type { DeckLine } from './deckLines';
 
 /** A line of the netlist, with the comments of the statement that it comes from. */
@@ -35,8 +34,4 @@ export interface Deck {
   below: string[];
   /** What was guessed. */
   notes: Set<string>;
-}
-
-export function nodeKey(node: string): string {
-  return node.toLowerCase() === 'gnd' ? GROUND : node.toLowerCase();
 }

@@ -27,6 +27,7 @@ export class Refusal extends Error {
 }
 
 const WORD = /(?:\{[^}]*\}?|'[^']*'?|"[^"]*"?|[^\s,(){'"])+/g;
+const DOS_END_OF_FILE = '\x1a';
 const INLINE_COMMENT = /;|(?:^|\s)(?:\$(?=\s|$)|\/\/)/;
 
 export function splitDeck(text: string): DeckText {
@@ -34,7 +35,7 @@ export function splitDeck(text: string): DeckText {
   let comments: string[] = [];
   let hasEnded = false;
   for (const [line, raw] of text.split(/\r\n|\r|\n/).entries()) {
-    const whole = raw.replaceAll('\u200b', '').trim();
+    const whole = raw.replaceAll('\u200b', '').replaceAll(DOS_END_OF_FILE, '').trim();
     if (whole.startsWith('*') || hasEnded) {
       if (whole) comments.push(whole.replace(/^\*\s?/, ''));
       continue;
@@ -45,9 +46,9 @@ export function splitDeck(text: string): DeckText {
     const last = statements.at(-1);
     if (code === '') {
       comments.push(...beside);
-    } else if (/^\.end$/i.test(code)) {
+    } else if (/^\.end(\s|$)/i.test(code)) {
       hasEnded = true;
-      comments.push(...beside);
+      comments.push(...[code.slice('.end'.length).trim()].filter(Boolean), ...beside);
     } else if (last && (code.startsWith('+') || last.text.endsWith('\\\\'))) {
       last.text = `${last.text.replace(/\\\\$/, '')} ${code.replace(/^\+/, '').trim()}`;
       last.above.push(...comments.splice(0));
@@ -57,7 +58,11 @@ export function splitDeck(text: string): DeckText {
       comments = [];
     }
   }
-  for (const each of statements) each.words = wordsOf(each.text);
+  for (const each of statements) {
+    // A deck that is copied from a paper has its typography.
+    each.text = each.text.replaceAll('−', '-').replace(/‘([^’]*)’/g, "'$1'");
+    each.words = wordsOf(each.text);
+  }
   return { statements, below: comments };
 }
 

@@ -1,5 +1,5 @@
-import { GROUND } from '../../netlist/design';
-import { nodeKey, type Deck } from './deck';
+import { GROUND, nodeKey } from '../../netlist/design';
+import type { Deck } from './deck';
 import { Refusal, splitDeck, wordsOf, type DeckLine } from './deckLines';
 import { assignmentsOf, readDirective } from './readDirectives';
 import { readElement, type ElementContext } from './readElements';
@@ -29,11 +29,27 @@ export function readDeck(text: string): Deck {
 
   for (const statement of statements) {
     const context: ElementContext = { ...names, nodes, deck, notes, line: statement.line };
-    if (commands.has(statement)) readCommand(statement, context);
-    else if (keyOf(statement).startsWith('.')) readDirective(statement, context);
-    else readElement(statement, context);
+    try {
+      if (commands.has(statement)) readCommand(statement, context);
+      else if (keyOf(statement).startsWith('.')) readDirective(statement, context);
+      else readElement(statement, context);
+    } catch (cause) {
+      throw (cause instanceof Refusal && splitValue(statement)) || cause;
+    }
   }
   return deck;
+}
+
+/** A value that SPICE takes for two words is the likelier cause of a refusal than the word that is left over. */
+function splitValue({ text, line }: DeckLine): Refusal | null {
+  if (!/^([rlck]|\.param\s)/i.test(text)) return null;
+  const [comma] = /(?<=[\s=])[-+]?\d+,\d[^\s,]*(?!\S)/.exec(text.replace(/\{.*\}|'.*'/, '{}')) ?? [];
+  if (comma) return new Refusal(`${comma} has a comma in it: write ${comma.replace(',', '.')}`, line);
+  const [spaced] = /(?<=[\s=])[\d.]+\s+(meg|[pnuµμmk])?(h|f|ohms?|Ω)?(?<=\S)$/i.exec(text) ?? [];
+  const isValue = spaced && (text.startsWith('.') || wordsOf(text).length > 4);
+  return isValue
+    ? new Refusal(`${spaced} has a space in it: write ${spaced.replace(/\s+/, '')}`, line)
+    : null;
 }
 
 /** From each of ngspice's `.control` to its `.endc`. */

@@ -1,6 +1,6 @@
-import { GROUND } from '../../netlist/design';
+import { GROUND, nodeKey } from '../../netlist/design';
 import { ELEMENT_UNITS } from '../../netlist/definitionKinds';
-import { nodeKey, type Converted, type Deck, type Part } from './deck';
+import type { Converted, Deck, Part } from './deck';
 import { Refusal, type DeckLine } from './deckLines';
 import { readSpiceNumber } from './spiceNumber';
 import { translateValue, type ValueContext } from './translateValue';

@@ -14,7 +14,8 @@ export interface ValueContext {
 
 const ALL_DIGITS = 15;
 const MOST_TOKENS = 1000;
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[\wµμΩ\u2126]*|[a-z_]\w*|\*\*|\S/gi;
+const SPELLINGS = new Map(Object.entries({ '**': '^', '{': '(', '}': ')' }));
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[\wµμΩ\u2126\ufffdÂÎ¼]*|[a-z_]\w*|\*\*|\S/gi;
 
 /** A SPICE number or expression as a value of a netlist. */
 export function translateValue(text: string, unit: Unit, context: ValueContext): string {
@@ -26,15 +27,15 @@ function literal(text: string, unit: Unit, { notes, line }: ValueContext): strin
   const number = readSpiceNumber(text);
   if (!number) return null;
   if (!Number.isFinite(number.value)) throw new Refusal(`${text} is too large to compute with`, line);
+  if (unit === 'Ω' && text.includes('\ufffd'))
+    throw new Refusal(`${text} has lost a sign that could be µ or Ω: write u or Ohm in its place`, line);
   if (number.remark) notes.add(number.remark);
   // A resistance is the one that is written with a prefix and no unit.
   return formatLiteral(number.value, unit === '' && number.hasSuffix ? 'Ω' : unit, ALL_DIGITS);
 }
 
 function translateExpression(text: string, context: ValueContext): string {
-  const tokens = (text.match(TOKEN) ?? []).map(
-    (token) => ({ '**': '^', '{': '(', '}': ')' })[token as '**'] ?? token,
-  );
+  const tokens = (text.match(TOKEN) ?? []).map((token) => SPELLINGS.get(token) ?? token);
   const refuse = (problem: string): never => {
     throw new Refusal(problem, context.line);
   };

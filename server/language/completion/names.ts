@@ -2,7 +2,8 @@ import type { CompiledNetlist } from '../../analysis/model';
 import { GROUND, PLACEMENT_SUFFIX, type Definition } from '../../netlist/design';
 import type { Cursor } from '../cursor';
 import { sectionAt, sectionsOf } from '../sections';
-import { occurrencesOf, summaryOf } from '../symbols';
+import { summaryOf } from '../lines';
+import { occurrencesOf } from '../symbols';
 import type { Suggestion } from './suggestion';
 
 /** The nodes, elements and parameters that may stand in the cursor's slot. */

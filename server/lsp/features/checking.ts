@@ -22,7 +22,11 @@ export const checking: Feature = {
 
     function check(document: TextDocument): void {
       const compiled = netlists.of(document);
-      void diagnostics.update(document, compiled);
+      diagnostics
+        .update(document, compiled)
+        .catch((cause: unknown) =>
+          connection.console.error(`Checking ${document.uri} failed: ${String(cause)}`),
+        );
       const { measured } = compiled.draft;
       const files = measured ? namedFiles(measured, document.uri).filter((file) => 'uri' in file) : [];
       links.set(document.uri, files);

@@ -7,18 +7,16 @@ import {
   SymbolKind,
   type DocumentSymbol,
   type TextDocumentIdentifier,
-  type TextEdit,
 } from 'vscode-languageserver/node';
 import type { CompiledNetlist } from '../../analysis/model';
 import { foldsOf } from '../../language/folding';
 import { formatNetlist } from '../../language/format';
 import { definitionAt, referencesAt } from '../../language/navigation';
 import { outlineOf, type OutlineEntry } from '../../language/outline';
-import type { Edit } from '../../language/position';
 import { prepareRename, rename, type Refusal } from '../../language/rename';
 import { semanticTokensOf } from '../../language/semanticTokens';
 import type { Feature } from './feature';
-import { toRange } from './ranges';
+import { linesOf, toRange, toTextEdit } from './ranges';
 
 const SYMBOL_KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
   section: SymbolKind.Namespace,
@@ -114,10 +112,10 @@ export const editingFeatures: Feature = {
     });
     connection.onDocumentFormatting(withNetlist((netlist) => formatNetlist(netlist).map(toTextEdit)));
     connection.onDocumentRangeFormatting(
-      withNetlist((netlist, { range: { start, end } }) => {
-        const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+      withNetlist((netlist, { range }) => {
+        const { first, last } = linesOf(range);
         return formatNetlist(netlist)
-          .filter(({ span }) => start.line <= span.line && span.line <= last)
+          .filter(({ span }) => first <= span.line && span.line <= last)
           .map(toTextEdit);
       }),
     );
@@ -127,10 +125,6 @@ export const editingFeatures: Feature = {
 function unlessRefused<Result extends object>(result: Result | Refusal): Result {
   if ('refusal' in result) throw new ResponseError(LSPErrorCodes.RequestFailed, result.refusal);
   return result;
-}
-
-function toTextEdit({ span, text }: Edit): TextEdit {
-  return { range: toRange(span), newText: text };
 }
 
 function toSymbol({ name, detail, kind, span, start, end, children }: OutlineEntry): DocumentSymbol {

@@ -8,16 +8,10 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { inlayHintsOf } from '../../language/inlayHints';
 import { pastedDeckOf, type PastedDeck } from '../../language/pastedDeck';
-import {
-  diagnosticFixes,
-  hasSimulatedFixes,
-  isTunable,
-  type Lines,
-  type QuickFix,
-} from '../../language/quickFixes';
+import { diagnosticFixes, hasSimulatedFixes, isTunable, type QuickFix } from '../../language/quickFixes';
 import type { Feature } from './feature';
 import { IS_IN_EXTENSION } from '../host';
-import { toRange } from './ranges';
+import { linesOf, toRange, toTextEdit } from './ranges';
 import { runJob } from '../requests';
 
 /** Hovers, inlay hints, code lenses and quick fixes. Whatever simulates runs in the pool. */
@@ -63,7 +57,7 @@ export const insightFeatures: Feature = {
       const conversions = deck ? [convertAction(deck, document, params)] : [];
       // The fixes of single lines would read the deck's suffixes in another way than SPICE.
       if (deck?.netlist) return conversions;
-      const lines = linesOf(params);
+      const lines = linesOf(params.range);
       const fixes = diagnosticFixes(netlist, lines);
       if (hasSimulatedFixes(netlist, lines)) {
         fixes.push(...(await runJob(pool, 'simulatedFixes', { text: document.getText(), lines }, token)));
@@ -81,13 +75,8 @@ export const insightFeatures: Feature = {
 const TUNE_TO_ANY: CodeAction = {
   title: 'Tune to another frequency…',
   kind: CodeActionKind.QuickFix,
-  command: { title: 'Tune Capacitor…', command: 'ecd.tuneCapacitor' },
+  command: { title: 'Tune Coil or Capacitor…', command: 'ecd.tuneCapacitor' },
 };
-
-/** A selection of whole lines ends at the start of the next. */
-function linesOf({ range: { start, end } }: CodeActionParams): Lines {
-  return { first: start.line, last: end.character === 0 && end.line > start.line ? end.line - 1 : end.line };
-}
 
 function toAction(
   { title, edits, mends }: QuickFix,
@@ -97,9 +86,7 @@ function toAction(
   if (edits.length === 0) return { title, kind, disabled: { reason: title } };
   const isMended = ({ code, range: { start } }: Diagnostic): boolean =>
     code === mends?.code && start.line === mends?.span.line && start.character === mends.span.start;
-  const changes = {
-    [textDocument.uri]: edits.map(({ span, text }) => ({ range: toRange(span), newText: text })),
-  };
+  const changes = { [textDocument.uri]: edits.map(toTextEdit) };
   return { title, kind, diagnostics: context.diagnostics.filter(isMended), edit: { changes } };
 }
 

@@ -3,6 +3,8 @@ import type { Draft, Place } from '../draft';
 import { sayOnce, setting } from './declare';
 import type { StatementReader } from './statementReader';
 
+export const DRIVE_KINDS = ['current', 'voltage', 'power'] as const;
+
 const LEVELS: Record<DriveFormula['kind'], Place> = {
   current: { unit: 'A', subject: 'This is a current' },
   voltage: { unit: 'V', subject: 'This is a voltage' },
@@ -13,7 +15,7 @@ const RESISTANCE: Place = { unit: 'Ω', subject: 'rs is a resistance' };
 export function readDrive(line: StatementReader, draft: Draft): void {
   line.usage = '.drive current 1mA, .drive voltage 1V rs=50 or .drive power -18dBm';
   if (!sayOnce('.drive', line, draft)) return;
-  const kind = line.keyword(['current', 'voltage', 'power']);
+  const kind = line.keyword(DRIVE_KINDS);
   if (!kind) return;
   const level = setting(line.value(), LEVELS[kind], draft);
   if (kind !== 'voltage') {

@@ -18,5 +18,5 @@ export function readParam(line: StatementReader, draft: Draft): void {
   const name = line.word('a name');
   if (!name) return;
   line.fail(error('syntax', name.span, `${name.text} lacks its =: write ${line.usage}`));
-  if (isIdentifier(name.text)) declareParameter(name, { kind: 'broken', names: [], span: name.span });
+  if (isIdentifier(name.text)) declareParameter(name, { kind: 'broken', span: name.span });
 }

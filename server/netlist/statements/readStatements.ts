@@ -3,7 +3,7 @@ import { emptyDraft, type Draft } from '../draft';
 import { listChoices, replacement, similarNames, unknownName } from '../fixes';
 import type { Statement, SyntaxTree, Word } from '../syntax/tree';
 import { StatementReader, type StatementContext } from './statementReader';
-import { DIRECTIVES, ELEMENTS } from './table';
+import { directiveOf, DIRECTIVES, ELEMENTS } from './table';
 
 const DIRECTIVE_NAMES = [...DIRECTIVES.keys()];
 
@@ -14,7 +14,7 @@ export function readStatements(tree: SyntaxTree): Draft {
   const declared = declaredKeys(tree);
   for (const { text, statement } of tree.lines) {
     if (!statement) continue;
-    if (draft.hasEnded) {
+    if (draft.endLine !== null) {
       const message = 'Everything after .end is ignored: move it above .end, or remove .end';
       diagnostics.push(warning('ignored-text', statement.span, message));
       break;
@@ -50,9 +50,8 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
     return;
   }
   const line = new StatementReader(head, statement, context);
-  const dotted = `.${head.key}`;
-  // `Reader a b 50` is a resistor, but `reader in 0` has lost its dot.
-  if (DIRECTIVES.has(dotted) && !(ELEMENTS.has(head.key[0]) && statement.arguments.length === 3)) {
+  const dotted = directiveOf(head.key, statement);
+  if (dotted && dotted !== head.key) {
     const fixes = [replacement(head.span, dotted)];
     readAsIfMended(
       dotted,

@@ -1,7 +1,14 @@
-import { GROUND, type Name, type Text } from '../design';
+import { nodeKey, type Name, type Text } from '../design';
 import { error, type Diagnostic, type Span } from '../diagnostic';
 import { listChoices, replacement, similarNames } from '../fixes';
-import type { Argument, Assignment, Expression, Statement, Word } from '../syntax/tree';
+import {
+  positionals,
+  type Argument,
+  type Assignment,
+  type Expression,
+  type Statement,
+  type Word,
+} from '../syntax/tree';
 import { looksLikeValue, readValue } from './readValue';
 
 export interface StatementContext {
@@ -40,7 +47,7 @@ export class StatementReader {
 
   /** The arguments that are not `name=value`, read or not. */
   positionals(): Argument[] {
-    return this.statement.arguments.filter(({ kind }) => kind !== 'assignment');
+    return positionals(this.statement);
   }
 
   isValue(argument: Argument | undefined): boolean {
@@ -66,7 +73,7 @@ export class StatementReader {
     if (node && /[,()]/.test(node.text)) {
       this.fail(error('syntax', node.span, `A node name has no commas or parentheses: write ${this.usage}`));
     }
-    return node?.key === 'gnd' ? { ...node, key: GROUND } : node;
+    return node && { ...node, key: nodeKey(node.text) };
   }
 
   /** A file's or other name: one word, or anything in quotes. */
@@ -80,7 +87,7 @@ export class StatementReader {
 
   value(what = 'a value'): Expression {
     const argument = this.next(what);
-    return argument ? this.asValue(argument, this.position) : { kind: 'broken', names: [], span: this.span };
+    return argument ? this.asValue(argument, this.position) : { kind: 'broken', span: this.span };
   }
 
   hasOption(key: string): boolean {
@@ -99,7 +106,7 @@ export class StatementReader {
   }
 
   assignedValue(assignment: Assignment): Expression {
-    if (!assignment.value) return { kind: 'broken', names: [], span: assignment.span };
+    if (!assignment.value) return { kind: 'broken', span: assignment.span };
     return this.asValue(assignment.value, this.statement.arguments.indexOf(assignment));
   }
 
@@ -129,11 +136,6 @@ export class StatementReader {
     const text = this.textOf(span);
     const advice = /^(\*$|#|\/\/|\$)/.test(text) ? 'start a comment with ;' : `write ${this.usage}`;
     this.fail(error('syntax', span, `${text} does not belong here: ${advice}`));
-  }
-
-  /** Accepts the remaining arguments without a look. */
-  skipRest(): void {
-    this.unread.clear();
   }
 
   private next(what: string): Argument | null {
@@ -173,13 +175,13 @@ export class StatementReader {
 
   /** `index` is that of the argument, or of the assignment that holds it. */
   private asValue(argument: Argument, index: number): Expression {
-    if (this.hasFailed) return { kind: 'broken', names: [], span: argument.span };
+    if (this.hasFailed) return { kind: 'broken', span: argument.span };
     const following = (offset: number): Argument | undefined => this.statement.arguments[index + offset];
     const read = readValue(argument, following, this.context);
     if (read && 'kind' in read) return read;
     if (read) this.fail(read);
     else this.failAsNot(argument, 'a value');
-    return { kind: 'broken', names: [], span: argument.span };
+    return { kind: 'broken', span: argument.span };
   }
 
   private textOf({ start, end }: Span): string {

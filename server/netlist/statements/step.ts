@@ -1,9 +1,11 @@
-import { PLACEMENT_SUFFIX, PLACEMENTS, type Name, type Placement } from '../design';
+import { PLACEMENT_SUFFIX, PLACEMENTS, withoutPlacementSuffix, type Name, type Placement } from '../design';
 import { error } from '../diagnostic';
 import type { Draft, StepFormula } from '../draft';
 import { SIZE_LIMITS } from '../sizeLimits';
 import { sayOnce } from './declare';
 import type { StatementReader } from './statementReader';
+
+export const STEP_SCALES = ['lin', 'log', 'list'] as const;
 
 export function readStep(line: StatementReader, draft: Draft): void {
   line.usage = 'a name and its values, as in .step RL log 60 500 10k or .step RL list 1k 10k';
@@ -21,7 +23,7 @@ export function readStep(line: StatementReader, draft: Draft): void {
 }
 
 function readValues(target: Name, line: StatementReader): StepFormula | null {
-  const kind = line.keyword(['lin', 'log', 'list']);
+  const kind = line.keyword(STEP_SCALES);
   if (!kind) return null;
   if (kind !== 'list') return { kind, target, count: line.value(), values: [line.value(), line.value()] };
   const values = [line.value()];
@@ -29,15 +31,13 @@ function readValues(target: Name, line: StatementReader): StepFormula | null {
   return { kind, target, values };
 }
 
-function readPlacements({ text, key, span }: Name, line: StatementReader): StepFormula {
-  line.usage = `a list of placements, as in .step ${text} list coils terminals`;
+function readPlacements(name: Name, line: StatementReader): StepFormula {
+  line.usage = `a list of placements, as in .step ${name.text} list coils terminals`;
   line.keyword(['list']);
   const placements: Placement[] = [];
   do {
     const placement = line.keyword(PLACEMENTS);
     if (placement) placements.push(placement);
   } while (line.hasPositional());
-  const cut = -PLACEMENT_SUFFIX.length;
-  const target = { text: text.slice(0, cut), key: key.slice(0, cut), span: { ...span, end: span.end + cut } };
-  return { kind: 'placement', target, placements };
+  return { kind: 'placement', target: withoutPlacementSuffix(name), placements };
 }

@@ -1,4 +1,5 @@
 import type { Draft } from '../draft';
+import type { Statement } from '../syntax/tree';
 import { readAc } from './ac';
 import { readDrive } from './drive';
 import { readCapacitor, readCoupling, readTwoTerminal } from './elements';
@@ -39,7 +40,15 @@ export const ELEMENTS: ReadonlyMap<string, ReadStatement> = new Map<string, Read
   ['k', readCoupling],
 ]);
 
+/** The directive that a statement with this head is. `reader in 0` has lost its dot, but `Reader a b 50` is a resistor. */
+export function directiveOf(key: string, statement: Statement): string | null {
+  if (DIRECTIVES.has(key)) return key;
+  const isElement = ELEMENTS.has(key[0]) && statement.arguments.length === 3;
+  return DIRECTIVES.has(`.${key}`) && !isElement ? `.${key}` : null;
+}
+
 function readEnd(line: StatementReader, draft: Draft): void {
   line.usage = '.end on a line of its own';
-  draft.hasEnded = !line.hasFailed;
+  line.finish();
+  if (!line.hasFailed) draft.endLine = line.span.line;
 }

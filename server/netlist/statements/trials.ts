@@ -8,6 +8,10 @@ const COUNT: Place = { unit: '', subject: 'This is a count' };
 const SEED: Place = { unit: '', subject: 'A seed is a plain number' };
 const SHARE: Place = { unit: '', subject: 'This noise is a share of the peak' };
 const OHMS: Place = { unit: 'Ω', subject: 'Noise is in % or a resistance' };
+const COMPUTED_OHMS: Place = {
+  ...OHMS,
+  ifBare: 'This noise has no unit, so it is read in Ω: give it the unit Ohm, or write a share as in noise=1%',
+};
 
 export function readTrials(line: StatementReader, draft: Draft): void {
   line.usage = '.trials 200 noise=1% or .trials 200 noise=0.1Ohm seed=2';
@@ -29,7 +33,8 @@ export function readTrials(line: StatementReader, draft: Draft): void {
       ),
     );
   }
-  const noise = setting(written, isShare ? SHARE : OHMS, draft);
+  const place = written.kind === 'number' ? OHMS : COMPUTED_OHMS;
+  const noise = setting(written, isShare ? SHARE : place, draft);
   const seed = seedOption && setting(line.assignedValue(seedOption), SEED, draft);
   draft.trials = { count, noise, isShare, seed, span: line.span };
 }

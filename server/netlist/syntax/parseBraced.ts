@@ -19,10 +19,7 @@ export function parseBraced({ open, inside, close }: BracedTokens, line: number)
   if ('kind' in parsed) {
     return { kind: 'braced', expression: { kind: 'group', operand: parsed, span }, problem: null, span };
   }
-  const names = inside
-    .filter(({ tokenType }) => tokenType === tokens.Identifier)
-    .map((token) => tokens.nameOf(token, line));
-  return { kind: 'braced', expression: { kind: 'broken', names, span }, problem: parsed, span };
+  return { kind: 'braced', expression: { kind: 'broken', span }, problem: parsed, span };
 }
 
 function unclosedBrace(span: Span): Diagnostic {

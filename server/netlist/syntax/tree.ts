@@ -103,11 +103,15 @@ export interface Operation {
   span: Span;
 }
 
-/** A value whose error is reported already. It keeps the names in it, for the editor. */
+/** A value whose error is reported already. */
 export interface Broken {
   kind: 'broken';
-  names: Name[];
   span: Span;
+}
+
+/** The arguments that are not `name=value`. */
+export function positionals(statement: Statement): Argument[] {
+  return statement.arguments.filter(({ kind }) => kind !== 'assignment');
 }
 
 export function joinSpans(first: Span, last: Span): Span {

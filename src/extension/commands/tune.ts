@@ -1,13 +1,15 @@
-import { commands, ProgressLocation, Range, window, workspace, WorkspaceEdit, type Disposable } from 'vscode';
+import { commands, ProgressLocation, window, type Disposable } from 'vscode';
 import { parseQuantity } from '../../../server/units/parse';
 import { isNetlist, type Server } from '../client/server';
+import { applyEdits } from '../netlistEdits';
+import { tell } from '../notifications';
 
-/** Asks for a frequency, and tunes the capacitor at the cursor to it as one edit. */
+/** Asks for a frequency, and tunes the coil or capacitor at the cursor to it as one edit. */
 export function registerTuning(server: Server): Disposable {
   return commands.registerCommand('ecd.tuneCapacitor', async () => {
     const editor = window.activeTextEditor;
     if (!editor || !isNetlist(editor.document))
-      return tell('Open an .ecd netlist, and put the cursor on a capacitor');
+      return tell('warning', 'Open an .ecd netlist, and put the cursor on a coil or capacitor.');
     const { document, selection } = editor;
     const f0 = await askFrequency();
     if (f0 === null) return;
@@ -17,20 +19,19 @@ export function registerTuning(server: Server): Disposable {
     const answer = await window.withProgress(options, () =>
       server.request('ecd/tune', params, new AbortController().signal),
     );
-    if (answer?.version !== document.version) return tell('The netlist has changed meanwhile: tune it again');
-    if ('problem' in answer) return tell(answer.problem);
-    if (answer.edits.length === 0) return tell(`${answer.name} is tuned to that frequency already`);
-    const edit = new WorkspaceEdit();
-    for (const { span, text } of answer.edits) {
-      edit.replace(document.uri, new Range(span.line, span.start, span.line, span.end), text);
-    }
-    await workspace.applyEdit(edit);
+    if (answer?.version !== document.version)
+      return tell('warning', 'The netlist has changed meanwhile: tune it again.');
+    if ('problem' in answer) return tell('warning', `${answer.problem}.`);
+    if (answer.edits.length === 0)
+      return tell('warning', `${answer.name} is tuned to that frequency already.`);
+    if (!(await applyEdits(document, answer)))
+      return tell('warning', 'The netlist has changed or cannot be edited.');
   });
 }
 
 async function askFrequency(): Promise<number | null> {
   const text = await window.showInputBox({
-    title: 'Tune Capacitor',
+    title: 'Tune Coil or Capacitor',
     prompt: 'The f0 that the card is to have',
     value: '13.56 MHz',
     validateInput(input) {
@@ -42,8 +43,4 @@ async function askFrequency(): Promise<number | null> {
   });
   const parsed = parseQuantity(text ?? '', 'Hz');
   return 'value' in parsed ? parsed.value : null;
-}
-
-function tell(message: string): void {
-  void window.showWarningMessage(`${message}.`);
 }

@@ -6,19 +6,15 @@ import { foldsOf } from '../../../server/language/folding';
 import { formatNetlist } from '../../../server/language/format';
 import { definitionAt, referencesAt } from '../../../server/language/navigation';
 import { outlineOf } from '../../../server/language/outline';
-import { touches, type Edit } from '../../../server/language/position';
+import { touches } from '../../../server/language/position';
 import { prepareRename, rename } from '../../../server/language/rename';
 import { semanticTokensOf } from '../../../server/language/semanticTokens';
 import { signatureAt } from '../../../server/language/signatureHelp';
 import { occurrencesOf } from '../../../server/language/symbols';
 import { applyFixes } from '../../../server/netlist/applyFixes';
+import type { Edit } from '../../../server/netlist/diagnostic';
 import { anyText, FULL } from '../netlist/anyText';
 
-const after = (text: string, edits: Edit[]) =>
-  applyFixes(
-    text,
-    edits.map((edit) => ({ title: '', ...edit })),
-  );
 const listFolder = () => [
   { name: 'a.csv', isFolder: false },
   { name: 'b', isFolder: true },
@@ -44,7 +40,7 @@ test('formatting changes only space, keeps the meaning, and is done after one pa
   fc.assert(
     fc.property(fc.oneof({ arbitrary: anyText, weight: 9 }, { arbitrary: respaced, weight: 1 }), (text) => {
       const netlist = compileNetlist(text);
-      const formatted = after(text, formatNetlist(netlist));
+      const formatted = applyFixes(text, formatNetlist(netlist));
       const again = compileNetlist(formatted);
       if (formatted !== text) changed++;
       const ink = (each: string) => each.replace(/[^\S\r\n]|\u200b/g, '');
@@ -95,7 +91,7 @@ test('a rename from any occurrence leaves the same circuit', () => {
   expect(named.length).toBeGreaterThan(20);
   for (const { span, text } of named) {
     const edits = rename(netlist, { line: span.line, character: span.start }, `${text}_new`) as Edit[];
-    const renamed = after(FULL, edits);
+    const renamed = applyFixes(FULL, edits);
     expect(compileNetlist(renamed).diagnostics).toEqual(netlist.diagnostics);
     expect(numbers(compileNetlist(renamed))).toEqual(numbers(netlist));
     expect(renamed.replaceAll('_new', '')).toBe(FULL);

@@ -80,12 +80,43 @@ test('a formula stays in the comment', () => {
   expect(fixesAt(withC2('{2*20pF}'))[0].line).toMatch(/^C2 chip 0 31\.3\d+pF ; C2 was \{2\*20pF\}$/);
 });
 
+test('tuning keeps braces, and a comment in its column', () => {
+  const [{ line }] = fixesAt(withC2('{47pF}        ; chip'));
+  expect(line).toMatch(/^C2 chip 0 \{31\.3\d+pF\} +; chip$/);
+  expect(line.indexOf(';')).toBe('C2 chip 0 {47pF}        '.length);
+});
+
+test.each([
+  ['4.4uH', 50e-12, 14.2e6],
+  ['0', 50e-12, 14.2e6],
+  ['4.4uH', 330e-12, 125e3],
+])('a coil of %s is tuned to the closed form, with %d F at %d Hz', (written, C2, f0) => {
+  const [R2, RL] = [3, 100e3];
+  const { netlist, position, after } = fixture(
+    `.reader in 0\nL1 in 0 580nH\n.transponder chip 0\n|L2 s 0 ${written}\nR2 s chip ${R2}\n` +
+      `C2 chip 0 ${C2}\nRL chip 0 ${RL}\n.coupling\nK1 L1 L2 0.1`,
+  );
+  const tuning = tuningAt(netlist, { line: position.line, f0 }, UNWATCHED);
+  if ('problem' in tuning) throw new Error(tuning.problem);
+  // |U2| is greatest where ω²·L2·C2 = 1 + R2/RL.
+  const L2 = (1 + R2 / RL) / ((2 * Math.PI * f0) ** 2 * C2);
+  expectNear(modelOf(after(tuning.edits)).values.numbers.get('l2')!, L2, 5e-6);
+});
+
+test("a card's coil has the quick fixes, and the reader's has none", () => {
+  const text = plainNetlist({ C2: 50e-12 }, 'Cc K1 2pF at=coils\n.limit f0 14MHz 14.4MHz');
+  const [, middle] = fixesAt(text.replace(/^L2/m, '|L2'));
+  expect(middle.title).toMatch(/^Tune L2 to .*, so that f0 is 14.2 MHz, the middle of its .limit$/);
+  expectNear(readingsOf(middle.text).definition.f0, 14.2e6, 3e-6);
+  expect(fixesAt(text.replace(/^L1/m, '|L1'))).toEqual([]);
+});
+
 test('a frequency that no value reaches', () => {
   const { netlist, position } = fixture(plainNetlist().replace('RL', '|Ct chip 0 10pF\nRL'));
   expect(tuningAt(netlist, { line: position.line, f0: 15e6 }, UNWATCHED)).toEqual({
     problem: 'No value of Ct gives f0 = 15 MHz: the highest that was found is 13.564 MHz',
   });
   expect(tuningAt(netlist, { line: 0, f0: 15e6 }, UNWATCHED)).toEqual({
-    problem: 'Put the cursor on the line of a capacitor',
+    problem: "Put the cursor on the line of a capacitor or of a card's coil",
   });
 });

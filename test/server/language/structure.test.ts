@@ -51,3 +51,9 @@ test('a name is coloured by what it stands for', () => {
     ['L2', 'element', false],
   ]);
 });
+
+test('an .end with a stray word ends nothing', () => {
+  const broken = fixture('.reader in 0\nR1 in 0 50\n.end foo\nR2 in 0 50').netlist;
+  expect(outlineOf(broken)[0].children.map(({ name }) => name)).toEqual(expect.arrayContaining(['R1', 'R2']));
+  expect(broken.diagnostics.map(({ code }) => code)).toEqual(['syntax']);
+});

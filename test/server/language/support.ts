@@ -1,7 +1,6 @@
 import { compileNetlist } from '../../../server/analysis/model';
-import type { Edit } from '../../../server/language/position';
 import { applyFixes } from '../../../server/netlist/applyFixes';
-import type { Span } from '../../../server/netlist/diagnostic';
+import type { Edit, Span } from '../../../server/netlist/diagnostic';
 
 /** A netlist without the indentation of its template literal. */
 export function dedent(text: string) {
@@ -21,10 +20,6 @@ export function fixture(marked: string) {
     netlist,
     position: { line: before.length - 1, character: before.at(-1)!.length },
     textAt: ({ line, start, end }: Span) => netlist.tree.lines[line].text.slice(start, end),
-    after: (edits: readonly Edit[]) =>
-      applyFixes(
-        text,
-        edits.map((edit) => ({ title: '', ...edit })),
-      ),
+    after: (edits: readonly Edit[]) => applyFixes(text, edits),
   };
 }

@@ -195,7 +195,7 @@ describe('directives', () => {
     ['.step R2 lin 2 {1/3} {pi}', 'R2', 'Ω', [1 / 3, Math.PI]],
     ['.step R2 list {R2/2} 3 4k7', 'R2', 'Ω', [1.5, 3, 4700]],
     ['.param a=1k b={a}\nR3 x y {b}\n.step a list 2k', 'a', 'Ω', [2000]],
-    ['.param a=1\n.step a list 2 3uH', 'a', 'H', [2, 3e-6]],
+    ['.param a=1\n.step a list 2e-6 3uH', 'a', 'H', [2e-6, 3e-6]],
     ['.param a=1\nR3 x y {a * R2}\n.step a list 2', 'a', '', [2]],
   ])('%s', (lines, name, unit, values) => {
     expect(stepsOf(lines)).toMatchObject([{ kind: 'value', name, unit, values }]);

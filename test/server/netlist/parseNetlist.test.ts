@@ -3,7 +3,7 @@ import { parseNetlist } from '../../../server/netlist/syntax/parseNetlist';
 
 const span = (line: number, start: number, end: number) => ({ line, start, end });
 
-test('the tree keeps comments and the names on a broken line', () => {
+test('the tree keeps comments and the arguments of a broken line', () => {
   const { lines } = parseNetlist('  * note\r\n.param a={gap * (r +} b= ; why\n');
   expect(lines).toMatchObject([
     { statement: null, comment: span(0, 2, 8) },
@@ -15,7 +15,7 @@ test('the tree keeps comments and the names on a broken line', () => {
         arguments: [
           {
             name: { text: 'a', span: span(1, 7, 8) },
-            value: { expression: { kind: 'broken', names: [{ span: span(1, 10, 13) }, { text: 'r' }] } },
+            value: { expression: { kind: 'broken', span: span(1, 9, 21) } },
           },
           { name: { text: 'b' }, value: null, span: span(1, 22, 24) },
         ],

@@ -163,3 +163,11 @@ test('a bare length beside one with a unit', () => {
     *                    ^ warning ambiguous-value: 5 has no unit, so it is read as metres: write 5mm for millimetres or 5000mm for metres
   `);
 });
+
+test('noise from a parameter without a unit', () => {
+  checkAfterCard(`
+    .param n = 0.01
+    .trials 10 noise={n}
+    *                ^^^ warning ambiguous-value: This noise has no unit, so it is read in Ω: give it the unit Ohm, or write a share as in noise=1%
+  `);
+});

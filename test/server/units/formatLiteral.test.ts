@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatLiteral } from '../../../server/units/formatLiteral';
+import { formatLiteral, literalLike } from '../../../server/units/formatLiteral';
 import { parseQuantity } from '../../../server/units/parse';
 import { logUniform } from '../../support/closedForms';
 
@@ -27,3 +27,20 @@ test('what is written reads back, without doubt', () => {
     { seed: 3, numRuns: 2000 },
   );
 });
+
+test.each<[string, number, Unit, string]>([
+  ['47pF', 31.3e-12, 'F', '31.3pF'],
+  ['4.7µH', 4.41e-6, 'H', '4.41µH'],
+  ['4k7', 9213, 'Ω', '9.213k'],
+  ['4R7', 3.1, 'Ω', '3.1R'],
+  ['10kΩ', 800, 'Ω', '0.8kΩ'],
+  ['5000', 10_020, 'Ω', '10020'],
+  ['4.7e-11', 3.13e-11, 'F', '3.13e-11'],
+  ['20%', 0.1003, '', '10.03%'],
+  ['-0.3', -0.1, '', '-0.1'],
+  ['0', 31.3e-12, 'F', '31.3pF'],
+  ['1k', 25e6, 'Ω', '25Meg'],
+  ['2cm', 0.0512, 'm', '5.12cm'],
+])('in place of %s, %d %s is %s', (old, value, unit, text) =>
+  expect(literalLike(old, value, unit)).toBe(text),
+);

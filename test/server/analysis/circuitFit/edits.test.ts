@@ -1,26 +1,7 @@
 import { expect, test } from 'vitest';
-import { literalLike } from '../../../../server/analysis/circuitFit/edits';
 import { applyFixes } from '../../../../server/netlist/applyFixes';
-import type { Unit } from '../../../../server/units/quantity';
 import { cardOnReader, linearGrid } from '../../../support/sweeps';
 import { distanceOf, fitted, measured, netlistOf } from './support';
-
-test.each<[string, number, Unit, string]>([
-  ['47pF', 31.3e-12, 'F', '31.3pF'],
-  ['4.7µH', 4.41e-6, 'H', '4.41µH'],
-  ['4k7', 9213, 'Ω', '9.213k'],
-  ['4R7', 3.1, 'Ω', '3.1R'],
-  ['10kΩ', 800, 'Ω', '0.8kΩ'],
-  ['5000', 10_020, 'Ω', '10020'],
-  ['4.7e-11', 3.13e-11, 'F', '3.13e-11'],
-  ['20%', 0.1003, '', '10.03%'],
-  ['-0.3', -0.1, '', '-0.1'],
-  ['0', 31.3e-12, 'F', '31.3pF'],
-  ['1k', 25e6, 'Ω', '25Meg'],
-  ['2cm', 0.0512, 'm', '5.12cm'],
-])('in place of %s, %d %s is %s', (old, value, unit, text) =>
-  expect(literalLike(old, value, unit)).toBe(text),
-);
 
 test('comments keep their column, a formula goes into a comment, and a second fit changes nothing', () => {
   const netlist = (card: string[]) =>

@@ -13,7 +13,7 @@ L1 p 0 {580n}
 C1 in 0 0
 .transponder chip 0
 L2 s 0 4.4e-6
-R2 s chip 3
+R2 s chip {3}    ; winding
 C2 chip 0 31.3pF ; tuning
 RL chip 0 4k7
 Rp chip 0 1Meg
@@ -32,6 +32,7 @@ function slid(name: string, value: number, from = model!) {
 
 test.each([
   ['C2', 25e-12, 'C2 chip 0 25pF ; tuning'],
+  ['R2', 2.75, 'R2 s chip {2.75} ; winding'],
   ['RL', 5100, 'RL chip 0 5.1k'],
   ['L1', 1.2e-6, 'L1 p 0 {1200n}'],
   ['L2', 5e-6, 'L2 s 0 5e-6'],

@@ -234,3 +234,27 @@ test('a damaged deck is refused, or becomes a netlist without errors', () => {
     { seed: 1356, numRuns: 400 },
   );
 });
+
+test.each([
+  ['µ that was saved in Windows-1252', 'L9 in 0 4.4\ufffd', 4.4e-6],
+  ['µ that was read as Windows-1252', 'L9 in 0 {2*2.2Âµ}', 4.4e-6],
+  ['the minus and the quotes of a paper', 'L9 in 0 ‘5u − 1u’', 4e-6],
+  ['the end mark of DOS', 'L9 in 0 1u\n.end\x1a', 1e-6],
+  ['a name after .end', 'L9 in 0 1u\n.END card', 1e-6],
+])('a deck with %s', (_, lines, henries) => {
+  expectNear(modelOf(convert(around(lines))).values.numbers.get('l9')!, henries, 1e-12);
+});
+
+test('a garbled µ is listed among the guesses', () => {
+  expect(convert(around('L9 in 0 4.4\ufffdH'))).toContain('is read as 4.4uH, taking the garbled sign for µ');
+});
+
+test.each([
+  ['R9 in 0 0,5', '0,5 has a comma in it: write 0.5'],
+  ['.param l=4,4u', '4,4u has a comma in it: write 4.4u'],
+  ['L9 in 0 580 nH', '580 nH has a space in it: write 580nH'],
+  ['R9 in 0 50\ufffd', '50\ufffd has lost a sign that could be µ or Ω: write u or Ohm in its place'],
+  ['R9 in 0 {constructor}', 'constructor is neither a number nor a .param of this deck'],
+])('the refusal of %s names its cause', (line, refusal) => {
+  expect(convertDeck(around(line))).toEqual({ refusal, line: 3 });
+});
