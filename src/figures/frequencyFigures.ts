@@ -1,21 +1,19 @@
-/** The plots over frequency. A simulation and a measurement share them. */
-import type {
-  Carrier,
-  ComplexSeries,
-  Drive,
-  MeasurementReport,
-  Reading,
-  Results,
-  Series,
-  SimulationReport,
-} from '../../server/protocol';
+/** The plots over frequency that a simulation and a measurement share. */
+import type { ComplexSeries, Reading, Results, Series } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import type { Hertz } from '../../server/units/quantity';
-import type { FigureSpec, Guide, PointMark, ShadeMark, Trace, WidthMark } from './plot/figureSpec';
+import {
+  NO_MARKS,
+  type FigureSpec,
+  type Guide,
+  type ShadeMark,
+  type Trace,
+  type WidthMark,
+} from './plot/figureSpec';
 import { METHOD_STYLES, type Style } from './style';
 
 /** What the plots of one report have in common. */
-interface Sweep {
+export interface Sweep {
   f: Hertz[];
   scale: 'lin' | 'log';
   sampled: boolean;
@@ -24,40 +22,7 @@ interface Sweep {
 
 type Marks = Pick<FigureSpec, 'points' | 'widths'>;
 
-export function simulationFigures(report: SimulationReport): FigureSpec[] {
-  const { traces, results, setup, scale } = report;
-  const sweep = { f: traces.f, scale, sampled: false, guides: carrierGuides(report.carrier) };
-  if (setup === 'reader-alone') return [inputImpedance(sweep, traces.zin, null, results)];
-  const isWired = setup === 'wired';
-  return [
-    transformedImpedance(
-      sweep,
-      traces.zprime,
-      results,
-      isWired ? '= Zin, wired across the chip' : '= Zin − Zref',
-    ),
-    chipVoltage(sweep, report),
-    isWired
-      ? inputMagnitude(sweep, traces.zin, results)
-      : inputImpedance(sweep, traces.zin, traces.zref, results),
-  ];
-}
-
-export function measurementFigures({ traces, results, scale }: MeasurementReport): FigureSpec[] {
-  const sweep = { f: traces.f, scale, sampled: true, guides: [] };
-  const { zprime, zin, zref } = traces;
-  return [
-    transformedImpedance(
-      sweep,
-      zprime,
-      results,
-      zref ? '= Zin − Zref' : '= Zin as measured, with no reference',
-    ),
-    zref ? inputImpedance(sweep, zin, zref, results) : inputMagnitude(sweep, zin, results),
-  ];
-}
-
-function transformedImpedance(
+export function transformedImpedance(
   sweep: Sweep,
   z: ComplexSeries,
   results: Results,
@@ -79,20 +44,7 @@ function transformedImpedance(
   };
 }
 
-function chipVoltage(sweep: Sweep, { traces, results, drive, carrier }: SimulationReport): FigureSpec {
-  // At constant current this curve is the one that defines the true value.
-  const style = METHOD_STYLES[drive.kind === 'current' ? 'definition' : 'driven'];
-  const peak = peakMarks('u2.abs', results.driven, 'peak');
-  return {
-    ...emptyFigure(sweep, 'u2', 'U2', `chip voltage (RMS) ${describeDrive(drive)}`),
-    y: { unit: 'V', scale: 'lin' },
-    traces: [createTrace(sweep, 'u2.abs', '|U2|', style, magnitudes(traces.u2))],
-    points: [...peak.points, ...carrierMarks('u2.abs', carrier)],
-    widths: peak.widths,
-  };
-}
-
-function inputImpedance(
+export function inputImpedance(
   sweep: Sweep,
   zin: ComplexSeries,
   zref: ComplexSeries | null,
@@ -137,7 +89,7 @@ export function residualFigure(
 }
 
 /** Where Z′ is Zin, the same plot again would say nothing new. A log axis shows what the peak dwarfs. */
-function inputMagnitude(sweep: Sweep, zin: ComplexSeries, { magnitude }: Results): FigureSpec {
+export function inputMagnitude(sweep: Sweep, zin: ComplexSeries, { magnitude }: Results): FigureSpec {
   return {
     ...emptyFigure(sweep, 'zin', 'Zin', 'magnitude on a logarithmic axis'),
     y: { unit: 'Ω', scale: 'log' },
@@ -146,7 +98,12 @@ function inputMagnitude(sweep: Sweep, zin: ComplexSeries, { magnitude }: Results
   };
 }
 
-function emptyFigure({ scale, guides }: Sweep, id: string, title: string, subtitle: string): FigureSpec {
+export function emptyFigure(
+  { scale, guides }: Sweep,
+  id: string,
+  title: string,
+  subtitle: string,
+): FigureSpec {
   const axes = { x: { unit: 'Hz', scale }, y: { unit: 'Ω', scale: 'lin' } } as const;
   return {
     id,
@@ -155,9 +112,7 @@ function emptyFigure({ scale, guides }: Sweep, id: string, title: string, subtit
     ...axes,
     aspect: 0.36,
     traces: [],
-    points: [],
-    widths: [],
-    shades: [],
+    ...NO_MARKS,
     guides,
   };
 }
@@ -170,7 +125,13 @@ function complexTraces(sweep: Sweep, id: string, symbol: string, z: ComplexSerie
   ];
 }
 
-function createTrace({ f, sampled }: Sweep, key: string, label: string, style: Style, y: Series): Trace {
+export function createTrace(
+  { f, sampled }: Sweep,
+  key: string,
+  label: string,
+  style: Style,
+  y: Series,
+): Trace {
   return { key, label, style, x: f, y, sampled };
 }
 
@@ -192,36 +153,4 @@ export function peakMarks(trace: string, reading: Reading | undefined, name: str
     points: [{ trace, x: reading.f0, y: height, label: `${name} ${formatF0(reading.f0)}` }],
     widths: [width],
   };
-}
-
-function carrierGuides(report: Carrier | null): Guide[] {
-  if (!report) return [];
-  const { carrier, lowerSideband, upperSideband } = report;
-  const offset = formatQuantity(upperSideband.f - carrier.f, 'Hz');
-  return [
-    { x: carrier.f, label: formatQuantity(carrier.f, 'Hz') },
-    { x: lowerSideband.f, label: `−${offset}`, minor: true },
-    { x: upperSideband.f, label: `+${offset}`, minor: true },
-  ];
-}
-
-function carrierMarks(trace: string, report: Carrier | null): PointMark[] {
-  if (!report) return [];
-  return [report.carrier, report.lowerSideband, report.upperSideband].flatMap((point) => {
-    if (point.u2 === null) return [];
-    const label =
-      point === report.carrier
-        ? `${formatQuantity(point.u2, 'V', { padded: true })} at the carrier`
-        : undefined;
-    return { trace, x: point.f, y: point.u2, label, hollow: true };
-  });
-}
-
-function describeDrive(drive: Drive): string {
-  if (drive.kind === 'current') return `at a port current of ${formatQuantity(drive.current, 'A')}`;
-  const level =
-    drive.dBm === undefined ? formatQuantity(drive.voltage, 'V') : formatQuantity(drive.dBm, 'dBm');
-  return drive.resistance === 0
-    ? `from an ideal source of ${level}`
-    : `from ${level} behind ${formatQuantity(drive.resistance, 'Ω')}`;
 }

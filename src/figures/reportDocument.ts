@@ -1,11 +1,11 @@
-/** A view's content as plain data, which every kind of export is made from. */
-import type { VNode } from 'preact';
+/** A view's content, which every kind of export is made from. */
+import type { Drawn } from './drawing/Drawing';
 import type { FigureSpec } from './plot/figureSpec';
 import type { Palette } from './palette';
 
 export interface ReportDocument {
   title: string;
-  /** The files that it was made from. */
+  /** What it was made from: its files, or a measurement's reference and band. */
   subtitle: string;
   blocks: Block[];
 }
@@ -40,6 +40,8 @@ export interface Column {
   isNumeric?: boolean;
   /** It holds the standard errors of the column before it. */
   isSigma?: boolean;
+  /** A view shows its cells below their rows. */
+  isNote?: boolean;
 }
 
 export type Cell = string | NumberCell;
@@ -64,7 +66,7 @@ export interface DrawingBlock {
   id: string;
   title: string;
   /** An `<svg>` of this width, with its own legend and without the title. */
-  draw(width: number, palette: Palette): { svg: VNode; height: number };
+  draw(width: number, palette: Palette): Drawn;
 }
 
 export function cellText(cell: Cell): string {
@@ -91,4 +93,12 @@ export function withoutEmptyColumns(table: TableBlock): TableBlock {
   );
   const used = <Item>(items: Item[]): Item[] => items.filter((_, i) => isUsed[i]);
   return { ...table, columns: used(columns), rows: rows.map(used) };
+}
+
+export function textBlocks(kind: TextBlock['kind'], texts: string[]): TextBlock[] {
+  return texts.map((text) => ({ kind, text }));
+}
+
+export function figureBlock(spec: FigureSpec): FigureBlock {
+  return { kind: 'figure', spec };
 }

@@ -1,17 +1,7 @@
 import type { MethodKey } from '../../server/protocol';
 
 /** From the first of an ordered family to the last. */
-export const RAMP = [
-  'ramp0',
-  'ramp1',
-  'ramp2',
-  'ramp3',
-  'ramp4',
-  'ramp5',
-  'ramp6',
-  'ramp7',
-  'ramp8',
-] as const;
+const RAMP = ['ramp0', 'ramp1', 'ramp2', 'ramp3', 'ramp4', 'ramp5', 'ramp6', 'ramp7', 'ramp8'] as const;
 
 export type Ink =
   'blue' | 'green' | 'red' | 'amber' | 'teal' | 'purple' | 'grey' | 'text' | (typeof RAMP)[number];

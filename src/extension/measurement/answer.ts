@@ -1,9 +1,9 @@
 /** Turns a view's setup into requests to the server. */
 import type { MeasureChoices, MeasureParams, Requests, SweepSource } from '../../../server/protocol';
 import type {
-  Answer,
+  SetupAnswer,
   ColumnsQuestion,
-  Finding,
+  MeasurementFinding,
   Setup,
   SweepAddress,
 } from '../../webview/measurement/messages';
@@ -29,7 +29,7 @@ interface Inspected {
 /** How many files of a lot are tried for the names of their memories. */
 const FILES_TO_TRY = 5;
 
-export async function answerSetup(setup: Setup, services: Services): Promise<Answer> {
+export async function answerSetup(setup: Setup, services: Services): Promise<SetupAnswer> {
   const { kind, uris, reference, limits } = setup;
   const { ofReference, choices } = await inspectReference(setup, services);
   // A file whose memory is the reference still has a card in its live sweep.
@@ -40,7 +40,7 @@ export async function answerSetup(setup: Setup, services: Services): Promise<Ans
     (each) => each !== undefined,
   );
 
-  async function find(): Promise<Finding> {
+  async function find(): Promise<MeasurementFinding> {
     if (!first) return { kind: 'error', error: 'There is no file to measure.' };
     if (questions.some(({ problem }) => problem !== null)) return { kind: 'question' };
     if (kind === 'file') {
@@ -72,7 +72,7 @@ export function readingKey(
 }
 
 /** A lot's answer under the limits and the baseline of `setup`, with no file read again. */
-export async function judgeAgain(answer: Answer, setup: Setup, { ask }: Services): Promise<Answer> {
+export async function judgeAgain(answer: SetupAnswer, setup: Setup, { ask }: Services): Promise<SetupAnswer> {
   const { finding } = answer;
   if (finding.kind !== 'lot') return answer;
   const report = await ask('ecd/judgeLot', {
@@ -152,7 +152,7 @@ async function checkLevels(
   sweeps: string[],
   choices: MeasureChoices,
   { ask }: Services,
-): Promise<Finding> {
+): Promise<MeasurementFinding> {
   const { reference, typedLevels } = setup;
   const ownReference = (reference?.uri ?? files[0].uri) === files[0].uri ? reference?.sweep : undefined;
   const sources =

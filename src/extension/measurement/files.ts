@@ -1,6 +1,7 @@
 /** Finds and asks for measurement files. */
 import { open } from 'node:fs/promises';
 import { FileType, Uri, window, workspace } from 'vscode';
+import { MEASUREMENT_ENDINGS } from '../../../server/protocol';
 import { isExportedTable, TABLE_HEAD_BYTES } from '../../figures/export/isExportedTable';
 import { listSome } from '../../figures/measurement/wording';
 import { tell } from '../notifications';
@@ -13,7 +14,6 @@ interface Skipped {
 }
 
 const LISTED_NAMES = 5;
-const EXTENSIONS = ['bode3', 'csv', 'xlsx', 's1p', 's2p', 'txt', 'tsv'];
 
 /** Empty if the user backs out. */
 export async function askForFiles(
@@ -25,7 +25,7 @@ export async function askForFiles(
     ? Uri.joinPath(Uri.parse(near), '..')
     : workspace.workspaceFolders?.[0]?.uri;
   const filters = {
-    Measurements: EXTENSIONS.flatMap((each) => [each, each.toUpperCase()]),
+    Measurements: MEASUREMENT_ENDINGS.flatMap((each) => [each, each.toUpperCase()]),
     'All files': ['*'],
   };
   return (await window.showOpenDialog({ title, defaultUri, filters, canSelectMany })) ?? [];
@@ -64,7 +64,7 @@ async function measurementsIn(folder: Uri, skipped: Skipped): Promise<Uri[]> {
   for (const [name, type] of entries.filter(([name]) => !/^(\.|~\$)/.test(name))) {
     const uri = Uri.joinPath(folder, name);
     if (type === FileType.Directory) found.push(await measurementsIn(uri, skipped));
-    else if (!EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`))) continue;
+    else if (!MEASUREMENT_ENDINGS.some((ending) => name.toLowerCase().endsWith(`.${ending}`))) continue;
     else if (await isExport(uri)) skipped.exports.push(uri);
     else found.push([uri]);
   }

@@ -1,11 +1,11 @@
 import { Uri, workspace, type Disposable, type WebviewPanel } from 'vscode';
 import type {
-  Answer,
+  SetupAnswer,
   Choices,
-  Content,
-  Finding,
+  MeasurementContent,
+  MeasurementFinding,
   Setup,
-  ViewMessage,
+  MeasurementMessage,
 } from '../../webview/measurement/messages';
 import { saveExport } from '../panels/saveExport';
 import { LatestRequest } from '../client/latestRequest';
@@ -35,11 +35,11 @@ const NO_CHOICES = { sweeps: [], referenceSweeps: [], questions: [] };
 
 /** Keeps a panel showing one measurement, a lot or a level check, as its files and the user's choices change. */
 export class MeasurementPanel {
-  private readonly show: Show<Content>;
+  private readonly show: Show<MeasurementContent>;
   private readonly request = new LatestRequest();
-  private answer: Answer | null = null;
+  private answer: SetupAnswer | null = null;
   /** The last answer of a lot, until one of its files changes. `key` is its `readingKey`. */
-  private lot: { key: string; answer: Answer } | undefined;
+  private lot: { key: string; answer: SetupAnswer } | undefined;
   private watcher: Disposable | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isBusy = false;
@@ -51,7 +51,7 @@ export class MeasurementPanel {
     private readonly surroundings: Surroundings,
   ) {
     const { server, extension } = surroundings;
-    this.show = loadView<Content, ViewMessage>(
+    this.show = loadView<MeasurementContent, MeasurementMessage>(
       panel,
       extension,
       (message) => void this.receive(message),
@@ -76,7 +76,7 @@ export class MeasurementPanel {
     this.adopt({ ...this.setup, ...change });
   }
 
-  private async receive(message: ViewMessage): Promise<void> {
+  private async receive(message: MeasurementMessage): Promise<void> {
     const { server, memory, open } = this.surroundings;
     const { kind, uris, reference, band } = this.setup;
     switch (message.type) {
@@ -156,7 +156,10 @@ export class MeasurementPanel {
     );
   }
 
-  private run(ask: (services: Services) => Promise<Answer>, onAnswer?: (answer: Answer) => void): void {
+  private run(
+    ask: (services: Services) => Promise<SetupAnswer>,
+    onAnswer?: (answer: SetupAnswer) => void,
+  ): void {
     this.isBusy = true;
     this.present();
     void this.request.run(
@@ -196,7 +199,7 @@ export class MeasurementPanel {
     this.request.cancel();
   }
 
-  private conclude(finding: Finding, rest = this.answer): void {
+  private conclude(finding: MeasurementFinding, rest = this.answer): void {
     this.answer = { ...(rest ?? NO_CHOICES), finding };
     this.isBusy = false;
     this.present();

@@ -1,13 +1,13 @@
 /** A sentence about unclear columns has an example for the command line, which is no help in the editor. */
 import type { MeasuredFile } from '../../../server/protocol';
-import type { Finding } from '../../webview/measurement/messages';
+import type { MeasurementFinding } from '../../webview/measurement/messages';
 
 export function withoutOption(sentence: string): string {
-  return sentence.replace(/, as in --columns [\w,-]+/, '');
+  return sentence.replace(/(?<=name the columns)( \([^)]*\))?, as in --columns [\w,:-]+/, '');
 }
 
 /** Done once on arrival, so that a view and its exports say the same. */
-export function withoutOptions(finding: Finding): Finding {
+export function withoutOptions(finding: MeasurementFinding): MeasurementFinding {
   switch (finding.kind) {
     case 'error':
       return { ...finding, error: withoutOption(finding.error) };

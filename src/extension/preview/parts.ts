@@ -91,15 +91,15 @@ export class PreviewParts {
       (outcome) => {
         slot.isAnswered = true;
         const answer = 'answer' in outcome ? outcome.answer : null;
-        if (answer && 'report' in answer && 'standard' in answer.report) {
-          this.offer = { version: answer.version, standard: answer.report.standard };
-        }
-        if (answer && 'report' in answer && 'edits' in answer.report) {
-          this.fit = { version: answer.version, report: answer.report };
-        }
-        this.tell({ kind: 'part', name, query, outcome: toPartOutcome(outcome) });
+        if (answer && 'report' in answer) this.keep(name, answer.version, answer.report);
+        this.tell({ kind: 'part', name, query, outcome: toPartOutcome(name, outcome) });
       },
     );
+  }
+
+  private keep(name: PartName, version: number, report: PartReports[PartName]): void {
+    if (name === 'study') this.offer = { version, standard: (report as PartReports['study']).standard };
+    if (name === 'fit') this.fit = { version, report: report as PartReports['fit'] };
   }
 }
 
@@ -109,12 +109,12 @@ function forget(slot: Slot): void {
   slot.isAnswered = false;
 }
 
-function toPartOutcome(outcome: Outcome<Answer>): PartOutcome {
+function toPartOutcome(name: PartName, outcome: Outcome<Answer>): PartOutcome {
   if ('failure' in outcome) return outcome;
   const { answer } = outcome;
   if (answer === null) return { failure: 'The netlist is not open.' };
   if ('errors' in answer) return { failure: answer.errors[0].message };
   // A study's bands are half its size, and nothing draws them.
   const withoutBands = (key: string, value: unknown): unknown => (key === 'band' ? undefined : value);
-  return { json: JSON.stringify(answer.report, 'runs' in answer.report ? withoutBands : undefined) };
+  return { json: JSON.stringify(answer.report, name === 'study' ? withoutBands : undefined) };
 }

@@ -8,7 +8,7 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { Tab } from '../../webview/preview/messages';
-import type { SavedState } from '../../webview/viewState';
+import type { SavedState } from '../../webview/preview/savedState';
 import { fitAndApply } from '../commands/applyFit';
 import { openNetlist } from './netlistFile';
 import { tell } from '../notifications';

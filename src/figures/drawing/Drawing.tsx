@@ -1,7 +1,7 @@
 /** What the pictures that are no x–y plot have in common. */
 import type { ComponentChildren, VNode } from 'preact';
 import type { LegendEntry } from '../plot/figureSpec';
-import { FONT_SIZE, textWidth } from '../plot/labels';
+import { BASELINE, FONT_SIZE, textWidth } from '../plot/labels';
 import { Swatch } from '../plot/Marker';
 import type { Palette } from '../palette';
 
@@ -11,9 +11,8 @@ export interface Drawn {
 }
 
 export const ROW_HEIGHT = 18;
-/** From the middle of a line of text down to its baseline. */
-export const BASELINE = 4;
-const SWATCH_WIDTH = 38;
+/** Of a legend's swatch, with the gap after it. */
+export const SWATCH_WIDTH = 38;
 
 export function drawing(
   size: { width: number; height: number },

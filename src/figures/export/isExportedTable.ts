@@ -1,6 +1,7 @@
 /** Knows the CSV files that `tableCsv` writes by their header, since a file's name is the user's to choose. */
-import { BYTE_ORDER_MARK } from './tableCsv';
 
+/** Each begins with it, or Excel would read it in the system's code page and garble Ω and ′. */
+export const BYTE_ORDER_MARK = '\uFEFF';
 /** Enough of a file to hold its header. */
 export const TABLE_HEAD_BYTES = 2048;
 

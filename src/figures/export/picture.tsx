@@ -1,5 +1,5 @@
 /** Figures and drawings as they leave the editor: on paper, with all that it takes to read them. */
-import type { VNode } from 'preact';
+import { SWATCH_WIDTH, type Drawn } from '../drawing/Drawing';
 import { Figure } from '../plot/Figure';
 import { legendEntries, type FigureSpec } from '../plot/figureSpec';
 import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../plot/labels';
@@ -20,12 +20,6 @@ export interface SvgFile {
   height: number;
 }
 
-/** A part of a picture. The parts are stacked. */
-interface Strip {
-  svg: VNode;
-  height: number;
-}
-
 interface Type {
   size: number;
   ink: string;
@@ -37,7 +31,6 @@ const SUBTITLE: Type = { size: 12, ink: palette.grey };
 const WIDTH = 760;
 const PADDING = 12;
 const INNER_WIDTH = WIDTH - 2 * PADDING;
-const SWATCH_WIDTH = 38;
 const LEGEND = { gap: 14, rowHeight: LINE_HEIGHT + 3 };
 
 /** A figure or a drawing as an SVG file of its own. */
@@ -46,7 +39,7 @@ export function pictureSvg(block: PictureBlock, view: FigureView = {}): SvgFile 
   return { text: `<?xml version="1.0" encoding="UTF-8"?>\n${toMarkup(svg)}\n`, width: WIDTH, height };
 }
 
-export function drawPicture(block: PictureBlock, view: FigureView = {}): Strip {
+export function drawPicture(block: PictureBlock, view: FigureView = {}): Drawn {
   const { title, subtitle } = block.kind === 'figure' ? block.spec : { ...block, subtitle: '' };
   const body = block.kind === 'figure' ? figureStrips(block.spec, view) : [block.draw(INNER_WIDTH, palette)];
   let top = PADDING;
@@ -75,7 +68,7 @@ export function drawPicture(block: PictureBlock, view: FigureView = {}): Strip {
 }
 
 /** On one line where there is room, since a subtitle such as "= Zin − Zref" continues its title. */
-function heading(title: string, subtitle: string): Strip[] {
+function heading(title: string, subtitle: string): Drawn[] {
   if (widthIn(TITLE, title) + TITLE.size + widthIn(SUBTITLE, subtitle) > INNER_WIDTH)
     return [paragraph(title, TITLE), paragraph(subtitle, SUBTITLE)];
   const svg = (
@@ -89,7 +82,7 @@ function heading(title: string, subtitle: string): Strip[] {
   return [{ svg, height: lineHeightOf(TITLE) }];
 }
 
-function figureStrips(spec: FigureSpec, view: FigureView): Strip[] {
+function figureStrips(spec: FigureSpec, view: FigureView): Drawn[] {
   const layout = layOut(spec, { ...view, width: INNER_WIDTH });
   return [
     legend(spec, view),
@@ -97,7 +90,7 @@ function figureStrips(spec: FigureSpec, view: FigureView): Strip[] {
   ];
 }
 
-function legend(spec: FigureSpec, { hidden }: FigureView): Strip {
+function legend(spec: FigureSpec, { hidden }: FigureView): Drawn {
   const shown = legendEntries(spec).filter(({ key }) => !hidden?.includes(key));
   const widths = shown.map(({ label }) => SWATCH_WIDTH + textWidth(label));
   const widest = Math.max(...widths);
@@ -125,7 +118,7 @@ function legend(spec: FigureSpec, { hidden }: FigureView): Strip {
   return { svg: <g class="legend">{entries}</g>, height: bottom };
 }
 
-function paragraph(text: string, type: Type, left = 0): Strip {
+function paragraph(text: string, type: Type, left = 0): Drawn {
   const lines = wrap(text, (line) => left + widthIn(type, line) <= INNER_WIDTH);
   const svg = (
     <g {...attributesOf(type)}>

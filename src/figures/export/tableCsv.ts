@@ -1,8 +1,7 @@
 import Papa from 'papaparse';
 import type { Cell, DataBlock, TableBlock } from '../reportDocument';
+import { BYTE_ORDER_MARK } from './isExportedTable';
 
-/** Without it, Excel reads the file in the system's code page and garbles Ω and ′. */
-export const BYTE_ORDER_MARK = '\uFEFF';
 const LINE_END = '\r\n';
 const FORMULA_START = /^(?=[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 /** Where the list separator is a semicolon, a spreadsheet overlooks our quotes and starts new cells here. */

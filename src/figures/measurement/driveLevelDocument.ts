@@ -1,14 +1,18 @@
-import { QUANTITIES, type DriveLevelReport, type LevelRow } from '../../../server/protocol';
+import {
+  QUANTITIES,
+  RECOMMENDED_METHOD,
+  type DriveLevelReport,
+  type LevelRow,
+} from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { estimateCells, hasSigma, numberCell, SIGMA_NOTE } from '../tables/cells';
-import type { Block, ReportDocument, TableBlock } from '../reportDocument';
+import { cropFigure } from '../plot/figureSpec';
+import { ESTIMATE_COLUMNS, estimateCells, numberCell, percentCell, sigmaNotes } from '../tables/cells';
+import { figureBlock, textBlocks, type ReportDocument, type TableBlock } from '../reportDocument';
 import { METHOD_LABELS } from '../tables/resultsTable';
 import { levelFigures } from './levelFigures';
-import { percentCell } from './lotTable';
-import { ESTIMATE_COLUMNS, leadingMethod } from './methods';
+import { isAnyRead } from './methods';
 import { levelCurveFigures, peaksRange } from './overlayFigures';
-import { cropFigure } from './sweepFigures';
-import { describeOrigin, groupedSentences, textBlocks, type Origin } from './wording';
+import { describeOrigin, groupedSentences, type Origin } from './wording';
 
 export function driveLevelDocument(
   report: DriveLevelReport,
@@ -32,14 +36,13 @@ export function driveLevelDocument(
         'text',
         groupedSentences(rows, ({ notices }) => notices),
       ),
-      ...figures.map((spec): Block => ({ kind: 'figure', spec })),
+      ...figures.map(figureBlock),
     ],
   };
 }
 
 /** The name, the level, the numbers and then the finding. */
 export function levelTable({ rows }: DriveLevelReport): TableBlock {
-  const method = leadingMethod(rows);
   return {
     kind: 'table',
     id: 'results',
@@ -54,7 +57,7 @@ export function levelTable({ rows }: DriveLevelReport): TableBlock {
     rows: rows.map((row) => [
       row.file,
       numberCell(row.levelDbm, (level) => formatQuantity(level, 'dBm')),
-      ...QUANTITIES.flatMap((quantity) => estimateCells(method && row.results[method], quantity)),
+      ...QUANTITIES.flatMap((quantity) => estimateCells(row.results[RECOMMENDED_METHOD], quantity)),
       {
         ...percentCell(row.change?.size, (size) => `${(100 * size).toFixed(1)} %`),
         isAlarming: row.change?.isChanged,
@@ -65,13 +68,12 @@ export function levelTable({ rows }: DriveLevelReport): TableBlock {
 }
 
 export function explainLevels({ rows, tolerance }: DriveLevelReport): string {
-  const method = leadingMethod(rows);
-  return (
-    (method ? `f0 and Q are by the ${METHOD_LABELS[method]}. ` : '') +
-    (rows.some(({ results }) => hasSigma(results.fit)) ? `${SIGMA_NOTE} ` : '') +
-    'The change is against the lowest level, as a share of the peak’s height. ' +
-    `It counts above ${formatNumber(100 * tolerance)} % and above the noise.`
-  );
+  return [
+    ...(isAnyRead(rows) ? [`f0 and Q are by the ${METHOD_LABELS[RECOMMENDED_METHOD]}.`] : []),
+    ...sigmaNotes(rows),
+    'The change is against the lowest level, as a share of the peak’s height.',
+    `It counts above ${formatNumber(100 * tolerance)} % and above the noise.`,
+  ].join(' ');
 }
 
 function findingOf({ change, error }: LevelRow): string {

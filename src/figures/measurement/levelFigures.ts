@@ -1,11 +1,10 @@
 import { QUANTITIES, type DriveLevelReport, type MethodKey, type Quantity } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import { QUANTITY_LOOKS } from '../tables/cells';
-import type { FigureSpec } from '../plot/figureSpec';
+import { NO_MARKS, type FigureSpec } from '../plot/figureSpec';
 import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
 import { METHOD_STYLES } from '../style';
 import { valueOf } from './methods';
-import { NO_MARKS } from './sweepFigures';
 
 /** f0 and Q over the source level. Empty with fewer than two known levels. A method that never answers is left out. */
 export function levelFigures({ rows, highestLevelDbm }: DriveLevelReport): FigureSpec[] {

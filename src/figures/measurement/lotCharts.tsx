@@ -3,23 +3,26 @@ import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import {
   QUANTITIES,
+  RECOMMENDED_METHOD,
   type LotReport,
   type MethodKey,
   type Quantity,
   type Reading,
 } from '../../../server/protocol';
-import { createScale, createTicks, extent, type Scale } from '../plot/axis';
+import { upright, ValueFrame } from '../drawing/ValueFrame';
+import { createScale, extent, type Scale } from '../plot/axis';
 import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis, Range } from '../plot/figureSpec';
-import { textWidth, type Box } from '../plot/labels';
+import { BASELINE, textWidth, type Box } from '../plot/labels';
 import { Marker } from '../plot/Marker';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
 import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
 import { METHOD_STYLES } from '../style';
-import { BASELINE, drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
-import { leadingMethod, valueOf } from './methods';
-import { limitEnds, shortened } from './wording';
+import { drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
+import { limitEnds } from './limits';
+import { valueOf } from './methods';
+import { shortened } from './wording';
 
 interface Chart {
   lot: LotReport;
@@ -37,8 +40,7 @@ const HISTOGRAM = { height: 130, bins: 30, left: 68 };
 const AXIS_HEIGHT = 22;
 
 /** One chart for f0 and one for Q, as far as any file has them. */
-export function lotCharts(lot: LotReport, method = leadingMethod(lot.files)): DrawingBlock[] {
-  if (!method) return [];
+export function lotCharts(lot: LotReport, method: MethodKey = RECOMMENDED_METHOD): DrawingBlock[] {
   const isFew = lot.files.length <= MOST_FILES_AS_BARS;
   return QUANTITIES.filter((quantity) => valuesOf(lot, method, quantity).length > 0).map((quantity) => {
     const { label } = QUANTITY_LOOKS[quantity];
@@ -127,11 +129,7 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
     <Frame chart={chart} area={area} scale={scale} palette={palette} />,
     origin !== null && (
       <g>
-        <path
-          d={`M${Math.floor(scale(origin)) + 0.5},${top - 3}V${area.bottom}`}
-          stroke={palette.text}
-          opacity={0.7}
-        />
+        <path d={upright({ ...area, top: top - 3 }, scale(origin))} stroke={palette.text} opacity={0.7} />
         <text x={Math.round(scale(origin))} y={top - 6} text-anchor="middle" fill={palette.grey}>
           baseline
         </text>
@@ -212,24 +210,16 @@ function Frame({
   scale: Scale;
   palette: Palette;
 }): VNode {
-  const ticks = createTicks(axisOf(chart), scale, (label) => textWidth(label) + 14);
-  const upright = (x: number): string => `M${Math.floor(x) + 0.5},${area.top}V${area.bottom}`;
   const limits = limitEnds(chart.lot.limits, chart.quantity).map(scale);
   return (
     <g>
-      <path d={ticks.map(({ at }) => upright(at)).join('')} stroke={palette.text} opacity={0.11} />
+      <ValueFrame area={area} axis={axisOf(chart)} scale={scale} palette={palette} />
       <path
-        d={`M${area.left + 0.5},${area.top + 0.5}H${area.right + 0.5}V${area.bottom + 0.5}H${area.left + 0.5}Z`}
-        fill="none"
+        class="limits"
+        d={limits.map((x) => upright(area, x)).join('')}
         stroke={palette.text}
-        opacity={0.45}
+        stroke-dasharray="4 3"
       />
-      <path class="limits" d={limits.map(upright).join('')} stroke={palette.text} stroke-dasharray="4 3" />
-      {ticks.map(({ at, label }) => (
-        <text x={Math.round(at)} y={area.bottom + 16} text-anchor="middle">
-          {label}
-        </text>
-      ))}
     </g>
   );
 }

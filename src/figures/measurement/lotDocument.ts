@@ -1,12 +1,19 @@
-import { QUANTITIES, type LotReport, type MethodKey } from '../../../server/protocol';
-import { hasSigma, readingColumn, SIGMA_NOTE } from '../tables/cells';
-import type { Block, Cell, DataBlock, ReportDocument, TableBlock } from '../reportDocument';
+import { QUANTITIES, RECOMMENDED_METHOD, type LotReport, type MethodKey } from '../../../server/protocol';
+import { cropFigure } from '../plot/figureSpec';
+import { readingColumn, sigmaNotes } from '../tables/cells';
+import {
+  figureBlock,
+  textBlocks,
+  type Cell,
+  type DataBlock,
+  type ReportDocument,
+  type TableBlock,
+} from '../reportDocument';
 import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
 import { lotCharts } from './lotCharts';
 import { READING_COLUMNS, readingCells, remarkOn, statisticsRows } from './lotTable';
-import { leadingMethod } from './methods';
+import { isAnyRead } from './methods';
 import { lotFigures, peaksRange } from './overlayFigures';
-import { cropFigure } from './sweepFigures';
 import {
   counted,
   describeOrigin,
@@ -14,15 +21,13 @@ import {
   lotFailures,
   lotVerdict,
   passWord,
-  textBlocks,
   type Origin,
 } from './wording';
 
-/** A lot. `results` has every method in one row per file. That is too wide for a page, which gets a table for each. */
+/** A lot. Its first table, with every method in one row per file, is only for CSV. A page gets one for each method. */
 export function lotDocument(lot: LotReport, origin: Origin = {}): ReportDocument {
   const { files, baseline } = lot;
-  const leading = leadingMethod(files);
-  const others = methodsOf(files).filter((method) => method !== leading);
+  const others = methodsOf(files).filter((method) => method !== RECOMMENDED_METHOD);
   const against = baseline === null ? '' : ` Δ is the deviation from ${files[baseline].file}.`;
   const zoom = peaksRange(files);
   return {
@@ -32,11 +37,11 @@ export function lotDocument(lot: LotReport, origin: Origin = {}): ReportDocument
       resultsOfAll(lot),
       { kind: lot.pass === false ? 'warning' : 'text', text: lotVerdict(lot) + against },
       ...textBlocks('text', [lotFailures(lot)].filter(Boolean)),
-      ...(leading
+      ...(isAnyRead(files)
         ? [
-            judgedTable(lot, leading),
-            ...textBlocks('text', files.some(({ results }) => hasSigma(results.fit)) ? [SIGMA_NOTE] : []),
-            statisticsTable(lot, [leading, ...others]),
+            judgedTable(lot, RECOMMENDED_METHOD),
+            ...textBlocks('text', sigmaNotes(files)),
+            statisticsTable(lot, [RECOMMENDED_METHOD, ...others]),
           ]
         : textBlocks(
             'warning',
@@ -51,14 +56,13 @@ export function lotDocument(lot: LotReport, origin: Origin = {}): ReportDocument
         groupedSentences(files, ({ notices }) => notices),
       ),
       ...lotCharts(lot),
-      ...lotFigures(lot).map((spec): Block => ({ kind: 'figure', spec: cropFigure(spec, zoom) })),
+      ...lotFigures(lot).map((spec) => figureBlock(cropFigure(spec, zoom))),
       ...others.map((method) => methodTable(lot, method)),
     ],
   };
 }
 
 function resultsOfAll({ files }: LotReport): DataBlock {
-  const leading = leadingMethod(files);
   const methods = methodsOf(files);
   const used = <Item>(method: MethodKey, items: Item[]): Item[] =>
     items.filter((_, i) => !READING_COLUMNS[i].isSigma || method === 'fit' || method === 'isolated');
@@ -83,7 +87,7 @@ function resultsOfAll({ files }: LotReport): DataBlock {
       file.file,
       ...methods.flatMap((method) => used(method, readingCells(file, method))),
       passWord(file),
-      remarkOn(file, leading),
+      remarkOn(file, RECOMMENDED_METHOD),
       file.warnings.join(' '),
     ]),
   };

@@ -8,7 +8,7 @@ import {
   type Spread,
 } from '../../../server/protocol';
 import { formatDeviation, formatQuantity } from '../../../server/units/format';
-import { estimateCells, estimateColumns, numberCell, QUANTITY_LOOKS } from '../tables/cells';
+import { estimateCells, estimateColumns, numberCell, percentCell, QUANTITY_LOOKS } from '../tables/cells';
 import type { Column, NumberCell } from '../reportDocument';
 
 /** f0 and Q, each with its standard error and its deviation from the baseline. */
@@ -30,12 +30,6 @@ export function readingCells(file: LotFile, method: MethodKey): NumberCell[] {
     ...estimateCells(file.results[method], quantity),
     percentCell(file.deviations[method]?.[quantity], formatDeviation),
   ]);
-}
-
-/** Its value is in per cent, as its column's unit says. */
-export function percentCell(ratio: number | null | undefined, format: (ratio: number) => string): NumberCell {
-  const { text, value } = numberCell(ratio, format);
-  return { text, value: value === null ? null : 100 * value };
 }
 
 /** Each row has a cell for f0 and one for Q. The count is left out where every file has both. */
@@ -60,17 +54,6 @@ export function statisticsRows(
 }
 
 /** Why a file fails, or else why it lacks a number. */
-export function remarkOn({ error, failures, results }: LotFile, method: MethodKey | undefined): string {
-  return error ?? (failures.join(' ') || ((method && results[method]?.reason) ?? ''));
-}
-
-/** The order of the rows by one key each. Rows without a key come last, whichever way it runs. */
-export function sortedIndexes(keys: (number | string | null)[], isFalling: boolean): number[] {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return [...keys.keys()].sort((i, j) => {
-    const [a, b] = [keys[i], keys[j]];
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    const order = typeof a === 'number' && typeof b === 'number' ? a - b : compare(String(a), String(b));
-    return isFalling ? -order : order;
-  });
+export function remarkOn({ error, failures, results }: LotFile, method: MethodKey): string {
+  return error ?? (failures.join(' ') || (results[method]?.reason ?? ''));
 }

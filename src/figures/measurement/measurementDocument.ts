@@ -1,20 +1,20 @@
 import { QUANTITIES, type MeasurementReport } from '../../../server/protocol';
-import { estimateCells, hasSigma, numberCell, SIGMA_NOTE } from '../tables/cells';
-import type { Range } from '../plot/figureSpec';
+import { ESTIMATE_COLUMNS, estimateCells, NOTE_COLUMN, sigmaNotes } from '../tables/cells';
+import { cropFigure, type Range } from '../plot/figureSpec';
 import { fixtureBlock } from '../tables/fixture';
 import {
-  lazyRows,
-  type Block,
+  figureBlock,
+  textBlocks,
   type DataBlock,
   type DrawingBlock,
   type ReportDocument,
   type TableBlock,
 } from '../reportDocument';
 import { resultsTable } from '../tables/resultsTable';
-import { ESTIMATE_COLUMNS } from './methods';
+import { seriesBlock } from '../tables/seriesBlock';
 import { smithChart, smithTitle } from './smithChart';
-import { cropFigure, focusRange, overviewFigure, sweepFigures } from './sweepFigures';
-import { describeOrigin, describeSweep, textBlocks, type Origin } from './wording';
+import { focusRange, overviewFigure, sweepFigures } from './sweepFigures';
+import { describeOrigin, describeSweep, type Origin } from './wording';
 
 /** One measurement. Its plots show `zoom`: by default the whole sweep, unless the peak would be lost in it. */
 export function measurementDocument(
@@ -32,10 +32,10 @@ export function measurementDocument(
     blocks: [
       readingsTable(report),
       ...(report.fixture ? [fixtureBlock(report.fixture)] : []),
-      ...textBlocks('text', hasSigma(report.results.fit) ? [SIGMA_NOTE] : []),
+      ...textBlocks('text', sigmaNotes([report])),
       ...textBlocks('warning', report.warnings),
       ...textBlocks('text', [...report.notices, describeSweep(report)]),
-      ...figures.map((spec): Block => ({ kind: 'figure', spec })),
+      ...figures.map(figureBlock),
       smithBlock(report, zoom),
       tracesTable(report),
     ],
@@ -56,7 +56,7 @@ function readingsTable({ results }: MeasurementReport): TableBlock {
     kind: 'table',
     id: 'results',
     title: 'f0 and Q by method',
-    columns: [{ label: 'Method' }, ...ESTIMATE_COLUMNS, { label: 'Note' }],
+    columns: [{ label: 'Method' }, ...ESTIMATE_COLUMNS, NOTE_COLUMN],
     rows: resultsTable(results).rows.map((row) => [
       row.label,
       ...QUANTITIES.flatMap((quantity) => estimateCells(row.reading, quantity)),
@@ -66,25 +66,10 @@ function readingsTable({ results }: MeasurementReport): TableBlock {
 }
 
 function tracesTable({ traces: { f, zin, zref, zprime }, reader }: MeasurementReport): DataBlock {
-  const impedances = Object.entries({ 'Z′': zprime, Zin: zin, Zref: zref });
-  const columns = [
-    { label: 'Frequency', unit: 'Hz', values: f },
-    ...impedances.flatMap(([name, z]) =>
-      z
-        ? [
-            { label: `Re ${name}`, unit: 'Ω', values: z.re },
-            { label: `Im ${name}`, unit: 'Ω', values: z.im },
-          ]
-        : [],
-    ),
+  return seriesBlock('traces', 'Traces', f, [
+    { symbol: 'Z′', unit: 'Ω', z: zprime },
+    { symbol: 'Zin', unit: 'Ω', z: zin },
+    { symbol: 'Zref', unit: 'Ω', z: zref },
     { label: 'Series inductance', unit: 'H', values: reader.inductance },
-  ];
-  return {
-    kind: 'table',
-    id: 'traces',
-    title: 'Traces',
-    isData: true,
-    columns: columns.map(({ label, unit }) => ({ label, unit, isNumeric: true })),
-    rows: lazyRows(f, (_, i) => columns.map(({ values }) => numberCell(values[i], String))),
-  };
+  ]);
 }

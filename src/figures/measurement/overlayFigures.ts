@@ -1,10 +1,24 @@
 /** The curves of many sweeps in one plot. */
-import type { DriveLevelReport, LotReport, MeasuredFile, OverlayTrace } from '../../../server/protocol';
+import {
+  QUANTITIES,
+  RECOMMENDED_METHOD,
+  type DriveLevelReport,
+  type LotReport,
+  type MeasuredFile,
+  type OverlayTrace,
+} from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import type { FigureSpec, LegendEntry, Range, ShadeMark, Trace } from '../plot/figureSpec';
+import {
+  NO_MARKS,
+  type FigureSpec,
+  type LegendEntry,
+  type Range,
+  type ShadeMark,
+  type Trace,
+} from '../plot/figureSpec';
 import { rampStyle, seriesStyle, type Style } from '../style';
-import { leadingMethod, valueOf } from './methods';
-import { NO_MARKS, shadeOver } from './sweepFigures';
+import { valueOf } from './methods';
+import { shadeOver } from './sweepFigures';
 import { shortened } from './wording';
 
 interface Curve {
@@ -54,10 +68,9 @@ export function levelCurveFigures({ rows }: DriveLevelReport): FigureSpec[] {
 
 /** The surroundings of all the files' peaks. Null if there are none, or that is most of the sweep. */
 export function peaksRange(files: MeasuredFile[]): Range | null {
-  const method = leadingMethod(files);
   const drawn = files.flatMap((file) => (file.overlay ? { ...file, f: file.overlay.f } : []));
   const ends = drawn.flatMap((file) => {
-    const [f0, q] = [valueOf(file, method, 'f0'), valueOf(file, method, 'q')];
+    const [f0, q] = QUANTITIES.map((quantity) => valueOf(file, RECOMMENDED_METHOD, quantity));
     return f0 === null ? [] : [-1, 1].map((side) => f0 * (1 + (side * FOCUS_REACH) / (q ?? Infinity)));
   });
   const [first, last] = [

@@ -1,21 +1,25 @@
 import { line } from 'd3-shape';
 import type { VNode } from 'preact';
-import type { ComplexSeries, MeasurementReport } from '../../../server/protocol';
+import {
+  RECOMMENDED_METHOD,
+  type ComplexSeries,
+  type MeasurementReport,
+  type MethodKey,
+} from '../../../server/protocol';
 import { formatF0, formatNumber, formatQuantity } from '../../../server/units/format';
 import type { Hertz, Ohms } from '../../../server/units/quantity';
 import type { Range } from '../plot/figureSpec';
-import type { Pixel } from '../plot/labels';
+import { BASELINE, type Pixel } from '../plot/labels';
 import { Marker, Stroke } from '../plot/Marker';
 import type { Palette } from '../palette';
 import { methodsOf } from '../tables/resultsTable';
 import { METHOD_STYLES, type Style } from '../style';
-import { BASELINE, drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
-import { leadingMethod } from './methods';
+import { drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import { chartImpedance, reflection, reflectionAt, sampleOf, type Complex } from './smith';
 
 export interface SmithChart extends Drawn {
   /** The mark and the read-out at a frequency, to lay over the chart. */
-  cursorAt(f: Hertz): VNode | null;
+  cursorAt(f: Hertz): VNode;
 }
 
 interface Disc {
@@ -129,7 +133,7 @@ function z0Of({ resonances, traces }: MeasurementReport): Ohms {
 
 /** f0 by the recommended method, between the edges of the first method that has them. */
 function spotsOf(report: MeasurementReport): Spot[] {
-  const methods = [leadingMethod([report]) ?? [], methodsOf([report])].flat();
+  const methods: MethodKey[] = [RECOMMENDED_METHOD, ...methodsOf([report])];
   const peak = methods.find((method) => report.results[method]?.f0);
   const edged = methods.find((method) => report.results[method]?.band) ?? peak;
   if (!peak || !edged) return [];

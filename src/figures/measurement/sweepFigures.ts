@@ -2,12 +2,17 @@
 import type { FrequencyBand, ListedResonance, MeasurementReport, Series } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import { createScale } from '../plot/axis';
-import type { Axis, FigureSpec, Range, ShadeMark, Trace } from '../plot/figureSpec';
-import { measurementFigures, residualFigure } from '../frequencyFigures';
+import {
+  NO_MARKS,
+  type Axis,
+  type FigureSpec,
+  type Range,
+  type ShadeMark,
+  type Trace,
+} from '../plot/figureSpec';
+import { inputImpedance, inputMagnitude, residualFigure, transformedImpedance } from '../frequencyFigures';
 import { METHOD_LABELS } from '../tables/resultsTable';
 import { FITTED_STYLE, METHOD_STYLES, type Ink, type Style } from '../style';
-
-export const NO_MARKS = { points: [], widths: [], shades: [], guides: [] };
 
 const READER_STYLE: Style = { ink: 'teal', shape: 'cross' };
 /** In bandwidths, each way. */
@@ -37,6 +42,20 @@ export function sweepFigures(report: MeasurementReport): FigureSpec[] {
     // With zero on the axis, the noise of a flat curve does not fill the plot.
     { ...series('series-resistance', 'Series resistance', 'Rs', 'Ω', reader.resistance), levels: [{ y: 0 }] },
     series('series-inductance', 'Series inductance', 'Ls', 'H', reader.inductance),
+  ];
+}
+
+function measurementFigures({ traces, results, scale }: MeasurementReport): FigureSpec[] {
+  const sweep = { f: traces.f, scale, sampled: true, guides: [] };
+  const { zprime, zin, zref } = traces;
+  return [
+    transformedImpedance(
+      sweep,
+      zprime,
+      results,
+      zref ? '= Zin − Zref' : '= Zin as measured, with no reference',
+    ),
+    zref ? inputImpedance(sweep, zin, zref, results) : inputMagnitude(sweep, zin, results),
   ];
 }
 
@@ -127,18 +146,4 @@ export function focusRange({ resonances, traces: { f }, scale }: MeasurementRepo
     ...taller.map((other) => Math.max(Math.abs(other.f - chosen.f) / 3, chosen.bandwidth)),
   );
   return [Math.max(chosen.f - reach, full[0]), Math.min(chosen.f + reach, full[1])];
-}
-
-/** Only the samples within `range`, since a report draws each figure whole. */
-export function cropFigure(spec: FigureSpec, range: Range | null): FigureSpec {
-  if (!range) return spec;
-  const crop = (trace: Trace): Trace => {
-    const first = Math.max(
-      trace.x.findLastIndex((x) => x <= range[0]),
-      0,
-    );
-    const end = trace.x.findLastIndex((x) => x < range[1]) + 2;
-    return { ...trace, x: trace.x.slice(first, end), y: trace.y.slice(first, end) };
-  };
-  return { ...spec, traces: spec.traces.map(crop) };
 }

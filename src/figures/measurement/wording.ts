@@ -1,20 +1,11 @@
 /** The sentences that a view and its exported report share. */
-import type {
-  FrequencyBand,
-  Limit,
-  LotFile,
-  LotReport,
-  MeasurementReport,
-  Quantity,
-} from '../../../server/protocol';
+import type { FrequencyBand, LotFile, LotReport, MeasurementReport } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import type { Unit } from '../../../server/units/quantity';
 import { QUANTITY_LOOKS } from '../tables/cells';
 import type { Range } from '../plot/figureSpec';
-import type { TextBlock } from '../reportDocument';
+import { isClosed } from './limits';
 
-/** The ends of a limit or a band that is open on that side. Infinity would cross JSON as null. */
-export const OPEN_ENDS: Range = [0, Number.MAX_VALUE];
 const LISTED_NAMES = 3;
 const LISTED_FAILURES = 10;
 
@@ -57,17 +48,6 @@ export function describeRange([low, high]: Range, unit: Unit): string {
 /** An end of a range with all the digits that were typed. Empty if it is open. */
 export function formatEnd(end: number, unit: Unit): string {
   return isClosed(end) ? formatQuantity(end, unit, { digits: 12 }) : '';
-}
-
-export function isClosed(end: number): boolean {
-  return end > OPEN_ENDS[0] && end < OPEN_ENDS[1];
-}
-
-/** The ends of the limits on a quantity, without the open ones. */
-export function limitEnds(limits: Limit[], quantity: Quantity): number[] {
-  return limits
-    .flatMap((limit) => (limit.quantity === quantity ? [limit.low, limit.high] : []))
-    .filter(isClosed);
 }
 
 export function lotVerdict({ files, limits }: LotReport): string {
@@ -122,10 +102,6 @@ export function groupedSentences<File extends { file: string; error?: string }>(
     const others = names.length > 0 ? ` Likewise ${listSome(names, LISTED_NAMES)}.` : '';
     return `${first.file}: ${first.sentence}${others}`;
   });
-}
-
-export function textBlocks(kind: TextBlock['kind'], texts: string[]): TextBlock[] {
-  return texts.map((text) => ({ kind, text }));
 }
 
 /** Cuts from the middle, since the files of a lot tend to differ at the end. */

@@ -1,6 +1,6 @@
 import { line } from 'd3-shape';
 import type { VNode } from 'preact';
-import { FONT_SIZE, LINE_HEIGHT, type Box, type Label, type Pixel } from './labels';
+import { BASELINE, crisp, FONT_SIZE, LINE_HEIGHT, type Box, type Label, type Pixel } from './labels';
 import type { Curve, Layout } from './layout';
 import { Marker, Stroke } from './Marker';
 import type { PlacedLevel, PlacedShade, PlacedWidth } from './marks';
@@ -11,8 +11,6 @@ interface Drawing {
   palette: Palette;
 }
 
-/** From the middle of a line of text down to its baseline. */
-const BASELINE = 0.35 * FONT_SIZE;
 const toPath = line<Pixel>().digits(1);
 
 /** A figure as SVG that needs no style sheet, so that it looks the same on screen and in a file. */
@@ -186,9 +184,4 @@ function Caption({ label: { text, ink, box, anchor }, palette }: { label: Label;
       {text}
     </text>
   );
-}
-
-/** The middle of a pixel, where a thin line is sharp. */
-function crisp(position: number): number {
-  return Math.floor(position) + 0.5;
 }

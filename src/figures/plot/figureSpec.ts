@@ -101,6 +101,22 @@ export interface FigureSpec {
   cursorStops?: number[];
 }
 
+export const NO_MARKS = { points: [], widths: [], shades: [], guides: [] };
+
 export function legendEntries({ legend, traces }: FigureSpec): LegendEntry[] {
   return legend ?? traces;
+}
+
+/** Only the samples within `range`, since a report draws each figure whole. */
+export function cropFigure(spec: FigureSpec, range: Range | null): FigureSpec {
+  if (!range) return spec;
+  const crop = (trace: Trace): Trace => {
+    const first = Math.max(
+      trace.x.findLastIndex((x) => x <= range[0]),
+      0,
+    );
+    const end = trace.x.findLastIndex((x) => x < range[1]) + 2;
+    return { ...trace, x: trace.x.slice(first, end), y: trace.y.slice(first, end) };
+  };
+  return { ...spec, traces: spec.traces.map(crop) };
 }

@@ -2,6 +2,8 @@ import type { Ink } from '../style';
 
 export const FONT_SIZE = 11;
 export const LINE_HEIGHT = 14;
+/** From the middle of a line of text down to its baseline. */
+export const BASELINE = 4;
 
 export type Pixel = readonly [x: number, y: number];
 
@@ -70,9 +72,9 @@ function overlaps(a: Box, b: Box): boolean {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
-function boxAt({ x, y, anchor }: Spot, width: number): Box {
+export function boxAt({ x, y, anchor }: Spot, width: number, height = LINE_HEIGHT): Box {
   const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-  return { left, right: left + width, top: y - LINE_HEIGHT / 2, bottom: y + LINE_HEIGHT / 2 };
+  return { left, right: left + width, top: y - height / 2, bottom: y + height / 2 };
 }
 
 function contains(outer: Box, { left, right, top, bottom }: Box): boolean {
@@ -98,4 +100,9 @@ function crosses(line: Pixel[], box: Box): boolean {
     if (Math.min(entry, exit) <= box.bottom && Math.max(entry, exit) >= box.top) return true;
   }
   return false;
+}
+
+/** The middle of a pixel, where a thin line is sharp. */
+export function crisp(position: number): number {
+  return Math.floor(position) + 0.5;
 }

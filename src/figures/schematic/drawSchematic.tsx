@@ -1,11 +1,11 @@
 import type { ComponentChildren, SVGAttributes, VNode } from 'preact';
 import type { Schematic, SchematicElement, SchematicResult } from '../../../server/protocol';
-import { FONT_SIZE, LINE_HEIGHT, type Box, type Pixel } from '../plot/labels';
-import { BASELINE, type Drawn } from '../drawing/Drawing';
+import { BASELINE, FONT_SIZE, LINE_HEIGHT, type Box, type Pixel } from '../plot/labels';
+import type { Drawn } from '../drawing/Drawing';
 import type { Palette } from '../palette';
 import type { Block } from '../reportDocument';
 import { boundsOf, layOutSchematic } from './layOutSchematic';
-import { HALF_WIDTH, valueOf } from './placeGroup';
+import { HALF_WIDTH, valueText } from './placeGroup';
 import { boxAround, cornersOf, type Sheet, type Words } from './sheet';
 import { couplingArrow, groundSymbol, partSymbol, voltageArrow } from './symbols';
 
@@ -94,7 +94,7 @@ export function drawSchematic(
           const middle = boxAround([[(x0 + x1) / 2, (y0 + y1) / 2]], HALF_WIDTH);
           return element(
             part,
-            `${part.isHalf ? 'Half of ' : ''}${part.name}, ${valueOf(part)}`,
+            `${part.isHalf ? 'Half of ' : ''}${part.name}, ${valueText(part)}`,
             boxAround([...pins, ...cornersOf(middle), ...cornersOf(label.box)], 2),
             <>
               <path

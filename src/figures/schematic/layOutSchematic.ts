@@ -4,7 +4,7 @@ import { formatNumber } from '../../../server/units/format';
 import { LINE_HEIGHT, type Box, type Pixel } from '../plot/labels';
 import { HALF_WIDTH, placeGroup, sizeOf } from './placeGroup';
 import { heightOf, OUTWARD, placeLadder, RAILS, reachOf, type TapPoints } from './placeLadder';
-import { boxAround, cornersOf, findJunctions, shortened, widthOf, wordsAt, type Sheet } from './sheet';
+import { boxAround, cornersOf, findJunctions, shortName, widthOf, wordsAt, type Sheet } from './sheet';
 
 const LEAST_GAP = 64;
 /** The gap has room for this, so that the drawing holds still while a slider moves. */
@@ -157,7 +157,7 @@ function listCouplings(sheet: Sheet, couplings: SchematicCoupling[], top: number
   const { left, bottom } = boundsOf(sheet);
   const texts = couplings.map((coupling) => {
     const [name, k] = couplingLines(coupling);
-    return `${name}: ${coupling.coils.map(shortened).join(' ↔ ')}, ${k}`;
+    return `${name}: ${coupling.coils.map(shortName).join(' ↔ ')}, ${k}`;
   });
   const x = top === null ? left : Math.min(left + HALF_WIDTH, -widthOf(['', ...texts]));
   couplings.forEach((coupling, i) => {
@@ -167,12 +167,12 @@ function listCouplings(sheet: Sheet, couplings: SchematicCoupling[], top: number
 }
 
 function couplingLines({ name, value }: SchematicCoupling): string[] {
-  return [shortened(name), `k = ${formatNumber(value)}`];
+  return [shortName(name), `k = ${formatNumber(value)}`];
 }
 
 function cardHeading({ reader, cards, bridges }: Schematic, index: number): string {
   const { label, ground } = cards[index];
-  const name = label ? `Card ${shortened(label)}` : cards.length > 1 ? `Card ${index + 1}` : 'Card';
+  const name = label ? `Card ${shortName(label)}` : cards.length > 1 ? `Card ${index + 1}` : 'Card';
   if (!reader) return index === 0 ? `${name}, wired to the analyser` : name;
   if (index > 0 || !bridges.some(({ group }) => group)) return name;
   const isTied = bridges.some(({ group, card }) => !group && card.rail === 'bottom');

@@ -2,7 +2,7 @@
 import type { PartGroup, SchematicPart } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import { LINE_HEIGHT, type Pixel } from '../plot/labels';
-import { shortened, widthOf, wordsAt, type Sheet } from './sheet';
+import { shortName, widthOf, wordsAt, type Sheet } from './sheet';
 
 /** Where a group starts, and two unit vectors: along it, and to the side of its labels. */
 export interface Frame {
@@ -83,12 +83,12 @@ export function placeGroup(sheet: Sheet, group: PartGroup, frame: Frame, length:
   }
 }
 
-export function valueOf({ kind, value }: SchematicPart): string {
+export function valueText({ kind, value }: SchematicPart): string {
   return formatQuantity(value, UNITS[kind]);
 }
 
 function labelOf(part: SchematicPart): string[] {
-  return [shortened(part.name) + (part.isHalf ? '/2' : ''), valueOf(part)];
+  return [shortName(part.name) + (part.isHalf ? '/2' : ''), valueText(part)];
 }
 
 function sum(numbers: number[]): number {

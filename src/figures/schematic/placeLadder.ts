@@ -1,7 +1,7 @@
 import type { Ladder, Rail } from '../../../server/protocol';
 import type { Pixel } from '../plot/labels';
 import { HALF_WIDTH, placeGroup, sizeOf } from './placeGroup';
-import { shortened, wordsAt, type Sheet } from './sheet';
+import { shortName, wordsAt, type Sheet } from './sheet';
 
 export interface LadderFrame {
   /** The top of the coil. */
@@ -113,10 +113,10 @@ function placePort(
   const beside = (lines: string[], y: number): ReturnType<typeof wordsAt> =>
     wordsAt(lines, [x + 7 * direction, y], direction > 0 ? 'start' : 'end');
   sheet.ports.push({ terminals, hasVoltage: quantities.includes('U2') });
-  sheet.notes.push({ ...beside([shortened(names[0])], top), role: 'aside' });
+  sheet.notes.push({ ...beside([shortName(names[0])], top), role: 'aside' });
   // A floating card's return is written as 0 too, and must not pass for the ground.
   if (!/^(0|gnd)$/i.test(names[1]))
-    sheet.notes.push({ ...beside([shortened(names[1])], bottom), role: 'aside' });
+    sheet.notes.push({ ...beside([shortName(names[1])], bottom), role: 'aside' });
   const middle = (top + bottom) / 2;
   if (direction < 0) sheet.notes.push({ ...wordsAt(['Zin →'], [x + 8, middle], 'end'), role: 'quantity' });
   else if (quantities.length > 0) {

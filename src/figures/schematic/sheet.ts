@@ -1,6 +1,6 @@
 /** A schematic as geometry, in pixels. */
 import type { SchematicCoupling, SchematicPart } from '../../../server/protocol';
-import { LINE_HEIGHT, textWidth, type Box, type Label, type Pixel } from '../plot/labels';
+import { boxAt, LINE_HEIGHT, textWidth, type Box, type Label, type Pixel } from '../plot/labels';
 
 /** Level or upright. Wires that only cross are not connected. */
 export type Wire = readonly [Pixel, Pixel];
@@ -54,9 +54,7 @@ const LONGEST_NAME = 16;
 
 /** Lines of text about a point: `y` is their middle. */
 export function wordsAt(lines: string[], [x, y]: Pixel, anchor: Label['anchor']): Words {
-  const [width, height] = [widthOf(lines), lines.length * LINE_HEIGHT];
-  const left = x - width * { start: 0, middle: 0.5, end: 1 }[anchor];
-  return { lines, anchor, box: { left, right: left + width, top: y - height / 2, bottom: y + height / 2 } };
+  return { lines, anchor, box: boxAt({ x, y, anchor }, widthOf(lines), lines.length * LINE_HEIGHT) };
 }
 
 /** Even, so that halves fall on whole pixels. */
@@ -64,7 +62,7 @@ export function widthOf(lines: string[]): number {
   return 2 * Math.ceil(Math.max(...lines.map(textWidth)) / 2);
 }
 
-export function shortened(name: string): string {
+export function shortName(name: string): string {
   const characters = [...name];
   return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
 }

@@ -1,7 +1,8 @@
 import type { MeasurementReport, SimulationReport } from '../../../server/protocol';
 import type { FigureSpec, Trace } from '../plot/figureSpec';
-import { magnitudes, simulationFigures } from '../frequencyFigures';
+import { magnitudes } from '../frequencyFigures';
 import type { Style } from '../style';
+import { simulationFigures } from './simulationFigures';
 
 const MEASURED: Style = { ink: 'text', shape: 'circle', thin: true };
 

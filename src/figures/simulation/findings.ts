@@ -1,6 +1,7 @@
 /** What a study comes to, in words. */
 import {
   QUANTITIES,
+  QUANTITY_NAMES,
   readingError,
   TOLERATED_ERROR,
   type MethodKey,
@@ -10,11 +11,14 @@ import {
   type StudyReport,
   type Threshold,
 } from '../../../server/protocol';
-import { formatDeviation } from '../../../server/units/format';
+import { formatDeviation, formatNumber } from '../../../server/units/format';
 import { formatStep, formatStepValue } from '../../../server/units/formatStep';
-import { METHOD_LABELS, QUANTITY_LABELS } from '../tables/resultsTable';
+import { METHOD_LABELS } from '../tables/resultsTable';
 import { describeAgreement, describeExcess, describeSides } from './thresholdWords';
 import { agreesWith, hasLoading, judgedMethods, studyLines, type StudyLine } from './studyLines';
+
+/** `TOLERATED_ERROR` in words. */
+export const TOLERANCE = `${formatNumber(100 * TOLERATED_ERROR)} %`;
 
 export interface Finding {
   method: MethodKey;
@@ -138,7 +142,7 @@ function findGaps(method: MethodKey, axes: StepAxis[], lines: StudyLine[]): Find
 function describeLack(reading: Reading | undefined): string | null {
   const missing = QUANTITIES.filter((quantity) => reading?.[quantity] === null);
   if (missing.length === 0) return null;
-  const lack = `no ${missing.map((quantity) => QUANTITY_LABELS[quantity]).join(' or ')}`;
+  const lack = `no ${missing.map((quantity) => QUANTITY_NAMES[quantity]).join(' or ')}`;
   return reading?.reason ? `${lack} (${reading.reason})` : lack;
 }
 

@@ -7,17 +7,18 @@ import type {
   MeasurementReport,
 } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { BLANK, cellsWithError, numberCell } from '../tables/cells';
-import type { FigureSpec, Trace } from '../plot/figureSpec';
+import { BLANK, cellsWithError, NOTE_COLUMN, numberCell } from '../tables/cells';
+import { cropFigure, type FigureSpec, type Trace } from '../plot/figureSpec';
 import { bandwidthShades, peakMarks, residualFigure } from '../frequencyFigures';
-import { cropFigure, focusRange } from '../measurement/sweepFigures';
-import { textBlocks } from '../measurement/wording';
-import type { Block, Cell, TableBlock } from '../reportDocument';
+import { focusRange } from '../measurement/sweepFigures';
+import { figureBlock, textBlocks, type Block, type Cell, type TableBlock } from '../reportDocument';
 import { FITTED_STYLE, METHOD_STYLES, type Style } from '../style';
-import { seriesBlock } from './tables';
+import { seriesBlock } from '../tables/seriesBlock';
 
 export const FIT_NOTE =
   '± is one standard error, from the noise alone. It leaves out the calibration, and holds only if the values that are not fitted are right.';
+
+export const NOTHING_TO_APPLY = 'There is nothing to change in the netlist.';
 
 const START: Style = { ink: 'grey', dashes: '1 3', shape: 'cross', thin: true };
 const SYMBOLS = { zprime: 'Z′', zin: 'Zin' };
@@ -33,7 +34,7 @@ export function fitBlocks(fit: CircuitFitResult, measurement: MeasurementReport 
     ...textBlocks('text', [`${describeResidual(fit)}.`, FIT_NOTE]),
     ...textBlocks('warning', fitWarnings(fit)),
     ...textBlocks('text', fit.notices),
-    ...fitFigures(fit, measurement).map((spec): Block => ({ kind: 'figure', spec: cropFigure(spec, zoom) })),
+    ...fitFigures(fit, measurement).map((spec) => figureBlock(cropFigure(spec, zoom))),
     seriesBlock('fit-traces', 'Measured and fitted curves', f, [
       { symbol: `${symbol} measured`, unit: 'Ω', z: measured },
       { symbol: `${symbol} fitted`, unit: 'Ω', z: fitted },
@@ -53,7 +54,7 @@ export function fittedBlock({ parameters }: CircuitFitReport): TableBlock {
       { label: 'Fitted', isNumeric: true },
       { label: 'Standard error', isNumeric: true },
       { label: 'Unit' },
-      { label: 'Note' },
+      NOTE_COLUMN,
     ],
     rows: parameters.map(fittedRow),
   };

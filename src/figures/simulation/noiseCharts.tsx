@@ -8,12 +8,13 @@ import {
   type Run,
 } from '../../../server/protocol';
 import { formatNumber } from '../../../server/units/format';
-import { createScale, createTicks, extent, isDrawable } from '../plot/axis';
+import { upright, ValueFrame } from '../drawing/ValueFrame';
+import { createScale, extent, isDrawable } from '../plot/axis';
 import { QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis } from '../plot/figureSpec';
-import { textWidth } from '../plot/labels';
+import { BASELINE, textWidth } from '../plot/labels';
 import { Marker } from '../plot/Marker';
-import { BASELINE, drawing, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
+import { drawing, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
 import { METHOD_LABELS } from '../tables/resultsTable';
@@ -59,8 +60,7 @@ function bars({ noise, quantity, title, truth }: Chart, width: number, palette: 
   const { left, top } = MARGIN;
   const [right, bottom] = [width - MARGIN.right, top + errors.length * PITCH + 4];
   const scale = createScale(axis, [least / ROOM, most * ROOM], [left, right]);
-  const ticks = createTicks(axis, scale, (text) => textWidth(text) + 14);
-  const upright = (x: number): string => `M${Math.floor(x) + 0.5},${top}V${bottom}`;
+  const area = { left, right, top, bottom };
   const start = isDrawable(axis, bound) ? scale(bound) : left;
 
   // An error as large as the value itself is what makes a method useless.
@@ -75,7 +75,7 @@ function bars({ noise, quantity, title, truth }: Chart, width: number, palette: 
     labelEnd = x + textWidth(name) / 2;
     return (
       <g class="guide">
-        <path d={upright(scale(value))} stroke={palette.text} stroke-dasharray={BOUND_STYLE.dashes} />
+        <path d={upright(area, scale(value))} stroke={palette.text} stroke-dasharray={BOUND_STYLE.dashes} />
         <text x={Math.round(x)} y={top - 5} text-anchor="middle">
           {name}
         </text>
@@ -110,18 +110,7 @@ function bars({ noise, quantity, title, truth }: Chart, width: number, palette: 
     );
   });
   return drawing({ width, height: bottom + MARGIN.bottom }, title, palette, [
-    <path d={ticks.map(({ at }) => upright(at)).join('')} stroke={palette.text} opacity={0.11} />,
-    <path
-      d={`M${left + 0.5},${top + 0.5}H${right + 0.5}V${bottom + 0.5}H${left + 0.5}Z`}
-      fill="none"
-      stroke={palette.text}
-      opacity={0.45}
-    />,
-    ...ticks.map(({ at, label: text }) => (
-      <text x={Math.round(at)} y={bottom + 16} text-anchor="middle">
-        {text}
-      </text>
-    )),
+    <ValueFrame {...{ area, axis, scale, palette }} />,
     ...guides,
     ...rows,
   ]);

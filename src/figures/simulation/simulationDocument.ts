@@ -9,10 +9,9 @@ import type {
 import { formatStep } from '../../../server/units/formatStep';
 import { describeCarrier } from './CarrierReadout';
 import { hasSigma, SIGMA_NOTE } from '../tables/cells';
-import type { FigureSpec } from '../plot/figureSpec';
+import { cropFigure } from '../plot/figureSpec';
 import { fixtureBlock } from '../tables/fixture';
-import { cropFigure } from '../measurement/sweepFigures';
-import type { Block, ReportDocument, TextBlock } from '../reportDocument';
+import { figureBlock, type Block, type ReportDocument, type TextBlock } from '../reportDocument';
 import { schematicBlock } from '../schematic/drawSchematic';
 import { curveFigures, measurementOf } from './curveFigures';
 import { describeFinding, studyFindings, type Finding } from './findings';
@@ -72,7 +71,7 @@ export function simulationDocument({
         ? [
             text('heading', 'Placements of the coupling capacitance'),
             placementsBlock(placements),
-            ...placementFigures(placements).map(figure),
+            ...placementFigures(placements).map(figureBlock),
           ]
         : []),
       runsBlock(study ?? single),
@@ -92,7 +91,7 @@ function circuitBlocks(simulation: SimulationReport): Block[] {
     ...(carrier ? [text('text', describeCarrier(carrier))] : []),
     ...measuredBlocks(simulation),
     schematicBlock(simulation.schematic),
-    ...curveFigures(simulation).map(figure),
+    ...curveFigures(simulation).map(figureBlock),
   ];
 }
 
@@ -123,9 +122,9 @@ function studyBlocks(study: StudyReport, family: FamilyReport | undefined): Bloc
     ...(noisy?.noise
       ? [withStepColumn(noiseBlock(noisy.noise, at), at), text('text', explainTrials(noisy.noise))]
       : []),
-    ...studyFigures(study).map(figure),
+    ...studyFigures(study).map(figureBlock),
     ...(family
-      ? familyFigures(family, study.axes).map((spec) => figure(cropFigure(spec, familyFocus(family))))
+      ? familyFigures(family, study.axes).map((spec) => figureBlock(cropFigure(spec, familyFocus(family))))
       : []),
   ];
 }
@@ -142,8 +141,4 @@ function trialBlocks(run: Run): Block[] {
 
 function text(kind: TextBlock['kind'], words: string): Block {
   return { kind, text: words };
-}
-
-function figure(spec: FigureSpec): Block {
-  return { kind: 'figure', spec };
 }

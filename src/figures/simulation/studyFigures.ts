@@ -1,6 +1,7 @@
 /** The plots over a study's first step. */
 import {
   QUANTITIES,
+  QUANTITY_NAMES,
   readingError,
   TOLERATED_ERROR,
   TRIAL_METHODS,
@@ -13,8 +14,10 @@ import {
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
 import type { FigureSpec, LegendEntry, PointMark, Trace } from '../plot/figureSpec';
-import { METHOD_LABELS, QUANTITY_LABELS } from '../tables/resultsTable';
+import { QUANTITY_LOOKS } from '../tables/cells';
+import { METHOD_LABELS } from '../tables/resultsTable';
 import { METHOD_STYLES, seriesStyle, type Style } from '../style';
+import { TOLERANCE } from './findings';
 import { formatThreshold } from './thresholdWords';
 import { BOUND_LABEL, BOUND_STYLE } from './noiseTable';
 import {
@@ -73,8 +76,8 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
       read: ({ results }) => results[method]?.[quantity] ?? null,
       wild: method === 'energy',
     }));
-    const figure = draw(quantity, QUANTITY_LABELS[quantity], 'as each method reads it', plotted);
-    return { ...figure, y: { unit: quantity === 'f0' ? 'Hz' : '', scale: 'lin' } };
+    const figure = draw(quantity, QUANTITY_NAMES[quantity], 'as each method reads it', plotted);
+    return { ...figure, y: { unit: QUANTITY_LOOKS[quantity].unit, scale: 'lin' } };
   };
   const deviation = (method: MethodKey, quantity: Quantity): Pick<Plotted, 'read' | 'thresholds'> => ({
     read: ({ results }) => readingError(results, method, quantity),
@@ -85,13 +88,13 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
   const errorFigure = (quantity: Quantity): FigureSpec => {
     const plotted = methods.map((method) => ({ ...methodEntry(method), ...deviation(method, quantity) }));
     return inPerCent(
-      draw(`${quantity}-error`, `Error of ${QUANTITY_LABELS[quantity]}`, 'against the true value', plotted),
+      draw(`${quantity}-error`, `Error of ${QUANTITY_NAMES[quantity]}`, 'against the true value', plotted),
     );
   };
   const loadingFigure = (): FigureSpec => {
     const plotted = QUANTITIES.map((quantity) => ({
       key: `loading.${quantity}`,
-      label: `Shift of ${QUANTITY_LABELS[quantity]}`,
+      label: `Shift of ${QUANTITY_NAMES[quantity]}`,
       style: LOADING_STYLES[quantity],
       ...deviation('definition', quantity),
     }));
@@ -110,9 +113,9 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
         read: ({ noise }) => noise?.bound?.[quantity] ?? null,
       },
     ];
-    const title = `RMS error of ${QUANTITY_LABELS[quantity]}`;
+    const title = `RMS error of ${QUANTITY_NAMES[quantity]}`;
     const figure = draw(`${quantity}-noise`, title, 'under noise', plotted);
-    return { ...figure, y: { unit: quantity === 'f0' ? 'Hz' : '', scale: 'log' }, aspect: 0.44 };
+    return { ...figure, y: { unit: QUANTITY_LOOKS[quantity].unit, scale: 'log' }, aspect: 0.44 };
   };
   const failureFigure = (): FigureSpec => {
     const plotted = TRIAL_METHODS.map((method) => ({
@@ -197,9 +200,9 @@ function inPerCent(figure: FigureSpec): FigureSpec {
   const isWide = figure.traces.some(({ y }) => y.some((error) => Math.abs(error ?? 0) > LINEAR_REACH));
   return {
     ...figure,
-    subtitle: isWide ? `${figure.subtitle}; the axis is compressed beyond ±1 %` : figure.subtitle,
+    subtitle: isWide ? `${figure.subtitle}; the axis is compressed beyond ±${TOLERANCE}` : figure.subtitle,
     y: { unit: '%', scale: isWide ? 'symlog' : 'lin' },
     aspect: 0.44,
-    levels: [{ y: -TOLERATED_ERROR, to: TOLERATED_ERROR, label: '±1 %' }],
+    levels: [{ y: -TOLERATED_ERROR, to: TOLERATED_ERROR, label: `±${TOLERANCE}` }],
   };
 }

@@ -2,9 +2,9 @@
 import {
   METHOD_KEYS,
   QUANTITIES,
+  QUANTITY_NAMES,
   readingError,
   TOLERATED_ERROR,
-  type ComplexSeries,
   type MethodKey,
   type PlacementReport,
   type Quantity,
@@ -19,12 +19,14 @@ import {
   BLANK,
   estimateCells,
   estimateColumns,
-  numberCell,
+  NOTE_COLUMN,
+  percentCell,
   readingCell,
   readingColumn,
 } from '../tables/cells';
 import { lazyRows, type Cell, type Column, type DataBlock, type TableBlock } from '../reportDocument';
-import { METHOD_LABELS, methodsOf, QUANTITY_LABELS, resultsTable } from '../tables/resultsTable';
+import { METHOD_LABELS, methodsOf, resultsTable } from '../tables/resultsTable';
+import { seriesBlock } from '../tables/seriesBlock';
 import { NOISE_COLUMNS, noiseCells } from './noiseTable';
 import { placementLabel } from './variantFigures';
 
@@ -54,7 +56,7 @@ export function resultsBlock(results: Results): TableBlock {
     kind: 'table',
     id: 'results',
     title: 'f0 and Q by method',
-    columns: [{ label: 'Method' }, ...readingColumns('', 'error'), { label: 'Note' }],
+    columns: [{ label: 'Method' }, ...readingColumns('', 'error'), NOTE_COLUMN],
     rows: [...methodRows, ...loadingRows],
   };
 }
@@ -79,7 +81,7 @@ export function runsBlock({ axes, runs }: StudyReport): DataBlock {
   const methods = METHOD_KEYS.filter((method) => runs.some(({ results }) => results[method]));
   const columnsOf = (method: MethodKey): Column[] => [
     ...(method === 'isolated'
-      ? QUANTITIES.map((quantity) => readingColumn(quantity, `${method} ${QUANTITY_LABELS[quantity]}`))
+      ? QUANTITIES.map((quantity) => readingColumn(quantity, `${method} ${QUANTITY_NAMES[quantity]}`))
       : readingColumns(`${method} `, method === 'definition' ? 'loading' : 'error')),
     { label: `${method} reason` },
   ];
@@ -125,30 +127,6 @@ export function tracesBlock({ f, zprime, zin, zref, u2 }: Traces): DataBlock {
   ]);
 }
 
-/** One row for each frequency. */
-export function seriesBlock(
-  id: string,
-  title: string,
-  f: number[],
-  curves: { symbol: string; unit: string; z: ComplexSeries }[],
-): DataBlock {
-  const series = [
-    { label: 'Frequency', unit: 'Hz', values: f },
-    ...curves.flatMap(({ symbol, unit, z }) => [
-      { label: `Re ${symbol}`, unit, values: z.re },
-      { label: `Im ${symbol}`, unit, values: z.im },
-    ]),
-  ];
-  return {
-    kind: 'table',
-    id,
-    title,
-    isData: true,
-    columns: series.map(({ label, unit }) => ({ label, unit, isNumeric: true })),
-    rows: lazyRows(f, (_, i) => series.map(({ values }) => numberCell(values[i], String))),
-  };
-}
-
 /** The true f0 and Q of each placement, and how far they lie from those with no capacitance. */
 export function placementsBlock({ variants }: PlacementReport): TableBlock {
   const bare = variants.find(({ placement }) => placement === 'none')?.results.definition;
@@ -156,7 +134,7 @@ export function placementsBlock({ variants }: PlacementReport): TableBlock {
     kind: 'table',
     id: 'placements',
     title: 'True f0 and Q by placement, and their shift against no Cc',
-    columns: [{ label: 'Placement' }, ...readingColumns('', 'shift'), { label: 'Note' }],
+    columns: [{ label: 'Placement' }, ...readingColumns('', 'shift'), NOTE_COLUMN],
     rows: variants.map((variant) => {
       const reading = variant.results.definition;
       return [
@@ -180,11 +158,11 @@ export function measuredBlock(simulated: Results, measured: Results): TableBlock
     columns: [
       { label: 'Method' },
       ...QUANTITIES.flatMap((quantity) => [
-        readingColumn(quantity, `${QUANTITY_LABELS[quantity]} simulated`),
-        ...estimateColumns(quantity, `${QUANTITY_LABELS[quantity]} measured`),
-        { label: `${QUANTITY_LABELS[quantity]} off by`, unit: '%', isNumeric: true },
+        readingColumn(quantity, `${QUANTITY_NAMES[quantity]} simulated`),
+        ...estimateColumns(quantity, `${QUANTITY_NAMES[quantity]} measured`),
+        { label: `${QUANTITY_NAMES[quantity]} off by`, unit: '%', isNumeric: true },
       ]),
-      { label: 'Note' },
+      NOTE_COLUMN,
     ],
     rows: methodsOf([{ results: measured }]).map((method) => [
       METHOD_LABELS[method],
@@ -201,19 +179,14 @@ export function measuredBlock(simulated: Results, measured: Results): TableBlock
 
 function readingColumns(prefix: string, deviation: string): Column[] {
   return QUANTITIES.flatMap((quantity) => {
-    const label = prefix + QUANTITY_LABELS[quantity];
+    const label = prefix + QUANTITY_NAMES[quantity];
     return [readingColumn(quantity, label), { label: `${label} ${deviation}`, unit: '%', isNumeric: true }];
   });
 }
 
-/** Its value is in per cent, as its column says. */
 function deviationCell(deviation: number | null): Cell {
   if (deviation === null) return BLANK;
-  return {
-    text: formatDeviation(deviation),
-    value: 100 * deviation,
-    isAlarming: Math.abs(deviation) > TOLERATED_ERROR,
-  };
+  return { ...percentCell(deviation, formatDeviation), isAlarming: Math.abs(deviation) > TOLERATED_ERROR };
 }
 
 function ratio(reading: Reading | undefined, base: Reading | undefined, quantity: Quantity): number | null {

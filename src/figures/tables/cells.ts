@@ -1,5 +1,11 @@
 /** Numbers as the cells of a table. */
-import type { Quantity, Reading } from '../../../server/protocol';
+import {
+  QUANTITIES,
+  QUANTITY_NAMES,
+  type Quantity,
+  type Reading,
+  type Results,
+} from '../../../server/protocol';
 import { formatF0, formatQ } from '../../../server/units/format';
 import { formatEstimate } from '../../../server/units/formatEstimate';
 import type { Unit } from '../../../server/units/quantity';
@@ -9,11 +15,13 @@ export const QUANTITY_LOOKS: Record<
   Quantity,
   { label: string; unit: Unit; format: (value: number) => string }
 > = {
-  f0: { label: 'f0', unit: 'Hz', format: formatF0 },
-  q: { label: 'Q', unit: '', format: formatQ },
+  f0: { label: QUANTITY_NAMES.f0, unit: 'Hz', format: formatF0 },
+  q: { label: QUANTITY_NAMES.q, unit: '', format: formatQ },
 };
 
 export const BLANK: NumberCell = { text: '', value: null };
+
+export const NOTE_COLUMN: Column = { label: 'Note', isNote: true };
 
 /** Said once wherever a measured reading has its error. */
 export const SIGMA_NOTE = '± is one standard error, from the noise alone. It leaves out the calibration.';
@@ -31,6 +39,9 @@ export function estimateColumns(quantity: Quantity, label?: string): Column[] {
   const column = readingColumn(quantity, label);
   return [column, { ...column, label: `σ of ${column.label}`, isSigma: true }];
 }
+
+/** f0 and Q, each with its standard error. */
+export const ESTIMATE_COLUMNS = QUANTITIES.flatMap((quantity) => estimateColumns(quantity));
 
 export function readingCell(reading: Reading | undefined, quantity: Quantity): NumberCell {
   return estimateCells(reading, quantity)[0];
@@ -53,10 +64,21 @@ export function cellsWithError(value: number, sigma: number, unit: Unit): [Numbe
   ];
 }
 
-export function sigmaOf(reading: Reading | undefined, quantity: Quantity): number | null {
+function sigmaOf(reading: Reading | undefined, quantity: Quantity): number | null {
   return reading?.[quantity === 'f0' ? 'f0Sigma' : 'qSigma'] ?? null;
+}
+
+/** `SIGMA_NOTE`, if any of these has a standard error. */
+export function sigmaNotes(read: { results: Results }[]): string[] {
+  return read.some(({ results }) => hasSigma(results.fit)) ? [SIGMA_NOTE] : [];
 }
 
 export function hasSigma(reading: Reading | undefined): boolean {
   return sigmaOf(reading, 'f0') !== null;
+}
+
+/** Its value is in per cent, as its column's unit says. */
+export function percentCell(ratio: number | null | undefined, format: (ratio: number) => string): NumberCell {
+  const { text, value } = numberCell(ratio, format);
+  return { text, value: value === null ? null : 100 * value };
 }

@@ -1,9 +1,9 @@
 import {
   QUANTITIES,
+  QUANTITY_NAMES,
   readingError,
   RECOMMENDED_METHOD,
   type MethodKey,
-  type Quantity,
   type Reading,
   type Results,
 } from '../../../server/protocol';
@@ -46,7 +46,7 @@ export const METHOD_LABELS: Record<MethodKey, string> = {
   fit: 'Pole fit',
 };
 
-export const QUANTITY_LABELS: Record<Quantity, string> = { f0: 'f0', q: 'Q' };
+export const QUANTITY_LABELS = QUANTITY_NAMES;
 
 /** The recommended one first. */
 export const MEASURED_METHODS = ['fit', 'real', 'magnitude', 'energy'] as const;

@@ -7,14 +7,14 @@ import { levelFigures } from '../../figures/measurement/levelFigures';
 import { levelCurveFigures, peaksRange } from '../../figures/measurement/overlayFigures';
 import { groupedSentences } from '../../figures/measurement/wording';
 import { cellText } from '../../figures/reportDocument';
+import { PlotStack } from '../plots/PlotStack';
+import { UNTOUCHED } from '../plots/viewState';
+import { valueColumns, ValueWithSigma } from '../shared/ValueWithSigma';
 import type { SweepAddress } from './messages';
 import { typedLevelOf, withTypedLevel } from './typedLevels';
 import { plotView, type Page } from './page';
-import { Plots } from '../shared/Picture';
 import { BandFields } from './RangeFields';
 import { Remarks } from '../shared/Remarks';
-
-const UNTOUCHED = { zoom: null, hidden: [] };
 
 interface Props {
   page: Page;
@@ -31,22 +31,20 @@ export function DriveLevel({ page, report, addresses }: Props): VNode {
     [report],
   );
   const table = levelTable(report);
-  const isSigma = (afterLevel: number): boolean => Boolean(table.columns[afterLevel + 2]?.isSigma);
+  const shown = valueColumns(table.columns);
   return (
     <div class="report">
       <p class="verdict">{report.verdict}</p>
       <table class="listing levels">
         <thead>
           <tr>
-            {table.columns
-              .filter(({ isSigma }) => !isSigma)
-              .map(({ label }) => (
-                <th scope="col">{label}</th>
-              ))}
+            {shown.map((j) => (
+              <th scope="col">{table.columns[j].label}</th>
+            ))}
           </tr>
         </thead>
         <tbody>
-          {table.rows.map(([, level, ...rest], i) => {
+          {table.rows.map((row, i) => {
             const { file, levelDbm, change } = rows[i];
             return (
               <tr
@@ -60,18 +58,14 @@ export function DriveLevel({ page, report, addresses }: Props): VNode {
                   typedLevelOf(content.setup.typedLevels, addresses[i]) !== undefined ? (
                     <LevelField page={page} name={file} address={addresses[i]} />
                   ) : (
-                    cellText(level)
+                    cellText(row[1])
                   )}
                 </td>
-                {rest.map(
-                  (cell, j) =>
-                    !isSigma(j) && (
-                      <td>
-                        {cellText(cell)}
-                        {isSigma(j + 1) && <span class="sigma">{cellText(rest[j + 1])}</span>}
-                      </td>
-                    ),
-                )}
+                {shown.slice(2).map((j) => (
+                  <td>
+                    <ValueWithSigma columns={table.columns} row={row} at={j} />
+                  </td>
+                ))}
               </tr>
             );
           })}
@@ -82,13 +76,13 @@ export function DriveLevel({ page, report, addresses }: Props): VNode {
         warnings={[...report.warnings, ...groupedSentences(rows, (row) => row.warnings)]}
         notices={groupedSentences(rows, (row) => row.notices)}
       />
-      <Plots
+      <PlotStack
         figures={overLevel}
         onSave={post}
         view={look.levelPlots ?? UNTOUCHED}
         onView={(levelPlots) => adjust({ levelPlots })}
       />
-      <Plots figures={curves} onSave={post} {...plotView(page, focus)} />
+      <PlotStack figures={curves} onSave={post} {...plotView(page, focus)} />
       <div class="fields">
         <BandFields page={page} />
         <span class="aside">If a sweep has several resonances, the one in this band is read.</span>

@@ -1,18 +1,17 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { QUANTITIES, type LotReport, type Quantity } from '../../../server/protocol';
-import { hasSigma, QUANTITY_LOOKS, SIGMA_NOTE } from '../../figures/tables/cells';
+import { QUANTITIES, RECOMMENDED_METHOD, type LotReport, type Quantity } from '../../../server/protocol';
+import { QUANTITY_LOOKS, sigmaNotes } from '../../figures/tables/cells';
 import type { Range } from '../../figures/plot/figureSpec';
 import { lotCharts } from '../../figures/measurement/lotCharts';
-import { leadingMethod } from '../../figures/measurement/methods';
+import { isAnyRead } from '../../figures/measurement/methods';
 import { lotFigures, peaksRange } from '../../figures/measurement/overlayFigures';
 import { groupedSentences, lotFailures, lotVerdict } from '../../figures/measurement/wording';
-import { THEME_PALETTE } from '../../figures/palette';
 import { METHOD_LABELS, methodsOf } from '../../figures/tables/resultsTable';
-import { useWidth } from '../shared/useWidth';
+import { PlotStack } from '../plots/PlotStack';
 import { LotTable } from './LotTable';
 import { plotView, type Page } from './page';
-import { Picture, Plots } from '../shared/Picture';
+import { Picture } from '../shared/Picture';
 import { BandFields, RangeFields } from './RangeFields';
 import { Remarks } from '../shared/Remarks';
 import { Select } from './Select';
@@ -20,11 +19,9 @@ import { Select } from './Select';
 /** `uris` are those of the lot's files. */
 export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: string[] }): VNode {
   const { look, adjust, choose, post } = page;
-  const [ref, width] = useWidth();
-  const { methods, leading, figures, focus, warnings, notices } = useMemo(
+  const { methods, figures, focus, warnings, notices } = useMemo(
     () => ({
       methods: methodsOf(lot.files),
-      leading: leadingMethod(lot.files),
       figures: lotFigures(lot),
       focus: peaksRange(lot.files),
       warnings: groupedSentences(lot.files, (file) => file.warnings),
@@ -32,17 +29,12 @@ export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: str
     }),
     [lot],
   );
-  const method = methods.find((each) => each === look.method) ?? leading;
+  const method = methods.find((each) => each === look.method) ?? RECOMMENDED_METHOD;
   // The same nodes are not drawn again, so progress and zoom cost a large lot nothing.
   const table = useMemo(() => <LotTable {...{ page, lot, uris, method }} />, [lot, method, look.sort]);
   const charts = useMemo(
-    () =>
-      lotCharts(lot, method).map((block) => (
-        <Picture key={block.id} block={block} onSave={post}>
-          {width > 0 && block.draw(width, THEME_PALETTE).svg}
-        </Picture>
-      )),
-    [lot, method, width],
+    () => lotCharts(lot, method).map((block) => <Picture key={block.id} block={block} onSave={post} />),
+    [lot, method],
   );
   const baselines = lot.files.flatMap(({ file, error }, i) =>
     error === undefined || i === lot.baseline
@@ -50,11 +42,11 @@ export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: str
       : [],
   );
   return (
-    <div class="report" ref={ref}>
+    <div class="report">
       <Limits page={page} />
       <p class={lot.pass === null ? 'verdict' : `verdict ${lot.pass ? 'pass' : 'fail'}`}>{lotVerdict(lot)}</p>
       {lot.pass === false && <p class="failures">{lotFailures(lot)}</p>}
-      {leading && (
+      {isAnyRead(lot.files) && (
         <div class="fields">
           <Select
             label="Method"
@@ -65,16 +57,18 @@ export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: str
             }))}
           />
           <Select label="Baseline" options={baselines} />
-          {method !== leading && lot.limits.length > 0 && (
-            <span class="aside">Limits are judged on the {METHOD_LABELS[leading]}.</span>
+          {method !== RECOMMENDED_METHOD && lot.limits.length > 0 && (
+            <span class="aside">Limits are judged on the {METHOD_LABELS[RECOMMENDED_METHOD]}.</span>
           )}
         </div>
       )}
       {table}
-      {lot.files.some(({ results }) => hasSigma(results.fit)) && <p class="hint">{SIGMA_NOTE}</p>}
+      {sigmaNotes(lot.files).map((note) => (
+        <p class="hint">{note}</p>
+      ))}
       <Remarks warnings={warnings} notices={notices} />
       {charts}
-      <Plots figures={figures} onSave={post} {...plotView(page, focus)} />
+      <PlotStack figures={figures} onSave={post} {...plotView(page, focus)} />
       <div class="fields">
         <BandFields page={page} />
         <span class="aside">If a file has several resonances, the one in this band is read.</span>

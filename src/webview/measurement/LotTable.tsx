@@ -1,33 +1,26 @@
 import type { VNode } from 'preact';
 import type { LotFile, LotReport, MethodKey } from '../../../server/protocol';
-import {
-  READING_COLUMNS,
-  readingCells,
-  remarkOn,
-  sortedIndexes,
-  statisticsRows,
-} from '../../figures/measurement/lotTable';
+import { READING_COLUMNS, readingCells, remarkOn, statisticsRows } from '../../figures/measurement/lotTable';
+import { isAnyRead } from '../../figures/measurement/methods';
 import { passWord } from '../../figures/measurement/wording';
+import { valueColumns, ValueWithSigma } from '../shared/ValueWithSigma';
 import type { Page } from './page';
+import { sortedIndexes } from './sortedIndexes';
 
 interface Props {
   page: Page;
   lot: LotReport;
   uris: string[];
-  /** Undefined if no file can be read. */
-  method: MethodKey | undefined;
+  method: MethodKey;
 }
 
-/** A standard error stands in the cell of its value. */
-const SHOWN = [...READING_COLUMNS.keys()].filter((i) => !READING_COLUMNS[i].isSigma);
+const SHOWN = valueColumns(READING_COLUMNS);
 const HEADS = ['File', ...SHOWN.map((i) => READING_COLUMNS[i].label), 'Result'];
 
 /** A row for each file by one method, sorted by any column, above the mean and the spread. */
 export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Props): VNode {
   const { column, isFalling } = look.sort ?? { column: 0, isFalling: false };
-  const cells = lot.files.map((file) =>
-    method && file.error === undefined ? readingCells(file, method) : [],
-  );
+  const cells = lot.files.map((file) => (file.error === undefined ? readingCells(file, method) : []));
   const keys = lot.files.map((file, i) =>
     column === HEADS.length - 1
       ? resultRank(file)
@@ -78,8 +71,7 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
                 </th>
                 {SHOWN.map((j) => (
                   <td class={READING_COLUMNS[j].unit === '%' ? 'aside' : undefined}>
-                    {cells[i][j]?.text ?? '–'}
-                    {READING_COLUMNS[j + 1]?.isSigma && <span class="sigma">{cells[i][j + 1]?.text}</span>}
+                    <ValueWithSigma columns={READING_COLUMNS} row={cells[i]} at={j} />
                   </td>
                 ))}
                 <td class={passWord(file)}>{passWord(file)}</td>
@@ -106,7 +98,7 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
             </tbody>
           );
         })}
-        {method && (
+        {isAnyRead(lot.files) && (
           <tfoot>
             {statisticsRows(lot, method).map(({ label, cells: [f0, q] }) => (
               <tr>

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Unit } from '../../../server/units/quantity';
+import { OPEN_ENDS } from '../../figures/measurement/limits';
 import type { Range } from '../../figures/plot/figureSpec';
-import { formatEnd, OPEN_ENDS } from '../../figures/measurement/wording';
+import { formatEnd } from '../../figures/measurement/wording';
 import type { Page } from './page';
 import { parseRange } from './parseRange';
 

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import type { Content, HostMessage, Setup, ViewMessage } from './messages';
+import type { MeasurementContent, HostMessage, Setup, MeasurementMessage } from './messages';
 import type { Look } from './page';
 import { View } from './View';
 
@@ -10,7 +10,7 @@ interface SavedState {
 }
 
 declare function acquireVsCodeApi(): {
-  postMessage(message: ViewMessage): void;
+  postMessage(message: MeasurementMessage): void;
   getState(): SavedState | undefined;
   setState(state: SavedState): void;
 };
@@ -18,7 +18,7 @@ declare function acquireVsCodeApi(): {
 const host = acquireVsCodeApi();
 const root = document.body.appendChild(document.createElement('div'));
 let look = host.getState()?.look ?? {};
-let content: Content | undefined;
+let content: MeasurementContent | undefined;
 let done = 0;
 
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
@@ -35,7 +35,7 @@ function show(): void {
   render(<View page={{ content, look, post, choose, adjust }} done={done} />, root);
 }
 
-function post(message: ViewMessage): void {
+function post(message: MeasurementMessage): void {
   host.postMessage(message);
 }
 

@@ -62,7 +62,7 @@ export interface ReferenceOffer {
   isLastUsed?: boolean;
 }
 
-export type Finding =
+export type MeasurementFinding =
   | { kind: 'file'; report: MeasurementReport }
   /** `uris` has one entry for each file of the report. */
   | { kind: 'lot'; report: LotReport; uris: string[] }
@@ -74,8 +74,8 @@ export type Finding =
   | { kind: 'cancelled' };
 
 /** What was found, and what there is to choose from. */
-export interface Answer {
-  finding: Finding;
+export interface SetupAnswer {
+  finding: MeasurementFinding;
   /** Of the measured file, or of the first that can be read. */
   sweeps: string[];
   referenceSweeps: string[];
@@ -85,21 +85,21 @@ export interface Answer {
 }
 
 /** All that a view shows. Each message replaces the last. */
-export interface Content {
+export interface MeasurementContent {
   setup: Setup;
   title: string;
   /** The reference in words, or null without one. */
   referenceName: string | null;
   offers: ReferenceOffer[];
   /** Null until the first is in. While `isBusy`, it is that of the setup before. */
-  answer: Answer | null;
+  answer: SetupAnswer | null;
   isBusy: boolean;
 }
 
 /** Progress comes by itself, as the content of a large lot is too much to send with each step. */
-export type HostMessage = Content | { done: number };
+export type HostMessage = MeasurementContent | { done: number };
 
-export type ViewMessage =
+export type MeasurementMessage =
   | { type: 'ready' | 'browseReference' | 'addFiles' | 'cancel' | 'refresh' | 'createNetlist' }
   /** JSON drops what is undefined, so the whole setup is sent and not a change to it. */
   | { type: 'setup'; setup: Setup }

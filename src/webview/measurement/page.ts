@@ -1,8 +1,8 @@
 import type { MethodKey } from '../../../server/protocol';
 import type { Range } from '../../figures/plot/figureSpec';
 import type { ViewProps } from '../plots/PlotStack';
-import type { ViewState } from '../viewState';
-import type { Content, Setup, ViewMessage } from './messages';
+import type { ViewState } from '../plots/viewState';
+import type { MeasurementContent, Setup, MeasurementMessage } from './messages';
 
 /** How the user has arranged a view. None of it changes a number. */
 export interface Look {
@@ -16,9 +16,9 @@ export interface Look {
 
 /** What every part of a view is given. */
 export interface Page {
-  content: Content;
+  content: MeasurementContent;
   look: Look;
-  post: (message: ViewMessage) => void;
+  post: (message: MeasurementMessage) => void;
   choose: (change: Partial<Setup>) => void;
   adjust: (change: Look) => void;
 }

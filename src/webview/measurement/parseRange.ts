@@ -1,8 +1,8 @@
 import { formatQuantity } from '../../../server/units/format';
 import { parseQuantity } from '../../../server/units/parse';
 import type { Unit } from '../../../server/units/quantity';
+import { OPEN_ENDS } from '../../figures/measurement/limits';
 import type { Range } from '../../figures/plot/figureSpec';
-import { OPEN_ENDS } from '../../figures/measurement/wording';
 
 /** A frequency below this, typed without its unit, more likely means kHz or MHz. */
 const LEAST_BARE_FREQUENCY = 1e4;

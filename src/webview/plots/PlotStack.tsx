@@ -1,11 +1,12 @@
-import type { ComponentChildren, VNode } from 'preact';
+import { Fragment, type ComponentChildren, type VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import type { FigureSpec, Range } from '../../figures/plot/figureSpec';
-import { fullRange, type Viewport } from '../../figures/plot/layout';
+import { fullRange } from '../../figures/plot/layout';
+import { ExportMenu, type SaveMessage } from '../shared/ExportMenu';
 import { isWideEnough, nearestSample, peakRange, pressKey, visibleRange, type Track } from './navigation';
 import { Plot, type PlotActions } from './Plot';
 import { useWidth } from '../shared/useWidth';
-import { toggleTrace, type ViewState } from '../viewState';
+import { toggleTrace, type ViewState } from './viewState';
 
 export interface ViewProps {
   view: ViewState;
@@ -17,12 +18,23 @@ export interface PlotStackProps extends ViewProps {
   /** Gets the sample of the first trace that is clicked, or that is under the cursor on Enter. */
   onPick?: (x: number) => void;
   picked?: number | null;
-  /** Controls for the end of each plot's heading. */
-  tools?: (spec: FigureSpec, shown: Pick<Viewport, 'range' | 'hidden'>) => ComponentChildren;
+  onSave: (message: SaveMessage) => void;
+  /** Stands after a plot, and follows the stack's zoom and cursor. */
+  after?: (spec: FigureSpec, shown: Shown) => ComponentChildren;
 }
 
-/** Plots over the same x axis, at least one, with one cursor and one zoom. */
-export function PlotStack({ figures, view, onView, onPick, picked, tools }: PlotStackProps): VNode {
+export interface Shown {
+  width: number;
+  range: Range;
+  cursor: number | null;
+}
+
+/** Plots over the same x axis, with one cursor and one zoom. Each can be saved as it is shown. */
+export function PlotStack(props: PlotStackProps): VNode | null {
+  return props.figures.length > 0 ? <Stack {...props} /> : null;
+}
+
+function Stack({ figures, view, onView, onPick, picked, onSave, after }: PlotStackProps): VNode {
   const helpId = useId();
   const [ref, width] = useWidth();
   const [pointed, setPointed] = useState<number | null>(null);
@@ -72,13 +84,21 @@ export function PlotStack({ figures, view, onView, onPick, picked, tools }: Plot
     <div class="plots" ref={ref}>
       {width > 0 &&
         figures.map((spec) => (
-          <Plot
-            key={spec.id}
-            spec={spec}
-            peak={peakRange(track, spec)}
-            tools={tools?.(spec, { range, hidden: view.hidden })}
-            {...shared}
-          />
+          <Fragment key={spec.id}>
+            <Plot
+              spec={spec}
+              peak={peakRange(track, spec)}
+              tools={
+                <ExportMenu
+                  source={{ kind: 'figure', spec }}
+                  view={{ range, hidden: view.hidden }}
+                  onSave={onSave}
+                />
+              }
+              {...shared}
+            />
+            {after?.(spec, { width, range, cursor })}
+          </Fragment>
         ))}
       <p class="hint" id={helpId}>
         Drag to zoom, double-click to reset. In a focused plot, <kbd>←</kbd> <kbd>→</kbd> move the cursor, or

@@ -9,6 +9,7 @@ import {
   type TableBlock,
 } from '../../figures/reportDocument';
 import type { Style } from '../../figures/style';
+import { valueColumns, ValueWithSigma } from '../shared/ValueWithSigma';
 
 interface DataTableProps {
   /** Its first column names the row. A note stands below its row, and a standard error below its value. */
@@ -21,8 +22,8 @@ interface DataTableProps {
 
 export function DataTable({ table, styles, marked }: DataTableProps): VNode {
   const { id, title, columns, rows } = withoutEmptyColumns(table);
-  const noteAt = columns.findIndex(({ label }) => label === 'Note');
-  const shown = [...columns.keys()].filter((i) => i !== noteAt && !columns[i].isSigma);
+  const noteAt = columns.findIndex(({ isNote }) => isNote);
+  const shown = valueColumns(columns).filter((i) => i !== noteAt);
   return (
     <table class="results data" data-table={id} aria-label={title}>
       <thead>
@@ -47,8 +48,7 @@ export function DataTable({ table, styles, marked }: DataTableProps): VNode {
                 </th>
                 {shown.slice(1).map((i) => (
                   <td class={classOf(row[i], columns[i])}>
-                    {cellText(row[i])}
-                    {columns[i + 1]?.isSigma && <span class="sigma">{cellText(row[i + 1])}</span>}
+                    <ValueWithSigma columns={columns} row={row} at={i} />
                   </td>
                 ))}
               </tr>

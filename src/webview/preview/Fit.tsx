@@ -8,6 +8,7 @@ import {
   fitFigures,
   fittedBlock,
   fitWarnings,
+  NOTHING_TO_APPLY,
 } from '../../figures/simulation/fitDocument';
 import { ExportMenu } from '../shared/ExportMenu';
 import { Remarks } from '../shared/Remarks';
@@ -68,9 +69,7 @@ function Fitted({
         >
           Apply fitted values
         </button>
-        <span class="aside">
-          {withheld ?? (edits.length === 0 && 'There is nothing to change in the netlist.')}
-        </span>
+        <span class="aside">{withheld ?? (edits.length === 0 && NOTHING_TO_APPLY)}</span>
       </div>
       <Plots {...props} figures={figures} />
     </>

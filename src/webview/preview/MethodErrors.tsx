@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { StudyReport } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
+import { TOLERANCE } from '../../figures/simulation/findings';
 import { describeOmission, studyFigures } from '../../figures/simulation/studyFigures';
 import { agreesWith, stepPositions } from '../../figures/simulation/studyLines';
 import { runsBlock } from '../../figures/simulation/tables';
@@ -66,7 +67,7 @@ function Study(props: TabProps & { study: StudyReport; onShowCurves: () => void 
         <h2>Over {axes.map(({ name }) => name).join(', ')}</h2>
         <span class="aside">
           {runs.length === 1 ? '1 run' : `${runs.length} runs`}.{' '}
-          {noisy && 'The 1 % limits are without noise. '}
+          {noisy && `The ${TOLERANCE} limits are without noise. `}
           {omission}
         </span>
         <ExportMenu source={() => runsBlock(study)} onSave={post} />

@@ -1,13 +1,11 @@
 import type { VNode } from 'preact';
 import { TRIAL_METHODS, type Run } from '../../../server/protocol';
-import { THEME_PALETTE } from '../../figures/palette';
 import { noiseCharts } from '../../figures/simulation/noiseCharts';
 import { BOUND_STYLE, explainTrials, noiseBlock } from '../../figures/simulation/noiseTable';
 import { savedAtStep } from '../../figures/simulation/tables';
 import { METHOD_STYLES } from '../../figures/style';
 import { ExportMenu } from '../shared/ExportMenu';
 import { Picture } from '../shared/Picture';
-import { useWidth } from '../shared/useWidth';
 import { DataTable } from './DataTable';
 import type { TabProps } from './scene';
 
@@ -15,10 +13,9 @@ const ROW_STYLES = [...TRIAL_METHODS.map((method) => METHOD_STYLES[method]), BOU
 
 /** What `.trials` found in one run. `at` names its step; the plots over the step then stand for its charts. */
 export function Noise({ run, at, post }: Pick<TabProps, 'post'> & { run: Run; at?: string }): VNode {
-  const [ref, width] = useWidth();
   const table = run.noise && noiseBlock(run.noise, at);
   return (
-    <section class="noise" ref={ref}>
+    <section class="noise">
       {run.noise && table && (
         <>
           <div class="bar">
@@ -30,11 +27,7 @@ export function Noise({ run, at, post }: Pick<TabProps, 'post'> & { run: Run; at
         </>
       )}
       {at === undefined &&
-        noiseCharts(run).map((block) => (
-          <Picture key={block.id} block={block} onSave={post}>
-            {width > 0 && block.draw(width, THEME_PALETTE).svg}
-          </Picture>
-        ))}
+        noiseCharts(run).map((block) => <Picture key={block.id} block={block} onSave={post} />)}
     </section>
   );
 }

@@ -1,13 +1,11 @@
 import type { VNode } from 'preact';
-import type { FigureSpec } from '../../figures/plot/figureSpec';
-import { ExportMenu } from '../shared/ExportMenu';
 import { PlotStack, type PlotStackProps } from '../plots/PlotStack';
 import type { TabProps } from './scene';
 
 type PlotsProps = Pick<TabProps, 'view' | 'onView' | 'post'> &
   Pick<PlotStackProps, 'figures' | 'onPick' | 'picked'>;
 
-/** A stack of plots, each with its export menu. Those over frequency share one zoom; those over a step have theirs. */
+/** A stack of plots. Those over frequency share one zoom; those over a step have theirs. */
 export function Plots({ figures, view, onView, post, onPick, picked }: PlotsProps): VNode {
   const axis = figures[0].x.title;
   const stepZoom = view.stepZoom?.axis === axis ? (view.stepZoom?.range ?? null) : null;
@@ -20,9 +18,7 @@ export function Plots({ figures, view, onView, post, onPick, picked }: PlotsProp
       }
       onPick={onPick}
       picked={picked}
-      tools={(spec: FigureSpec, shown) => (
-        <ExportMenu source={{ kind: 'figure', spec }} view={shown} onSave={post} />
-      )}
+      onSave={post}
     />
   );
 }

@@ -3,7 +3,7 @@ import { unpackReport, type SimulationReport } from '../../../server/protocol';
 import type { Content, ViewMessage } from './messages';
 import { withNews, type Parts } from './parts';
 import { Preview, type Shown } from './Preview';
-import { viewOf, withView, type PreviewView, type SavedState } from '../viewState';
+import { viewOf, withView, type PreviewView, type SavedState } from './savedState';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: ViewMessage): void;

@@ -1,8 +1,8 @@
 /** What the preview shows of a netlist, given how the user has set it. */
 import type { StepValues, StudyReport } from '../../../server/protocol';
 import type { PartQuery, Simulation, Tab, ViewMessage, Wants } from './messages';
-import type { PreviewView } from '../viewState';
 import { reportOf, type Parts } from './parts';
+import type { PreviewView } from './savedState';
 
 export interface Scene {
   tabs: Tab[];

@@ -1,20 +1,22 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { FigureView } from '../../figures/export/picture';
-import type { FigureSpec } from '../../figures/plot/figureSpec';
+import { useMemo } from 'preact/hooks';
+import { THEME_PALETTE } from '../../figures/palette';
 import type { DrawingBlock } from '../../figures/reportDocument';
 import { ExportMenu, type SaveMessage } from './ExportMenu';
-import { PlotStack, type ViewProps } from '../plots/PlotStack';
+import { useWidth } from './useWidth';
 
-interface Saving {
+interface PictureProps {
+  block: DrawingBlock;
   onSave: (message: SaveMessage) => void;
+  /** In place of the block's own drawing. */
+  children?: ComponentChildren;
 }
 
 /** A drawing under the same kind of heading as a plot's. */
-export function Picture({
-  block,
-  onSave,
-  children,
-}: Saving & { block: DrawingBlock; children: ComponentChildren }): VNode {
+export function Picture({ block, onSave, children }: PictureProps): VNode {
+  const [ref, width] = useWidth();
+  const isOwn = children === undefined && width > 0;
+  const svg = useMemo(() => isOwn && block.draw(width, THEME_PALETTE).svg, [block, width, isOwn]);
   return (
     <section class="plot" data-figure={block.id}>
       <header>
@@ -22,20 +24,9 @@ export function Picture({
         <span class="aside" />
         <ExportMenu source={block} onSave={onSave} />
       </header>
-      <div class="sheet">{children}</div>
+      <div class="sheet" ref={ref}>
+        {children ?? svg}
+      </div>
     </section>
   );
-}
-
-/** A stack of any number of plots, each of which can be saved as it is shown. */
-export function Plots({
-  figures,
-  onSave,
-  view,
-  onView,
-}: Saving & ViewProps & { figures: FigureSpec[] }): VNode | null {
-  const tools = (spec: FigureSpec, shown: FigureView): VNode => (
-    <ExportMenu source={{ kind: 'figure', spec }} view={shown} onSave={onSave} />
-  );
-  return figures.length > 0 ? <PlotStack {...{ figures, view, onView, tools }} /> : null;
 }

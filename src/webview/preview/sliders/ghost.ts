@@ -1,7 +1,7 @@
 import { formatQuantity } from '../../../../server/units/format';
 import { legendEntries, type FigureSpec, type Trace } from '../../../figures/plot/figureSpec';
-import { simulationFigures } from '../../../figures/frequencyFigures';
 import { isShown } from '../../../figures/plot/layout';
+import { simulationFigures } from '../../../figures/simulation/simulationFigures';
 import type { Gesture } from './gesture';
 
 /** Adds to each figure its main curves from before the gesture, faint. The legend gains no entry, so nothing moves. */

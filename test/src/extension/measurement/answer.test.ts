@@ -7,6 +7,7 @@ import { checkLevels, compareFiles, listSweeps } from '../../../../server/lsp/fi
 import { answerSetup, type Services } from '../../../../src/extension/measurement/answer';
 import { referenceOffers, shortNames } from '../../../../src/extension/measurement/names';
 import { restoredSetup } from '../../../../src/extension/measurement/restoredSetup';
+import { withoutOption } from '../../../../src/extension/measurement/withoutOption';
 import type { Reference, Setup } from '../../../../src/webview/measurement/messages';
 import { example } from '../../figures/measurement/examples';
 
@@ -99,3 +100,12 @@ test.each(['lot', 'levels'] as const)(
     expect(answer).not.toContain('--columns');
   },
 );
+
+test("the option's own words for the roles go with it", () => {
+  const { error } = listSweeps({
+    uri: 'untitled:a',
+    text: 'f (Hz),Magnitude (dB),Phase (°)\n1e6,1,2\n2e6,2,3\n3e6,3,4',
+  }) as { error: string };
+  expect(error).toContain('db:s11');
+  expect(withoutOption(error)).toMatch(/, or name the columns\.$/);
+});

@@ -2,11 +2,16 @@ import { setImmediate as settle } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { JOBS } from '../../../../server/lsp/threads/jobs';
 import { MeasurementPanel } from '../../../../src/extension/measurement/measurementPanel';
-import type { Choices, Content, Setup, ViewMessage } from '../../../../src/webview/measurement/messages';
+import type {
+  Choices,
+  MeasurementContent,
+  Setup,
+  MeasurementMessage,
+} from '../../../../src/webview/measurement/messages';
 import { example, exampleLot } from '../../figures/measurement/examples';
 
 const page = vi.hoisted(
-  () => ({}) as { send(message: ViewMessage): void; shown: Content; changeFile(): void },
+  () => ({}) as { send(message: MeasurementMessage): void; shown: MeasurementContent; changeFile(): void },
 );
 vi.mock('vscode', () => ({ Uri: { parse: String }, workspace: { onDidRenameFiles() {} } }));
 vi.mock('../../../../src/extension/watchFiles', () => ({
@@ -15,7 +20,7 @@ vi.mock('../../../../src/extension/watchFiles', () => ({
 vi.mock('../../../../src/extension/panels/view', () => ({
   loadView: (_panel: unknown, _extension: unknown, send: typeof page.send) => {
     page.send = send;
-    return (content: Content) => (page.shown = content);
+    return (content: MeasurementContent) => (page.shown = content);
   },
 }));
 

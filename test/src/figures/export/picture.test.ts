@@ -4,7 +4,7 @@ import { h } from 'preact';
 import { expect, test } from 'vitest';
 import { pictureSvg, type FigureView } from '../../../../src/figures/export/picture';
 import type { FigureSpec } from '../../../../src/figures/plot/figureSpec';
-import { simulationFigures } from '../../../../src/figures/frequencyFigures';
+import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
 import { cardReport } from '../cardReport';
 
 const [zprime] = simulationFigures(cardReport());

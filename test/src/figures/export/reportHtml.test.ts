@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { exportables } from '../../../../src/figures/export/exportFiles';
 import { reportHtml } from '../../../../src/figures/export/reportHtml';
-import { simulationFigures } from '../../../../src/figures/frequencyFigures';
 import type { ReportDocument } from '../../../../src/figures/reportDocument';
+import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
 import { cardReport } from '../cardReport';
 
 function documentOf(text: string): ReportDocument {

@@ -7,7 +7,6 @@ import { tableCsv } from '../../../../src/figures/export/tableCsv';
 import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';
 import { levelFigures } from '../../../../src/figures/measurement/levelFigures';
 import { lotDocument } from '../../../../src/figures/measurement/lotDocument';
-import { sortedIndexes } from '../../../../src/figures/measurement/lotTable';
 import { measurementDocument } from '../../../../src/figures/measurement/measurementDocument';
 import { lotFigures } from '../../../../src/figures/measurement/overlayFigures';
 import { reflection, reflectionAt } from '../../../../src/figures/measurement/smith';
@@ -114,12 +113,6 @@ test.skipIf(!hasRealData)("a real tag's peak is shown without the reader's talle
     '18.6',
     '19.4',
   ]);
-});
-
-test('rows without a number sort last both ways', () => {
-  expect(sortedIndexes([2, null, 10, 1], false)).toEqual([3, 0, 2, 1]);
-  expect(sortedIndexes([2, null, 10, 1], true)).toEqual([2, 0, 3, 1]);
-  expect(sortedIndexes(['card-10', 'card-2'], false)).toEqual([1, 0]);
 });
 
 test('a warning keeps the name of the file whose numbers it states', () => {

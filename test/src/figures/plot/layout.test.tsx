@@ -4,10 +4,10 @@ import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
 import { Figure } from '../../../../src/figures/plot/Figure';
 import type { FigureSpec } from '../../../../src/figures/plot/figureSpec';
-import { simulationFigures } from '../../../../src/figures/frequencyFigures';
 import { textWidth } from '../../../../src/figures/plot/labels';
 import { layOut, type Viewport } from '../../../../src/figures/plot/layout';
 import { PAPER_PALETTE } from '../../../../src/figures/palette';
+import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
 import { METHOD_STYLES } from '../../../../src/figures/style';
 import { cardAt, cardReport } from '../cardReport';
 

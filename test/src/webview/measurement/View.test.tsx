@@ -1,13 +1,13 @@
 /** @jsxImportSource preact */
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import type { Content, Finding } from '../../../../src/webview/measurement/messages';
+import type { MeasurementContent, MeasurementFinding } from '../../../../src/webview/measurement/messages';
 import { plotView } from '../../../../src/webview/measurement/page';
 import { View } from '../../../../src/webview/measurement/View';
 import { exampleCard } from '../../figures/measurement/examples';
 
-function view(finding: Finding, details: Partial<Content> = {}) {
-  const content: Content = {
+function view(finding: MeasurementFinding, details: Partial<MeasurementContent> = {}) {
+  const content: MeasurementContent = {
     setup: { kind: 'file', uris: ['file:///card.csv'] },
     title: 'card.csv',
     referenceName: null,

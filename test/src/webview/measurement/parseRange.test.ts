@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatEnd, OPEN_ENDS } from '../../../../src/figures/measurement/wording';
+import { OPEN_ENDS } from '../../../../src/figures/measurement/limits';
+import { formatEnd } from '../../../../src/figures/measurement/wording';
 import { parseRange } from '../../../../src/webview/measurement/parseRange';
 
 test('an empty end is open, and two make no range', () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { toggleTrace, viewOf, withView } from '../../../src/webview/viewState';
+import { toggleTrace } from '../../../../src/webview/plots/viewState';
+import { viewOf, withView } from '../../../../src/webview/preview/savedState';
 
 test('each file keeps its own zoom', () => {
   const saved = withView(withView({}, 'a', { zoom: [1, 2], hidden: [] }), 'b', { zoom: [3, 4], hidden: [] });

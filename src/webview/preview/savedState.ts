@@ -1,13 +1,7 @@
-import type { StandardStudyKey, StepValues } from '../../server/protocol';
-import type { Range } from '../figures/plot/figureSpec';
-import type { Source, Tab } from './preview/messages';
-
-/** How the user has set the plots of one file. */
-export interface ViewState {
-  zoom: Range | null;
-  /** Keys of the traces that are switched off. */
-  hidden: string[];
-}
+import type { StandardStudyKey, StepValues } from '../../../server/protocol';
+import type { Range } from '../../figures/plot/figureSpec';
+import { UNTOUCHED, type ViewState } from '../plots/viewState';
+import type { Source, Tab } from './messages';
 
 /** How the user has set the preview of one file. `zoom` is that of the plots over frequency. */
 export interface PreviewView extends ViewState {
@@ -30,7 +24,6 @@ export interface SavedState {
   views?: (PreviewView & { uri: string })[];
 }
 
-const UNTOUCHED: ViewState = { zoom: null, hidden: [] };
 const REMEMBERED_FILES = 20;
 
 export function viewOf({ views }: SavedState, uri: string): PreviewView {
@@ -40,12 +33,4 @@ export function viewOf({ views }: SavedState, uri: string): PreviewView {
 export function withView(saved: SavedState, uri: string, view: PreviewView): SavedState {
   const others = saved.views?.filter((other) => other.uri !== uri) ?? [];
   return { ...saved, views: [{ ...view, uri }, ...others].slice(0, REMEMBERED_FILES) };
-}
-
-export function toggleTrace(view: ViewState, key: string): ViewState {
-  const { hidden } = view;
-  return {
-    ...view,
-    hidden: hidden.includes(key) ? hidden.filter((other) => other !== key) : [...hidden, key],
-  };
 }

@@ -1,0 +1,79 @@
+/** The plots of one circuit over frequency. */
+import type { Carrier, Drive, SimulationReport } from '../../../server/protocol';
+import { formatQuantity } from '../../../server/units/format';
+import {
+  createTrace,
+  emptyFigure,
+  inputImpedance,
+  inputMagnitude,
+  magnitudes,
+  peakMarks,
+  transformedImpedance,
+  type Sweep,
+} from '../frequencyFigures';
+import type { FigureSpec, Guide, PointMark } from '../plot/figureSpec';
+import { METHOD_STYLES } from '../style';
+
+export function simulationFigures(report: SimulationReport): FigureSpec[] {
+  const { traces, results, setup, scale } = report;
+  const sweep = { f: traces.f, scale, sampled: false, guides: carrierGuides(report.carrier) };
+  if (setup === 'reader-alone') return [inputImpedance(sweep, traces.zin, null, results)];
+  const isWired = setup === 'wired';
+  return [
+    transformedImpedance(
+      sweep,
+      traces.zprime,
+      results,
+      isWired ? '= Zin, wired across the chip' : '= Zin − Zref',
+    ),
+    chipVoltage(sweep, report),
+    isWired
+      ? inputMagnitude(sweep, traces.zin, results)
+      : inputImpedance(sweep, traces.zin, traces.zref, results),
+  ];
+}
+
+function chipVoltage(sweep: Sweep, { traces, results, drive, carrier }: SimulationReport): FigureSpec {
+  // At constant current this curve is the one that defines the true value.
+  const style = METHOD_STYLES[drive.kind === 'current' ? 'definition' : 'driven'];
+  const peak = peakMarks('u2.abs', results.driven, 'peak');
+  return {
+    ...emptyFigure(sweep, 'u2', 'U2', `chip voltage (RMS) ${describeDrive(drive)}`),
+    y: { unit: 'V', scale: 'lin' },
+    traces: [createTrace(sweep, 'u2.abs', '|U2|', style, magnitudes(traces.u2))],
+    points: [...peak.points, ...carrierMarks('u2.abs', carrier)],
+    widths: peak.widths,
+  };
+}
+
+function carrierGuides(report: Carrier | null): Guide[] {
+  if (!report) return [];
+  const { carrier, lowerSideband, upperSideband } = report;
+  const offset = formatQuantity(upperSideband.f - carrier.f, 'Hz');
+  return [
+    { x: carrier.f, label: formatQuantity(carrier.f, 'Hz') },
+    { x: lowerSideband.f, label: `−${offset}`, minor: true },
+    { x: upperSideband.f, label: `+${offset}`, minor: true },
+  ];
+}
+
+function carrierMarks(trace: string, report: Carrier | null): PointMark[] {
+  if (!report) return [];
+  return [report.carrier, report.lowerSideband, report.upperSideband].flatMap((point) => {
+    if (point.u2 === null) return [];
+    const label =
+      point === report.carrier
+        ? `${formatQuantity(point.u2, 'V', { padded: true })} at the carrier`
+        : undefined;
+    return { trace, x: point.f, y: point.u2, label, hollow: true };
+  });
+}
+
+function describeDrive(drive: Drive): string {
+  if (drive.kind === 'current') return `at a port current of ${formatQuantity(drive.current, 'A')}`;
+  const level =
+    drive.dBm === undefined ? formatQuantity(drive.voltage, 'V') : formatQuantity(drive.dBm, 'dBm');
+  return drive.resistance === 0
+    ? `from an ideal source of ${level}`
+    : `from ${level} behind ${formatQuantity(drive.resistance, 'Ω')}`;
+}
