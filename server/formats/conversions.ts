@@ -2,11 +2,6 @@ import { complex, divide, scale, type Complex } from '../numeric/complex';
 
 export const DEGREE = Math.PI / 180;
 
-/** The Bode 100 states its source level for a load of 50 Ω, which is also the usual reference of a reflection. */
-export const SYSTEM_OHMS = 50;
-
-const MILLIWATT = 1e-3;
-
 export function fromPolar(magnitude: number, radians: number): Complex {
   return complex(magnitude * Math.cos(radians), magnitude * Math.sin(radians));
 }
@@ -27,15 +22,6 @@ export function impedanceOfReflection({ re, im }: Complex, reference: number): C
 /** Γ = (Z − R) / (Z + R) */
 export function reflectionOfImpedance({ re, im }: Complex, reference: number): Complex {
   return divide(complex(re - reference, im), complex(re + reference, im));
-}
-
-/** P = Vpp² / (8 R) for a sine. */
-export function dbmOfVpp(vpp: number): number {
-  return 10 * Math.log10(vpp ** 2 / (8 * SYSTEM_OHMS * MILLIWATT));
-}
-
-export function vppOfDbm(dbm: number): number {
-  return Math.sqrt(8 * SYSTEM_OHMS * MILLIWATT) * fromDecibels(dbm);
 }
 
 /** 13.56 MHz must be the same number as 13560000 Hz, which the bare product need not be. */

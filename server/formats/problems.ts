@@ -1,7 +1,7 @@
 import type { TablePreview } from './sweep';
 
 /** Ends the reading of a file. `readSweeps` turns it into its error sentence. */
-export class Refusal extends Error {
+export class FileRefusal extends Error {
   constructor(
     message: string,
     readonly table?: TablePreview,
@@ -43,10 +43,10 @@ export class Warnings {
   }
 
   /** The error for a file of which no row is left. */
-  nothingLeft(): Refusal {
+  nothingLeft(): FileRefusal {
     const [first] = this.droppedInOrder();
-    if (!first) return new Refusal('The file ends before its first row of numbers.');
-    return new Refusal(`No row can be read: on ${this.place(first[0])}, ${first[1]}.`);
+    if (!first) return new FileRefusal('The file ends before its first row of numbers.');
+    return new FileRefusal(`No row can be read: on ${this.place(first[0])}, ${first[1]}.`);
   }
 
   list(): string[] {

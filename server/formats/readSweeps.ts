@@ -5,7 +5,7 @@ import { decodeInPieces } from './decodeText';
 import { describeForeign } from './foreign';
 import { MAX_FILE_BYTES, MEGABYTE } from './limits';
 import { splitLines } from './lines';
-import { Refusal, Warnings } from './problems';
+import { FileRefusal, Warnings } from './problems';
 import { withUniqueNames } from './samples';
 import type { ReadOptions, ReadResult, SweepFile } from './sweep';
 import { splitTable } from './table/grid';
@@ -19,20 +19,21 @@ export function readSweeps(bytes: Uint8Array, options: ReadOptions = {}): ReadRe
     const file = readAnyFormat(bytes, options);
     return { ...file, sweeps: withUniqueNames(file.sweeps) };
   } catch (error) {
-    if (!(error instanceof Refusal)) return { error: `The reader failed on this file (${String(error)}).` };
+    if (!(error instanceof FileRefusal))
+      return { error: `The reader failed on this file (${String(error)}).` };
     return error.table ? { error: error.message, table: error.table } : { error: error.message };
   }
 }
 
 function readAnyFormat(bytes: Uint8Array, { columns }: ReadOptions): SweepFile {
   if (bytes.length > MAX_FILE_BYTES)
-    throw new Refusal(`The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.`);
+    throw new FileRefusal(`The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.`);
   if (isZip(bytes)) return readArchive(new Zip(bytes), columns);
   const pieces = decodeInPieces(bytes);
   pieces.push(withoutPadding(pieces.pop() ?? ''));
-  if (pieces.every((piece) => piece.trim() === '')) throw new Refusal('The file is empty.');
+  if (pieces.every((piece) => piece.trim() === '')) throw new FileRefusal('The file is empty.');
   const foreign = describeForeign(bytes, pieces[0]);
-  if (foreign) throw new Refusal(foreign);
+  if (foreign) throw new FileRefusal(foreign);
   const lines = splitLines(pieces);
   return isTouchstone(lines) ? readTouchstone(lines) : readTable(splitTable(lines), columns, new Warnings());
 }
@@ -40,7 +41,7 @@ function readAnyFormat(bytes: Uint8Array, { columns }: ReadOptions): SweepFile {
 function readArchive(zip: Zip, columns: string | undefined): SweepFile {
   if (isBodeProject(zip)) return readBodeProject(zip);
   if (isWorkbook(zip)) return readWorkbook(zip, columns);
-  throw new Refusal(
+  throw new FileRefusal(
     'The file is a ZIP archive, but neither a Bode project nor an .xlsx workbook: unpack it, or save it as .xlsx or CSV.',
   );
 }

@@ -1,5 +1,6 @@
 import { formatNumber, formatQuantity } from '../units/format';
-import type { Ohms, Unit } from '../units/quantity';
+import { SYSTEM_OHMS, voltsOfDbm } from '../units/level';
+import type { Unit } from '../units/quantity';
 import type {
   Drive,
   DriveFormula,
@@ -17,7 +18,6 @@ import { formatCount, SIZE_LIMITS } from './sizeLimits';
 import { joinSpans, type Expression } from './syntax/tree';
 
 const DEFAULT_DRIVE: Drive = { kind: 'current', current: 1e-3 };
-const ANALYSER_RESISTANCE: Ohms = 50;
 
 export function evaluateDrive(formula: DriveFormula | null, scope: Scope): Drive {
   if (!formula) return DEFAULT_DRIVE;
@@ -34,12 +34,12 @@ export function evaluateDrive(formula: DriveFormula | null, scope: Scope): Drive
   }
   const dBm = evaluate(level, scope);
   // The level is what a matched load takes, and that load sees half of the source's voltage.
-  const voltage = 2 * Math.sqrt(1e-3 * 10 ** (dBm / 10) * ANALYSER_RESISTANCE);
+  const voltage = 2 * voltsOfDbm(dBm);
   if (voltage === 0 || voltage === Infinity) {
     const message = `${formatQuantity(dBm, 'dBm')} is beyond what can be computed: write a level such as -18dBm`;
     scope.errors.push(error('out-of-range', level.span, message));
   }
-  return { kind: 'voltage', voltage, resistance: ANALYSER_RESISTANCE, dBm };
+  return { kind: 'voltage', voltage, resistance: SYSTEM_OHMS, dBm };
 }
 
 export function evaluateGrid(formula: Located<GridFormula>, scope: Scope): Located<Grid> {

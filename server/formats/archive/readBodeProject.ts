@@ -1,8 +1,8 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { dbmOfVpp } from '../conversions';
+import { dbmOfVpp } from '../../units/level';
 import { MAX_PROJECT_BYTES } from '../limits';
 import { parsePlainNumber } from '../numbers';
-import { quote, Refusal, Warnings } from '../problems';
+import { quote, FileRefusal, Warnings } from '../problems';
 import { toSweep, type Sample } from '../samples';
 import type { Metadata, Sweep, SweepFile } from '../sweep';
 import { elementsAt, parsePart, textAt } from './xml';
@@ -39,9 +39,9 @@ export function readBodeProject(zip: Zip): SweepFile {
     .flatMap((part) => readArrays(part, textAt(part.root, 'TraceName')?.trim() || 'Memory', warnings));
   const sweeps = [...live, ...memories];
   if (sweeps.length === 0 && warnings.length > 0)
-    throw new Refusal(`No point of the Bode project can be read. ${warnings[0]}`);
+    throw new FileRefusal(`No point of the Bode project can be read. ${warnings[0]}`);
   if (sweeps.length === 0)
-    throw new Refusal(
+    throw new FileRefusal(
       'The Bode project holds no measured sweep: run a sweep in the suite, and save the project again.',
     );
   return { sweeps, metadata: readMetadata(zip, warnings), warnings };

@@ -1,10 +1,10 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_COLUMNS, MAX_WORKBOOK_BYTES } from '../limits';
 import { isAmbiguous } from '../numbers';
-import { quote, Refusal, Warnings } from '../problems';
+import { quote, FileRefusal, Warnings } from '../problems';
 import type { SweepFile } from '../sweep';
 import { isData } from '../table/blocks';
-import { isBlank, splitTable, type Grid, type Row } from '../table/grid';
+import { isBlank, splitTable, type CellGrid, type Row } from '../table/grid';
 import { readTable } from '../table/readTable';
 import { elementsAt, localName, parsePart, textAt } from './xml';
 import type { Zip } from './zip';
@@ -20,19 +20,19 @@ export function isWorkbook(zip: Zip): boolean {
 export function readWorkbook(zip: Zip, columns: string | undefined): SweepFile {
   const sheets = readSheets(zip).filter(({ grid }) => grid.rows.length > 0);
   const files: (SweepFile & { sheet: string })[] = [];
-  const refusals: { refusal: Refusal; sheet: string }[] = [];
+  const refusals: { refusal: FileRefusal; sheet: string }[] = [];
   for (const { name, grid } of sheets) {
     const warnings = new Warnings('row', sheets.length > 1 ? `sheet ${quote(name)}` : '');
     try {
       files.push({ ...readTable(grid, columns, warnings), sheet: name });
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof FileRefusal)) throw error;
       // A sheet of notes is no failed measurement.
       if (sheets.length === 1 || grid.rows.some(isData)) refusals.push({ refusal: error, sheet: name });
     }
   }
   if (files.length === 0)
-    throw refusals.at(0)?.refusal ?? new Refusal('The workbook holds no table of numbers.');
+    throw refusals.at(0)?.refusal ?? new FileRefusal('The workbook holds no table of numbers.');
   return {
     sweeps: files.flatMap(({ sweeps, sheet }) =>
       sweeps.map((sweep) => {
@@ -48,7 +48,7 @@ export function readWorkbook(zip: Zip, columns: string | undefined): SweepFile {
   };
 }
 
-function readSheets(zip: Zip): { name: string; grid: Grid }[] {
+function readSheets(zip: Zip): { name: string; grid: CellGrid }[] {
   zip.limitSize([WORKBOOK, RELATIONS], MAX_WORKBOOK_BYTES);
   const open = (part: string): XmlElement => parsePart(zip.text(part), part);
   const relations = elementsAt(open(RELATIONS), 'Relationship').map(
@@ -88,7 +88,7 @@ function readRows(sheet: XmlElement, strings: string[]): Row[] {
 }
 
 /** A CSV that was opened with the wrong separator has each whole line in column A. */
-function toGrid(rows: Row[]): Grid {
+function toGrid(rows: Row[]): CellGrid {
   if (rows.some(({ cells }) => cells.length > 1)) return { rows };
   const grid = splitTable([...rows.map(({ cells }) => cells[0]), '']);
   return {

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { quote, Refusal } from '../problems';
+import { quote, FileRefusal } from '../problems';
 
 /** The root element of one part of an archive. */
 export function parsePart(xml: string, partName: string): XmlElement {
@@ -9,7 +9,7 @@ export function parsePart(xml: string, partName: string): XmlElement {
   } catch {
     // The parser's position in a packed part would mean nothing to the user.
   }
-  throw new Refusal(`The file is damaged: its part ${quote(partName)} is not well-formed XML.`);
+  throw new FileRefusal(`The file is damaged: its part ${quote(partName)} is not well-formed XML.`);
 }
 
 /** The elements at a path below this one. Namespace prefixes, which differ between writers, are ignored. */

@@ -1,7 +1,7 @@
 import { deflateRawSync, gunzipSync } from 'node:zlib';
 import { decodeText } from '../decodeText';
 import { MEGABYTE } from '../limits';
-import { quote, Refusal } from '../problems';
+import { quote, FileRefusal } from '../problems';
 
 interface Entry {
   isStored: boolean;
@@ -32,7 +32,7 @@ export class Zip {
     try {
       this.entries = readDirectory(this.bytes);
     } catch {
-      throw new Refusal(
+      throw new FileRefusal(
         'The file is a ZIP archive, as workbooks and Bode projects are, but is cut short or damaged.',
       );
     }
@@ -50,17 +50,17 @@ export class Zip {
   limitSize(names: string[], maxBytes: number): void {
     const total = names.reduce((sum, name) => sum + (this.entries.get(name)?.size ?? 0), 0);
     if (total > maxBytes)
-      throw new Refusal(`The file unpacks to more than ${maxBytes / MEGABYTE} MB, which is the limit.`);
+      throw new FileRefusal(`The file unpacks to more than ${maxBytes / MEGABYTE} MB, which is the limit.`);
   }
 
   text(name: string): string {
     const entry = this.entries.get(name);
-    if (!entry) throw new Refusal(`The file is damaged: its part ${quote(name)} is missing.`);
-    if (entry.isEncrypted) throw new Refusal('The file is protected by a password: save it without one.');
+    if (!entry) throw new FileRefusal(`The file is damaged: its part ${quote(name)} is missing.`);
+    if (entry.isEncrypted) throw new FileRefusal('The file is protected by a password: save it without one.');
     try {
       return decodeText(unpack(this.bytes, entry));
     } catch {
-      throw new Refusal(`The file is damaged: its part ${quote(name)} cannot be unpacked.`);
+      throw new FileRefusal(`The file is damaged: its part ${quote(name)} cannot be unpacked.`);
     }
   }
 }

@@ -5,7 +5,7 @@ import { GROUND, nodeKey } from '../../netlist/design';
 import { isError } from '../../netlist/diagnostic';
 import type { SyntaxTree } from '../../netlist/syntax/tree';
 import type { Converted, Deck, Source } from './deck';
-import { Refusal } from './deckLines';
+import { DeckRefusal } from './deckLines';
 import { findSections, type Card } from './findSections';
 import { readDeck } from './readDeck';
 
@@ -33,7 +33,7 @@ export function convertDeck(text: string): Conversion {
     circuitOf(deck, lines);
     return { netlist: writeNetlist(deck, lines) };
   } catch (cause) {
-    if (cause instanceof Refusal) return { refusal: cause.message, line: cause.line };
+    if (cause instanceof DeckRefusal) return { refusal: cause.message, line: cause.line };
     throw cause;
   }
 }
@@ -41,13 +41,13 @@ export function convertDeck(text: string): Conversion {
 function onlySource({ sources, parts }: Deck): Source {
   if (sources.length === 1) return sources[0];
   if (sources.length === 0) {
-    throw new Refusal(
+    throw new DeckRefusal(
       'No source has an AC value, so the port is not known: add AC 1 to the one that drives it',
       parts[0]?.line ?? 0,
     );
   }
   const [first, second] = sources;
-  throw new Refusal(
+  throw new DeckRefusal(
     `${second.name} is a second AC source beside ${first.name}, and a netlist has one port`,
     second.line,
   );
@@ -65,7 +65,7 @@ function circuitOf({ sources }: Deck, lines: Converted[]): Circuit {
   const built = design && values ? buildCircuit(design, values) : { errors: diagnostics };
   if ('circuit' in built) return built.circuit;
   const [{ message, span }] = built.errors.filter(isError);
-  throw new Refusal(
+  throw new DeckRefusal(
     message.replace(/ of this \.reader| in this \.reader/, ''),
     (lines[span.line] ?? sources[0]).line,
   );

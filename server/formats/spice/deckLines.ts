@@ -17,7 +17,7 @@ export interface DeckText {
 }
 
 /** Why a deck cannot be converted. */
-export class Refusal extends Error {
+export class DeckRefusal extends Error {
   constructor(
     message: string,
     readonly line: number,

@@ -1,11 +1,11 @@
 import { GROUND, nodeKey } from '../../netlist/design';
 import type { Deck } from './deck';
-import { Refusal, splitDeck, wordsOf, type DeckLine } from './deckLines';
+import { DeckRefusal, splitDeck, wordsOf, type DeckLine } from './deckLines';
 import { assignmentsOf, readDirective } from './readDirectives';
 import { readElement, type ElementContext } from './readElements';
 import { UniqueNames } from './uniqueNames';
 
-/** Reads each statement by itself. Throws a `Refusal` at the first that a netlist cannot express. */
+/** Reads each statement by itself. Throws a `DeckRefusal` at the first that a netlist cannot express. */
 export function readDeck(text: string): Deck {
   const { statements, below } = splitDeck(text);
   const notes = new Set<string>();
@@ -34,21 +34,21 @@ export function readDeck(text: string): Deck {
       else if (keyOf(statement).startsWith('.')) readDirective(statement, context);
       else readElement(statement, context);
     } catch (cause) {
-      throw (cause instanceof Refusal && splitValue(statement)) || cause;
+      throw (cause instanceof DeckRefusal && splitValue(statement)) || cause;
     }
   }
   return deck;
 }
 
 /** A value that SPICE takes for two words is the likelier cause of a refusal than the word that is left over. */
-function splitValue({ text, line }: DeckLine): Refusal | null {
+function splitValue({ text, line }: DeckLine): DeckRefusal | null {
   if (!/^([rlck]|\.param\s)/i.test(text)) return null;
   const [comma] = /(?<=[\s=])[-+]?\d+,\d[^\s,]*(?!\S)/.exec(text.replace(/\{.*\}|'.*'/, '{}')) ?? [];
-  if (comma) return new Refusal(`${comma} has a comma in it: write ${comma.replace(',', '.')}`, line);
+  if (comma) return new DeckRefusal(`${comma} has a comma in it: write ${comma.replace(',', '.')}`, line);
   const [spaced] = /(?<=[\s=])[\d.]+\s+(meg|[pnuµμmk])?(h|f|ohms?|Ω)?(?<=\S)$/i.exec(text) ?? [];
   const isValue = spaced && (text.startsWith('.') || wordsOf(text).length > 4);
   return isValue
-    ? new Refusal(`${spaced} has a space in it: write ${spaced.replace(/\s+/, '')}`, line)
+    ? new DeckRefusal(`${spaced} has a space in it: write ${spaced.replace(/\s+/, '')}`, line)
     : null;
 }
 
@@ -111,7 +111,8 @@ function nameEverything(
   for (const statement of statements.filter((each) => keyOf(each) === '.param')) {
     for (const [written] of assignmentsOf(statement)) {
       const key = written.toLowerCase();
-      if (parameters.has(key)) throw new Refusal(`The parameter ${written} is defined twice`, statement.line);
+      if (parameters.has(key))
+        throw new DeckRefusal(`The parameter ${written} is defined twice`, statement.line);
       const name = names.claim(elements.has(key) || key === 'pi' ? `${written}_value` : written);
       if (name !== written) notes.add(`The parameter ${written} is called ${name}, since its name is taken`);
       parameters.set(key, name);

@@ -1,5 +1,5 @@
 import { formatLiteral } from '../../units/formatLiteral';
-import { Refusal, type DeckLine } from './deckLines';
+import { DeckRefusal, type DeckLine } from './deckLines';
 import type { ElementContext } from './readElements';
 import { readSpiceNumber } from './spiceNumber';
 import { translateValue } from './translateValue';
@@ -23,7 +23,10 @@ export function readDirective(statement: DeckLine, context: ElementContext): voi
   const altersCircuit = key.startsWith('.opt') && /\b[rc]shunt\b|\brseries\b/i.test(statement.text);
   if ((!read && !WITHOUT_EFFECT.test(key)) || altersCircuit) {
     const what = altersCircuit ? statement.text : statement.words[0];
-    throw new Refusal(`${what} may change the circuit, and a netlist has nothing like it`, statement.line);
+    throw new DeckRefusal(
+      `${what} may change the circuit, and a netlist has nothing like it`,
+      statement.line,
+    );
   }
   const text = read?.(statement.words.slice(1), context);
   if (read && !text)
@@ -36,7 +39,7 @@ export function assignmentsOf({ text, words, line }: DeckLine): [name: string, v
   const [before, ...pieces] = text.slice('.param'.length).split(/(?<=[\s,])([a-z_]\w*)\s*=/i);
   if (pieces.length === 0 && words.length === 3) return [[words[1], words[2]]];
   if (pieces.length === 0 || before.trim() !== '')
-    throw new Refusal(`${text} is not of the form .param name=value`, line);
+    throw new DeckRefusal(`${text} is not of the form .param name=value`, line);
   return pieces.flatMap((name, at) =>
     at % 2 === 0 ? [[name, pieces[at + 1].trim().replace(/,$/, '')]] : [],
   );

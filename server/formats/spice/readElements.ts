@@ -1,7 +1,7 @@
 import { GROUND, nodeKey } from '../../netlist/design';
 import { ELEMENT_UNITS } from '../../netlist/definitionKinds';
 import type { Converted, Deck, Part } from './deck';
-import { Refusal, type DeckLine } from './deckLines';
+import { DeckRefusal, type DeckLine } from './deckLines';
 import { readSpiceNumber } from './spiceNumber';
 import { translateValue, type ValueContext } from './translateValue';
 import type { UniqueNames } from './uniqueNames';
@@ -34,14 +34,14 @@ export function readElement(statement: DeckLine, context: ElementContext): void 
   if (letter === 'K') return readCoupling(statement, context);
   if (letter === 'V' || letter === 'I') return readSource(letter, statement, context);
   const kind = FOREIGN[letter.toLowerCase()] ?? 'no known element';
-  throw new Refusal(`${name} is ${kind}, and a netlist has only R, L, C and K`, statement.line);
+  throw new DeckRefusal(`${name} is ${kind}, and a netlist has only R, L, C and K`, statement.line);
 }
 
 /** LTspice's parasitics become elements: Rser and Lser in series, Rpar and Cpar across all of it. */
 function readPart(kind: Part['kind'], statement: DeckLine, context: ElementContext): void {
   const [written, from, to, value, ...rest] = statement.words;
   const { line } = statement;
-  if (value === undefined) throw new Refusal(`${written} needs two nodes and a value`, line);
+  if (value === undefined) throw new DeckRefusal(`${written} needs two nodes and a value`, line);
   const name = context.elements.get(written.toLowerCase()) ?? written;
   const options = readOptions(written, rest, kind === 'R' ? [] : PARASITICS, line);
   const add = (
@@ -80,10 +80,10 @@ function readCoupling(statement: DeckLine, context: ElementContext): void {
   const { line, words } = statement;
   const coils = words.slice(1, -1).map((coil) => {
     const name = /^l/i.test(coil) ? context.elements.get(coil.toLowerCase()) : undefined;
-    if (!name) throw new Refusal(`${words[0]} couples ${coil}, which is no inductor of this deck`, line);
+    if (!name) throw new DeckRefusal(`${words[0]} couples ${coil}, which is no inductor of this deck`, line);
     return name;
   });
-  if (coils.length < 2) throw new Refusal(`${words[0]} needs two inductors and a coupling factor`, line);
+  if (coils.length < 2) throw new DeckRefusal(`${words[0]} needs two inductors and a coupling factor`, line);
   const own = context.elements.get(words[0].toLowerCase()) ?? words[0];
   const k = translateValue(words[words.length - 1].replace(/^k=/i, ''), '', context);
   const pairs = coils.flatMap((first, at) =>
@@ -99,7 +99,7 @@ function readCoupling(statement: DeckLine, context: ElementContext): void {
 function readSource(kind: 'V' | 'I', statement: DeckLine, context: ElementContext): void {
   const { deck, notes } = context;
   const [name, plus, minus, ...written] = statement.words;
-  if (minus === undefined) throw new Refusal(`${name} needs two nodes`, statement.line);
+  if (minus === undefined) throw new DeckRefusal(`${name} needs two nodes`, statement.line);
   const rest = written.flatMap((word) => (/^(ac|dc)=/i.test(word) ? word.split('=') : [word]));
   const assignments = rest.filter((word) => /^\w+=/.test(word));
   const rser = readOptions(name, assignments, kind === 'V' ? ['rser'] : [], statement.line).get('rser');
@@ -132,7 +132,7 @@ function readOptions(name: string, words: string[], known: string[], line: numbe
   for (const word of words.filter((each) => !WITHOUT_EFFECT.test(each))) {
     const [key, value = ''] = word.split('=');
     if (!known.includes(key.toLowerCase()))
-      throw new Refusal(`${name} has ${word}, which a netlist cannot express`, line);
+      throw new DeckRefusal(`${name} has ${word}, which a netlist cannot express`, line);
     if (readSpiceNumber(value)?.value !== 0) options.set(key.toLowerCase(), value);
   }
   return options;

@@ -1,7 +1,7 @@
 import { FUNCTIONS } from '../../netlist/expressions/functions';
 import { formatLiteral } from '../../units/formatLiteral';
 import type { Unit } from '../../units/quantity';
-import { Refusal } from './deckLines';
+import { DeckRefusal } from './deckLines';
 import { readSpiceNumber } from './spiceNumber';
 
 export interface ValueContext {
@@ -26,9 +26,9 @@ export function translateValue(text: string, unit: Unit, context: ValueContext):
 function literal(text: string, unit: Unit, { notes, line }: ValueContext): string | null {
   const number = readSpiceNumber(text);
   if (!number) return null;
-  if (!Number.isFinite(number.value)) throw new Refusal(`${text} is too large to compute with`, line);
+  if (!Number.isFinite(number.value)) throw new DeckRefusal(`${text} is too large to compute with`, line);
   if (unit === 'Ω' && text.includes('\ufffd'))
-    throw new Refusal(`${text} has lost a sign that could be µ or Ω: write u or Ohm in its place`, line);
+    throw new DeckRefusal(`${text} has lost a sign that could be µ or Ω: write u or Ohm in its place`, line);
   if (number.remark) notes.add(number.remark);
   // A resistance is the one that is written with a prefix and no unit.
   return formatLiteral(number.value, unit === '' && number.hasSuffix ? 'Ω' : unit, ALL_DIGITS);
@@ -37,7 +37,7 @@ function literal(text: string, unit: Unit, { notes, line }: ValueContext): strin
 function translateExpression(text: string, context: ValueContext): string {
   const tokens = (text.match(TOKEN) ?? []).map((token) => SPELLINGS.get(token) ?? token);
   const refuse = (problem: string): never => {
-    throw new Refusal(problem, context.line);
+    throw new DeckRefusal(problem, context.line);
   };
   const take = (...wanted: string[]): string | undefined =>
     wanted.includes(tokens[0]) ? tokens.shift() : undefined;

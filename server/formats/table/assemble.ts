@@ -1,11 +1,11 @@
 import { formatQuantity } from '../../units/format';
 import { rescale } from '../conversions';
 import { isNumber } from '../numbers';
-import { quote, Refusal, type Warnings } from '../problems';
+import { quote, FileRefusal, type Warnings } from '../problems';
 import { toSweep, type Sample } from '../samples';
 import type { Sweep } from '../sweep';
 import { previewOf, type Block } from './blocks';
-import { describeBadCell, type Values } from './cells';
+import { describeBadCell, type ColumnValues } from './cells';
 import type { Column, Role } from './column';
 import { agrees, componentOf, sourcesOf, valueOf, type Component, type Source } from './components';
 import { nameTheColumns, partnerOf } from './exampleRoles';
@@ -13,7 +13,7 @@ import { isBlank } from './grid';
 import type { TraceGroup } from './traces';
 
 export interface Table extends Block {
-  values: Values;
+  values: ColumnValues;
   warnings: Warnings;
 }
 
@@ -31,7 +31,7 @@ export function assembleSweep(group: TraceGroup, table: Table): Sweep | undefine
   const components = all.filter(({ column }) => filled(column) > 0);
   const coverage = (source: Source): number => Math.min(...source.map(({ column }) => filled(column)));
   const source = sourcesOf(components).toSorted((a, b) => coverage(b) - coverage(a))[0] ?? sourcesOf(all)[0];
-  if (!source) throw new Refusal(describeMissing(all[0], table), previewOf(table));
+  if (!source) throw new FileRefusal(describeMissing(all[0], table), previewOf(table));
   const frequencies = numbersOf(group.frequency, table).map((f) =>
     rescale(f, group.frequency.unit?.factor ?? 1),
   );
@@ -91,8 +91,11 @@ function checkUnits({ frequency }: TraceGroup, source: Source, sweep: Sweep, tab
   const { warnings } = table;
   const largest = (column: Column): number =>
     numbersOf(column, table).reduce((max, value) => (Math.abs(value) > max ? Math.abs(value) : max), 0);
-  const ask = (doubt: string, choices: string): Refusal =>
-    new Refusal(`${doubt}: add that to the header, or ${nameTheColumns(table, choices)}.`, previewOf(table));
+  const ask = (doubt: string, choices: string): FileRefusal =>
+    new FileRefusal(
+      `${doubt}: add that to the header, or ${nameTheColumns(table, choices)}.`,
+      previewOf(table),
+    );
 
   if (!first.quantity && first.unit?.base === 'dB')
     throw ask(

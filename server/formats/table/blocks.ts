@@ -1,8 +1,8 @@
-import { Refusal, type Warnings } from '../problems';
+import { FileRefusal, type Warnings } from '../problems';
 import type { TablePreview } from '../sweep';
 import { parseUnit, type Column } from './column';
 import { withHeader, type GivenColumns } from './givenColumns';
-import { countNumbers, isBlank, type Grid, type Row } from './grid';
+import { countNumbers, isBlank, type CellGrid, type Row } from './grid';
 import { parseHeader, rejoinNames } from './header';
 
 /** One header with the rows below it. */
@@ -21,7 +21,7 @@ export interface Layout {
 }
 
 /** Finds the tables in a grid. The Bode Analyzer Suite puts each memory in a table of its own. */
-export function findBlocks(grid: Grid, warnings: Warnings): Layout {
+export function findBlocks(grid: CellGrid, warnings: Warnings): Layout {
   const preamble: Row[] = [];
   const blocks: Block[] = [];
   for (let i = 0; i < grid.rows.length; i++) {
@@ -50,7 +50,7 @@ export function withGivenColumns(
   // Unquoted decimal commas would look like further columns.
   const mayBeSplit = separator === ',' && !table.firstRow.some((cell) => cell.includes('.'));
   if (given.count > width || (given.count < width && mayBeSplit))
-    throw new Refusal(
+    throw new FileRefusal(
       `${given.count} columns are named, but the table has ${width}: give each a role, or - to skip it.`,
       table,
     );
@@ -80,7 +80,7 @@ function startsWithNumber(row: Row): boolean {
   return countNumbers([row.cells.find((cell) => !isBlank(cell)) ?? '']) === 1;
 }
 
-function headerAt(grid: Grid, i: number, above?: Block): { block: Block; height: number } | undefined {
+function headerAt(grid: CellGrid, i: number, above?: Block): { block: Block; height: number } | undefined {
   const row = grid.rows[i];
   const next = grid.rows.at(i + 1);
   const names = rejoinNames(row.cells, grid.separator ?? '');

@@ -1,17 +1,17 @@
 import { rescale } from '../conversions';
 import { isAmbiguous, isNumber, markOf, parseNumber, type DecimalMark } from '../numbers';
-import { quote, Refusal, type Warnings } from '../problems';
+import { quote, FileRefusal, type Warnings } from '../problems';
 import { CUT_SHORT, looksCut, ROWS_COMPARED } from '../truncation';
 import { previewOf, type Block } from './blocks';
 import { withoutUnit } from './cellUnits';
 import type { Column } from './column';
-import { countNumbers, isBlank, type Grid, type Row } from './grid';
+import { countNumbers, isBlank, type CellGrid, type Row } from './grid';
 
 /** A block's numbers as written, by column index and row; NaN where a cell holds none. */
-export type Values = Map<number, number[]>;
+export type ColumnValues = Map<number, number[]>;
 
 /** The rows whose cells can be trusted to stand under their headers. */
-export function soundRows(block: Block, grid: Grid, warnings: Warnings): Row[] {
+export function soundRows(block: Block, grid: CellGrid, warnings: Warnings): Row[] {
   const width = block.headers.length;
   const isTooLong = ({ cells }: Row): boolean =>
     grid.separator !== undefined && cells.length > width && cells.slice(width).some(isNumber);
@@ -20,7 +20,7 @@ export function soundRows(block: Block, grid: Grid, warnings: Warnings): Row[] {
     const hint =
       grid.separator === ',' ? ', as happens when a comma both separates cells and stands in numbers' : '';
     const place = warnings.place((block.rows.find(isTooLong) ?? first).number);
-    throw new Refusal(
+    throw new FileRefusal(
       `From ${place} on there are more cells than the header's ${width}${hint}.`,
       previewOf(block),
     );
@@ -39,7 +39,7 @@ export function soundRows(block: Block, grid: Grid, warnings: Warnings): Row[] {
 }
 
 /** Reads the cells. A number such as 1,234 follows the decimal mark of its column, or else of its table. */
-export function readValues(columns: Column[], rows: Row[], grid: Grid, warnings: Warnings): Values {
+export function readValues(columns: Column[], rows: Row[], grid: CellGrid, warnings: Warnings): ColumnValues {
   const cells = columns.map((column) =>
     rows.map((row) => withoutUnit(row.cells[column.index] ?? '', column)),
   );
@@ -64,7 +64,7 @@ export function readValues(columns: Column[], rows: Row[], grid: Grid, warnings:
           ? !text.includes(mark) && own.size === 0 && !isGrouped
           : marks.size > 0 || text.includes(',');
         if (isGuess)
-          throw new Refusal(
+          throw new FileRefusal(
             `${cell} is ambiguous, since its mark may stand before decimals or between thousands: save the numbers with more decimals and without thousands separators.`,
           );
         const isSure = text.includes(mark) ? proven || grid.separator !== ';' : isGrouped;
@@ -105,7 +105,7 @@ function evidenceIn(cells: Cell[], warnings: Warnings): Evidence {
     if (found?.grouped) grouped ??= cell;
   }
   if (grouped && marks.size > 1)
-    throw new Refusal(
+    throw new FileRefusal(
       `${quote(grouped.text)} on ${warnings.place(grouped.row)} parts thousands with the decimal mark of the other rows, as happens when a spreadsheet with other regional settings saves a file: use the original export.`,
     );
   return { marks, isGrouped: grouped !== undefined, doubtful };

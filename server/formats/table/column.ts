@@ -1,6 +1,6 @@
 import { DEGREE } from '../conversions';
 
-export type Quantity = 'impedance' | 'admittance' | 'reflection' | 'gain';
+export type ColumnQuantity = 'impedance' | 'admittance' | 'reflection' | 'gain';
 
 export type Role =
   | 'frequency'
@@ -30,7 +30,7 @@ export interface ColumnUnit {
 /** What a header, or the user, says about a column. */
 export interface Meaning {
   role: Role;
-  quantity?: Quantity;
+  quantity?: ColumnQuantity;
   unit?: ColumnUnit;
   /** As in "-Im(Z)". */
   isNegated?: boolean;

@@ -1,4 +1,5 @@
 import { complex, type Complex } from '../../numeric/complex';
+import { SYSTEM_OHMS } from '../../units/level';
 import {
   DEGREE,
   fromDecibels,
@@ -6,16 +7,15 @@ import {
   impedanceOfReflection,
   reciprocal,
   reflectionOfImpedance,
-  SYSTEM_OHMS,
 } from '../conversions';
-import type { Column, Quantity, Role } from './column';
+import type { Column, ColumnQuantity, Role } from './column';
 
 type Part = 'real' | 'imaginary' | 'magnitude' | 'phase' | 'quality';
 
 /** A column as one part of one complex quantity: Ls gives Im Z = ωL, Rp gives Re Y = 1/R. */
 export interface Component {
   column: Column;
-  quantity: Quantity;
+  quantity: ColumnQuantity;
   part: Part;
   /** From the number in the cell to the part, in SI units and radians. */
   convert: (cell: number, f: number) => number;
@@ -25,7 +25,9 @@ export interface Component {
 export type Source = [Component, Component] | [Component];
 
 /** L and C carry a sign: the suite writes a negative Ls above a coil's resonance. */
-const EQUIVALENT_CIRCUITS: Partial<Record<Role, [Quantity, Part, (value: number, ω: number) => number]>> = {
+const EQUIVALENT_CIRCUITS: Partial<
+  Record<Role, [ColumnQuantity, Part, (value: number, ω: number) => number]>
+> = {
   rs: ['impedance', 'real', (r) => r],
   ls: ['impedance', 'imaginary', (l, ω) => ω * l],
   cs: ['impedance', 'imaginary', (c, ω) => -1 / (ω * c)],
@@ -36,7 +38,7 @@ const EQUIVALENT_CIRCUITS: Partial<Record<Role, [Quantity, Part, (value: number,
   q: ['impedance', 'quality', (q) => q],
 };
 
-const QUANTITIES: Quantity[] = ['impedance', 'gain', 'admittance', 'reflection'];
+const QUANTITIES: ColumnQuantity[] = ['impedance', 'gain', 'admittance', 'reflection'];
 
 /** Wide enough for numbers that were rounded to three digits, or to whole degrees. */
 const AGREEMENT = 0.02;

@@ -1,5 +1,5 @@
 import { previewOf, type Block } from './blocks';
-import type { Column, Quantity, Role } from './column';
+import type { Column, ColumnQuantity, Role } from './column';
 
 interface Partner {
   id: string;
@@ -33,7 +33,7 @@ const SHORT_IDS: Partial<Record<Role, string>> = {
 };
 
 /** Without one of these, a part is that of an impedance. */
-const QUANTITY_IDS: Partial<Record<Quantity, string>> = {
+const QUANTITY_IDS: Partial<Record<ColumnQuantity, string>> = {
   reflection: ':s11',
   admittance: ':y',
   gain: ':gain',

@@ -1,5 +1,5 @@
 import { COLUMN_ROLES } from '../columnRoles';
-import { quote, Refusal, type Warnings } from '../problems';
+import { quote, FileRefusal, type Warnings } from '../problems';
 import type { Column, Meaning, Role } from './column';
 import { parseHeader, unitInHeader } from './header';
 
@@ -18,12 +18,12 @@ export function parseGivenColumns(text: string): GivenColumns {
   );
   if (unknown !== undefined) {
     const ids = COLUMN_ROLES.map(({ id }) => id).filter((id) => !id.includes(':'));
-    throw new Refusal(
+    throw new FileRefusal(
       `${quote(unknown)} is no role for a column: write one of ${ids.join(' ')}, with a unit if needed, as in f:MHz.`,
     );
   }
   if (!columns.some(({ role }) => role === 'frequency'))
-    throw new Refusal(`The columns ${quote(text)} lack the frequency: name one of them f.`);
+    throw new FileRefusal(`The columns ${quote(text)} lack the frequency: name one of them f.`);
   return {
     columns: columns.map((column) => ({
       ...column,

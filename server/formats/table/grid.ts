@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { MAX_COLUMNS } from '../limits';
 import { isNumber } from '../numbers';
-import { Refusal } from '../problems';
+import { FileRefusal } from '../problems';
 import { splitUnit } from './cellUnits';
 
 export interface Row {
@@ -11,7 +11,7 @@ export interface Row {
 }
 
 /** The cells of a text table or a worksheet. Empty rows are left out. */
-export interface Grid {
+export interface CellGrid {
   rows: Row[];
   /** Nothing for a worksheet. */
   separator?: string;
@@ -27,7 +27,7 @@ const SAMPLED_LINES = 40;
 const SAMPLED_LENGTH = 2000;
 
 /** Splits text by the separator that makes the most cells numbers. */
-export function splitTable(lines: string[]): Grid {
+export function splitTable(lines: string[]): CellGrid {
   const texts = joinQuotedLines(lines).map(unwrap);
   const separator = detectSeparator(texts);
   const rows: Row[] = [];
@@ -35,7 +35,7 @@ export function splitTable(lines: string[]): Grid {
     const cells = splitLine(text, separator);
     if (cells.every(isBlank) || DECORATION.test(text)) return;
     if (cells.length > MAX_COLUMNS)
-      throw new Refusal(
+      throw new FileRefusal(
         `There are more than ${MAX_COLUMNS} columns on line ${index + 1}, which is the limit.`,
       );
     rows.push({ number: index + 1, cells });

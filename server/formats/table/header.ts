@@ -4,18 +4,18 @@ import {
   type Column,
   type ColumnUnit,
   type Meaning,
-  type Quantity,
+  type ColumnQuantity,
   type Role,
 } from './column';
 
-const QUANTITY_WORDS: [RegExp, Quantity][] = [
+const QUANTITY_WORDS: [RegExp, ColumnQuantity][] = [
   [/^(z|z11|zin|impedance|impedanz)$/, 'impedance'],
   [/^(y|y11|admittance)$/, 'admittance'],
   [/^(s11|γ|gamma|reflection)$/, 'reflection'],
   [/^(s21|gain)$/, 'gain'],
 ];
 
-const ROLE_WORDS: [RegExp, Role, Quantity?][] = [
+const ROLE_WORDS: [RegExp, Role, ColumnQuantity?][] = [
   [/^(f|freq|frequency|frequencies|frequenz)$/, 'frequency'],
   [/^level$/, 'level'],
   [/^(re|real|realteil)$/, 'real'],
@@ -132,7 +132,7 @@ function wordsOf(text: string): string[] {
     .filter((word, index, words) => word !== '' && (word !== '-' || words.slice(index + 1).some(Boolean)));
 }
 
-function quantityOf(word: string): Quantity | undefined {
+function quantityOf(word: string): ColumnQuantity | undefined {
   return QUANTITY_WORDS.find(([pattern]) => pattern.test(word))?.[1];
 }
 

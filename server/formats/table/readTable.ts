@@ -1,4 +1,4 @@
-import { Refusal, type Warnings } from '../problems';
+import { FileRefusal, type Warnings } from '../problems';
 import type { Metadata, Sweep, SweepFile } from '../sweep';
 import { assembleSweep, type Table } from './assemble';
 import { findBlocks, isData, previewOf, withGivenColumns, type Block } from './blocks';
@@ -6,26 +6,26 @@ import { readValues, soundRows } from './cells';
 import { withUnitOfCells } from './cellUnits';
 import { nameTheColumns } from './exampleRoles';
 import { parseGivenColumns } from './givenColumns';
-import type { Grid } from './grid';
+import type { CellGrid } from './grid';
 import { levelInDbm, readSettings } from './settings';
 import { groupTraces, type TraceQuantities } from './traces';
 
 /** Reads the sweeps of a text table or a worksheet: the Bode Analyzer Suite's export, or any other. */
-export function readTable(grid: Grid, roles: string | undefined, warnings: Warnings): SweepFile {
+export function readTable(grid: CellGrid, roles: string | undefined, warnings: Warnings): SweepFile {
   const { preamble, blocks } = findBlocks(grid, warnings);
-  if (blocks.length === 0) throw new Refusal(describeNoTable(grid));
+  if (blocks.length === 0) throw new FileRefusal(describeNoTable(grid));
   const { metadata, points } = readSettings(preamble, grid.separator);
   const given = roles ? parseGivenColumns(roles) : undefined;
   const known: TraceQuantities = new Map();
   const live: Sweep[] = [];
   const memories: Sweep[] = [];
-  const refusals: Refusal[] = [];
+  const refusals: FileRefusal[] = [];
   // One unreadable table or trace does not cost the others.
   const attempt = (read: () => void): void => {
     try {
       read();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof FileRefusal)) throw error;
       refusals.push(error);
     }
   };
@@ -64,9 +64,9 @@ function isFrequencyAlone({ headers, columns }: Block): boolean {
 
 function requireTraces(block: Block, warnings: Warnings): void {
   const place = warnings.place(block.start);
-  if (block.rows.length === 0) throw new Refusal(`No rows of numbers follow the header on ${place}.`);
-  const refuse = (cause: string): Refusal =>
-    new Refusal(
+  if (block.rows.length === 0) throw new FileRefusal(`No rows of numbers follow the header on ${place}.`);
+  const refuse = (cause: string): FileRefusal =>
+    new FileRefusal(
       `${cause}: ${nameTheColumns(block)}.`,
       block.rows.some(isData) ? previewOf(block) : undefined,
     );
@@ -92,7 +92,7 @@ function takeLevel({ columns, values, warnings }: Table, metadata: Metadata): vo
   if (level !== undefined) metadata.sourceLevelDbm = level;
 }
 
-function describeNoTable({ rows }: Grid): string {
+function describeNoTable({ rows }: CellGrid): string {
   if (/^\W*measurement set/i.test(rows[0]?.cells.join(' ') ?? ''))
     return 'The file ends in its settings, before any sweep, and seems to be cut short.';
   return 'The file holds no table of numbers: expected a Bode 100 export, a Touchstone file, or rows of frequency and impedance.';

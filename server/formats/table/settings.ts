@@ -1,4 +1,4 @@
-import { dbmOfVpp } from '../conversions';
+import { dbmOfVpp } from '../../units/level';
 import { isAmbiguous, markOf, parseNumber } from '../numbers';
 import type { Metadata } from '../sweep';
 import { parseUnit, type ColumnUnit } from './column';

@@ -1,6 +1,6 @@
 import type { Sweep } from '../sweep';
-import type { Values } from './cells';
-import type { Column, Quantity } from './column';
+import type { ColumnValues } from './cells';
+import type { Column, ColumnQuantity } from './column';
 import { componentOf, sourcesOf } from './components';
 
 /** The columns that describe one sweep. */
@@ -13,7 +13,7 @@ export interface TraceGroup {
 }
 
 /** The quantity of each live trace, by its name. The header of a memory leaves it out. */
-export type TraceQuantities = Map<string, Quantity>;
+export type TraceQuantities = Map<string, ColumnQuantity>;
 
 const DISPLAY_TRACE = /^(trace|tr)\s*\d+$/i;
 const EXPRESSION = /^expression\s*\d+/i;
@@ -23,7 +23,7 @@ const EXPRESSION = /^expression\s*\d+/i;
  * one gain, so they are put together; an expression is a sweep of its own, and so are named traces that differ.
  * Columns belong to the frequency on their left.
  */
-export function groupTraces(columns: Column[], numbers: Values, known: TraceQuantities): TraceGroup[] {
+export function groupTraces(columns: Column[], numbers: ColumnValues, known: TraceQuantities): TraceGroup[] {
   const frequencies = columns.filter(({ role }) => role === 'frequency');
   const values = columns.filter(({ role }) => role !== 'frequency' && role !== 'level');
   const frequencyOf = (column: Column): Column =>
@@ -41,7 +41,7 @@ export function groupTraces(columns: Column[], numbers: Values, known: TraceQuan
 function groupsOver(
   frequency: Column,
   columns: Column[],
-  numbers: Values,
+  numbers: ColumnValues,
   known: TraceQuantities,
 ): TraceGroup[] {
   const memory = frequency.trace;
@@ -80,11 +80,11 @@ function ownerOf({ trace }: Column): string {
 }
 
 /** Whether traces of different names say different things, as "Reader: R" and "Card: R" do. */
-function holdSeveralSweeps(columns: Column[], numbers: Values): boolean {
+function holdSeveralSweeps(columns: Column[], numbers: ColumnValues): boolean {
   const [first, ...others] = [...new Set(columns.map(ownerOf))].map((owner) =>
     columns.filter((column) => ownerOf(column) === owner),
   );
-  const quantityOf = (own: Column[]): Quantity | undefined =>
+  const quantityOf = (own: Column[]): ColumnQuantity | undefined =>
     sourcesOf(own.map(componentOf)).find((source) => source.length === 2)?.[0].quantity;
   const differ = (a: Column, b: Column): boolean => {
     const [ofA = [], ofB = []] = [a, b].map(({ index }) => numbers.get(index));
@@ -111,8 +111,8 @@ function withoutPrefix(trace: string, memory: string): string {
 }
 
 /** Nothing where the header leaves it open, as in "f, re, im". */
-function inferQuantity(column: Column, all: Column[], known: TraceQuantities): Quantity | undefined {
-  const own = (other: Column): Quantity | undefined => {
+function inferQuantity(column: Column, all: Column[], known: TraceQuantities): ColumnQuantity | undefined {
+  const own = (other: Column): ColumnQuantity | undefined => {
     const stated = statedQuantity(other) ?? known.get(other.trace);
     // The suite writes a unit for every impedance and admittance that is not in dB.
     const isBareTrace = DISPLAY_TRACE.test(other.trace) && other.role !== 'phase' && !other.unit;
@@ -126,7 +126,7 @@ function inferQuantity(column: Column, all: Column[], known: TraceQuantities): Q
   return DISPLAY_TRACE.test(column.trace) || EXPRESSION.test(column.trace) ? 'gain' : undefined;
 }
 
-function statedQuantity({ quantity, role, unit }: Column): Quantity | undefined {
+function statedQuantity({ quantity, role, unit }: Column): ColumnQuantity | undefined {
   if (quantity) return quantity;
   if (unit?.base === 'S') return 'admittance';
   if (role === 'phase') return undefined;

@@ -1,5 +1,5 @@
 import { parsePlainNumber } from '../numbers';
-import { quote, Refusal } from '../problems';
+import { quote, FileRefusal } from '../problems';
 
 /** What the line that starts with # says. */
 export interface Options {
@@ -28,7 +28,8 @@ export function parseOptions(line: string, place: string): Options {
   const found: Partial<Options> = {};
   const words = wordsOf(line);
   const set = <Key extends keyof Options>(key: Key, value: Options[Key], word: string): void => {
-    if (key in found) throw new Refusal(`The option ${quote(word)} on ${place} contradicts one before it.`);
+    if (key in found)
+      throw new FileRefusal(`The option ${quote(word)} on ${place} contradicts one before it.`);
     found[key] = value;
   };
   for (let i = 0; i < words.length; i++) {
@@ -37,7 +38,7 @@ export function parseOptions(line: string, place: string): Options {
     else if (word === 's' || word === 'y' || word === 'z') set('parameter', word, words[i]);
     else if (word === 'ri' || word === 'ma' || word === 'db') set('format', word, words[i]);
     else if (word === 'h' || word === 'g')
-      throw new Refusal(
+      throw new FileRefusal(
         `${word.toUpperCase()} parameters (${place}) are not supported: save the file as S, Y or Z.`,
       );
     else if (word === 'r') {
@@ -45,7 +46,7 @@ export function parseOptions(line: string, place: string): Options {
       while (/^\d/.test(words[i + 1] ?? '')) references.push(parseReference(words[++i], place));
       set('references', references, 'R');
     } else
-      throw new Refusal(
+      throw new FileRefusal(
         `${quote(words[i])} on ${place} is no Touchstone option: expected a line such as "# MHz S RI R 50".`,
       );
   }
@@ -56,8 +57,10 @@ export function parseReference(word: string, place: string): number {
   const ohms = parsePlainNumber(word.replace(',', '.'));
   if (ohms > 0 && Number.isFinite(ohms)) return ohms;
   if (/\d[ij]|[ij]\d/i.test(word))
-    throw new Refusal(`The complex reference impedance ${quote(word)} on ${place} is not supported.`);
-  throw new Refusal(`The reference resistance on ${place} must be a positive number, not ${quote(word)}.`);
+    throw new FileRefusal(`The complex reference impedance ${quote(word)} on ${place} is not supported.`);
+  throw new FileRefusal(
+    `The reference resistance on ${place} must be a positive number, not ${quote(word)}.`,
+  );
 }
 
 function wordsOf(line: string): string[] {

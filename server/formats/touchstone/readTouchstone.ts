@@ -1,7 +1,7 @@
 import { add, complex, divide, multiply, scale, subtract, type Complex } from '../../numeric/complex';
 import { formatQuantity } from '../../units/format';
 import { DEGREE, fromDecibels, fromPolar, impedanceOfReflection, rescale, reciprocal } from '../conversions';
-import { Refusal, Warnings } from '../problems';
+import { FileRefusal, Warnings } from '../problems';
 import { toSweep, type Sample } from '../samples';
 import type { SweepFile } from '../sweep';
 import { readRecords } from './records';
@@ -13,7 +13,7 @@ import { readSections, type Sections } from './sections';
  */
 export function readTouchstone(lines: string[]): SweepFile {
   if (lines.some((line) => /^!\s*data is not renormalized/i.test(line)))
-    throw new Refusal(
+    throw new FileRefusal(
       'Ports whose impedance is given only in comments are not supported: renormalise the data.',
     );
   const warnings = new Warnings();

@@ -1,5 +1,5 @@
 import { parsePlainNumber } from '../numbers';
-import { quote, Refusal, type Warnings } from '../problems';
+import { quote, FileRefusal, type Warnings } from '../problems';
 import { CUT_SHORT, looksCut, ROWS_COMPARED } from '../truncation';
 import type { DataLine, Sections } from './sections';
 
@@ -69,7 +69,7 @@ function inferSize(lines: DataLine[], twoPort: number, warnings: Warnings): numb
   if (Number.isInteger(ports) && ports > 2) throw tooManyPorts(ports);
   const fitting = [twoPort, ONE_PORT].find((candidate) => risesEvery(lines, candidate));
   if (fitting) return fitting;
-  throw new Refusal(
+  throw new FileRefusal(
     `The data from ${warnings.place(lines[0].number)} on has neither 3 numbers for each frequency (one port) nor 9 (two ports).`,
   );
 }
@@ -128,6 +128,6 @@ function joinWrapped(lines: DataLine[], size: number, warnings: Warnings): DataL
   });
 }
 
-function tooManyPorts(ports: number): Refusal {
-  return new Refusal(`The file describes ${ports} ports, but only one and two ports are supported.`);
+function tooManyPorts(ports: number): FileRefusal {
+  return new FileRefusal(`The file describes ${ports} ports, but only one and two ports are supported.`);
 }

@@ -1,4 +1,4 @@
-import { quote, Refusal, type Warnings } from '../problems';
+import { quote, FileRefusal, type Warnings } from '../problems';
 import { isOptionLine, parseOptions, parseReference, type Options } from './options';
 
 export interface DataLine {
@@ -63,18 +63,18 @@ export function readSections(lines: string[], warnings: Warnings): Sections {
     else if (options) data.push({ number: index + 1, words: wordsOf(line) });
     else if (/^[\d.]/.test(line)) warnings.drop(index + 1, 'it stands above the option line');
   }
-  if (!options) throw new Refusal('The Touchstone file has no option line, such as "# MHz S RI R 50".');
+  if (!options) throw new FileRefusal('The Touchstone file has no option line, such as "# MHz S RI R 50".');
   return { isVersion2: false, isTriangular: false, ...options, ...declared, data };
 }
 
 function declare(keyword: string, value: string, place: string, declared: Partial<Sections>): void {
   const count = (): number => {
     if (/^[1-9]\d*$/.test(value)) return Number(value);
-    throw new Refusal(`The count on ${place} must be a positive whole number, not ${quote(value)}.`);
+    throw new FileRefusal(`The count on ${place} must be a positive whole number, not ${quote(value)}.`);
   };
   if (keyword === 'version') {
     if (!/^[12]([.,]\d+)?$/.test(value))
-      throw new Refusal(`Touchstone version ${quote(value)} (${place}) is not supported.`);
+      throw new FileRefusal(`Touchstone version ${quote(value)} (${place}) is not supported.`);
     declared.isVersion2 = value.startsWith('2');
   } else if (keyword === 'number of ports') declared.ports = count();
   else if (keyword === 'number of frequencies') declared.frequencyCount = count();
@@ -83,7 +83,7 @@ function declare(keyword: string, value: string, place: string, declared: Partia
   else if (keyword === 'matrix format' && /^(full|lower|upper)$/i.test(value))
     declared.isTriangular = value.toLowerCase() !== 'full';
   else if (!IGNORED_KEYWORDS.includes(keyword))
-    throw new Refusal(
+    throw new FileRefusal(
       `The Touchstone keyword ${quote(`[${keyword}] ${value}`)} on ${place} is not supported.`,
     );
 }

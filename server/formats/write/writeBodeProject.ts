@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { vppOfDbm } from '../conversions';
+import { vppOfDbm } from '../../units/level';
 import { SIMULATED_LABEL, writeNumber, type ImpedanceCurve, type SimulatedMeasurement } from './simulated';
 
 /** Fixed, so that the same sweep always gives the same bytes. ZIP stores local time. */

@@ -1,5 +1,6 @@
 import { complex } from '../../numeric/complex';
-import { reflectionOfImpedance, SYSTEM_OHMS } from '../conversions';
+import { SYSTEM_OHMS } from '../../units/level';
+import { reflectionOfImpedance } from '../conversions';
 import { SIMULATED_LABEL, writeNumber, type ImpedanceCurve } from './simulated';
 
 /** An impedance sweep as a one-port Touchstone 1 file (`.s1p`). */

@@ -3,7 +3,7 @@ import type { Draft } from '../draft';
 import { sayOnce } from './declare';
 import type { StatementReader } from './statementReader';
 
-export function readMeasured(line: StatementReader, draft: Draft): void {
+export function readMeasuredDirective(line: StatementReader, draft: Draft): void {
   line.usage = '.measured "card.csv" reference="reader.csv"';
   if (!sayOnce('.measured', line, draft)) return;
   const option = (key: string, what: string): Text | null =>

@@ -5,7 +5,7 @@ import { readDrive } from './drive';
 import { readCapacitor, readCoupling, readTwoTerminal } from './elements';
 import { readFit } from './fit';
 import { readLimit } from './limit';
-import { readMeasured } from './measured';
+import { readMeasuredDirective } from './measured';
 import { readParam } from './param';
 import { readCouplingSection, readReader, readTransponder } from './sections';
 import type { StatementReader } from './statementReader';
@@ -27,7 +27,7 @@ export const DIRECTIVES: ReadonlyMap<string, ReadStatement> = new Map([
   ['.step', readStep],
   ['.limit', readLimit],
   ['.end', readEnd],
-  ['.measured', readMeasured],
+  ['.measured', readMeasuredDirective],
   ['.fit', readFit],
   ['.trials', readTrials],
 ]);
