@@ -83,6 +83,12 @@ test('in a folder, a bad file is a row and does not stop the rest', async ({ wor
   expect((await order(view)).slice(0, 3)).toEqual(['blank.csv', 'card-1.csv', 'card-2.csv']);
   await view.getByLabel('Take out blank.csv').click();
   await expect.poll(() => verdict(view)).toBe('20 files read.');
+
+  // A reading is over too soon to be caught, so its mark is set here.
+  const menus = view.locator('.plot .export').filter({ visible: true });
+  expect(await menus.count()).toBeGreaterThan(0);
+  await view.locator('main').evaluate((main) => main.setAttribute('aria-busy', 'true'));
+  expect(await menus.count()).toBe(0);
 });
 
 test('the level check reads the memories of one file', async ({ workbench }) => {
