@@ -1,4 +1,5 @@
 import { abs, type Complex } from '../numeric/complex';
+import type { Hertz } from '../units/quantity';
 import { LOSSLESS, LOSSLESS_Q, noReading, type Reading } from './reading';
 
 /** Rounding splits a double real pole by up to this share of its size. */
@@ -12,7 +13,11 @@ export function poleMethod(poles: readonly Complex[]): Reading {
     if (rings && !(pole && abs(pole) <= abs(candidate))) pole = candidate;
   }
   if (!pole) return noReading(poles.length < 2 ? 'no resonance' : 'overdamped');
-  const f0 = abs(pole) / (2 * Math.PI);
+  const f0 = frequencyOfPole(pole);
   const q = abs(pole) / (-2 * pole.re);
   return q > 0 && q <= LOSSLESS_Q ? { f0, q } : { f0, q: null, reason: LOSSLESS };
+}
+
+export function frequencyOfPole(pole: Complex): Hertz {
+  return abs(pole) / (2 * Math.PI);
 }

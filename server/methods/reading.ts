@@ -12,7 +12,7 @@ export const METHOD_KEYS = [
 ] as const;
 export type MethodKey = (typeof METHOD_KEYS)[number];
 
-/** The reading that limits are judged on, and that tables put forward. */
+/** The reading of a measurement that tables put forward and limits are judged on. A simulation has `definition`. */
 export const RECOMMENDED_METHOD = 'fit' satisfies MethodKey;
 
 /** What a method reads. A number that cannot be had is null, and `reason` then says why. */

@@ -1,7 +1,8 @@
-import { abs, type Complex } from '../numeric/complex';
+import { type Complex } from '../numeric/complex';
 import type { Sloped } from '../numeric/sloped';
 import type { Hertz } from '../units/quantity';
 import type { Curve } from './curve';
+import { frequencyOfPole } from './poleMethod';
 
 /** A rational function is smooth within the distance to its nearest pole, so steps are a share of that. */
 const STEP_SHARE = 0.25;
@@ -12,7 +13,7 @@ const REACH = 1e4;
 
 /** A circuit's response as a curve. `poles` (in rad/s, at least one) say where it can change quickly. */
 export function simulatedCurve(at: (f: Hertz) => Readonly<Sloped>, poles: readonly Complex[]): Curve {
-  const frequencies = poles.map((pole) => abs(pole) / (2 * Math.PI));
+  const frequencies = poles.map(frequencyOfPole);
   return {
     from: Math.min(...frequencies) / REACH,
     to: Math.max(...frequencies) * REACH,

@@ -1,4 +1,4 @@
-import type { Complex, ComplexArray } from './complex';
+import { complexArray, type Complex, type ComplexArray } from './complex';
 
 /** A complex quantity at strictly rising frequencies. */
 export interface Samples extends ComplexArray {
@@ -13,6 +13,28 @@ export function sampleAt({ re, im }: ComplexArray, index: number): Complex {
 export function sliceSamples({ f, re, im }: Samples, first: number, last: number): Samples {
   const end = last + 1;
   return { f: f.subarray(first, end), re: re.subarray(first, end), im: im.subarray(first, end) };
+}
+
+export function evaluateOn(grid: Float64Array, valueAt: (f: number) => Complex): Samples {
+  const { re, im } = complexArray(grid.length);
+  grid.forEach((f, i) => ({ re: re[i], im: im[i] } = valueAt(f)));
+  return { f: grid, re, im };
+}
+
+export function addSamples({ f, re, im }: Samples, other: ComplexArray): Samples {
+  return { f, re: re.map((value, i) => value + other.re[i]), im: im.map((value, i) => value + other.im[i]) };
+}
+
+export function subtractSamples({ f, re, im }: Samples, other: ComplexArray): Samples {
+  return { f, re: re.map((value, i) => value - other.re[i]), im: im.map((value, i) => value - other.im[i]) };
+}
+
+export function magnitudesOf({ re, im }: ComplexArray): Float64Array {
+  return re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
+}
+
+export function largestMagnitude(values: ComplexArray): number {
+  return magnitudesOf(values).reduce((most, each) => Math.max(most, each), 0);
 }
 
 /** The i with grid[i] ≤ x < grid[i + 1]. Beyond the grid's ends, it is the first or the last interval. */
@@ -31,4 +53,13 @@ export function intervalOf(grid: Float64Array, x: number): number {
 export function stepAt(grid: Float64Array, x: number): number {
   const interval = intervalOf(grid, x);
   return grid[interval + 1] - grid[interval];
+}
+
+/** Whether a grid's middle sample lies nearer to the geometric mean of its ends than to their average. */
+export function scaleOf(grid: Float64Array): 'lin' | 'log' {
+  const [from, to] = [grid[0], grid[grid.length - 1]];
+  const middle = grid.length >> 1;
+  const share = middle / (grid.length - 1);
+  const offLog = Math.abs(grid[middle] - from * (to / from) ** share);
+  return offLog < Math.abs(grid[middle] - (from + share * (to - from))) ? 'log' : 'lin';
 }

@@ -1,7 +1,7 @@
 import { Response } from '../../circuit/response';
 import { findResonances } from '../../methods/measured/findResonances';
-import { abs, type Complex } from '../../numeric/complex';
-import type { Hertz } from '../../units/quantity';
+import { frequencyOfPole } from '../../methods/poleMethod';
+import { subtractSamples } from '../../numeric/samples';
 import type { Measurement } from '../measurement/measure';
 import type { Model } from '../model';
 import { sweepCircuit } from '../simulation/sweepCircuit';
@@ -9,7 +9,7 @@ import { nearestPole } from './search';
 import type { Peak } from './target';
 
 /** In ln f. Nearer to the reader's own resonance, a peak may be what a slightly wrong reader leaves of it. */
-const READER_CLEARANCE = 0.2;
+const LEAST_LOG_DISTANCE = 0.2;
 
 /** The resonance to fit to: the one that the measurement reads, unless the netlist as written lies on another. */
 export function choosePeak(model: Model, measurement: Measurement): Peak | null {
@@ -18,7 +18,7 @@ export function choosePeak(model: Model, measurement: Measurement): Peak | null 
   const response = new Response(circuit);
   const isMet = (peak: Peak): boolean => {
     const pole = nearestPole(response, peak);
-    return pole !== undefined && Math.abs(frequencyOf(pole) - peak.f) < peak.bandwidth / 2;
+    return pole !== undefined && Math.abs(frequencyOfPole(pole) - peak.f) < peak.bandwidth / 2;
   };
   const isContactless = circuit.reader !== null && circuit.cards.length > 0;
   if (isContactless && !sweeps.zref && (resonance?.isSelfResonance ?? true))
@@ -34,22 +34,14 @@ function peakAboveReader(
 ): Peak | null {
   const response = new Response(circuit);
   const { zref } = sweepCircuit(response, values.drive, zin.f);
-  const rest = {
-    ...zin,
-    re: zin.re.map((each, i) => each - zref.re[i]),
-    im: zin.im.map((each, i) => each - zref.im[i]),
-  };
+  const rest = { ...zin, ...subtractSamples(zin, zref) };
   const own = response
     .readerPoles()
     .filter(({ im }) => im > 0)
-    .map(frequencyOf);
+    .map(frequencyOfPole);
   // The netlist's reader may be far off. If it resonates at all, the sweep shows where.
   if (resonance && own.length > 0) own.push(resonance.f);
   const isClear = ({ f }: Peak): boolean =>
-    own.every((each) => Math.abs(Math.log(f / each)) > READER_CLEARANCE);
+    own.every((each) => Math.abs(Math.log(f / each)) > LEAST_LOG_DISTANCE);
   return findResonances(rest).find(isClear) ?? null;
-}
-
-function frequencyOf(pole: Complex): Hertz {
-  return abs(pole) / (2 * Math.PI);
 }

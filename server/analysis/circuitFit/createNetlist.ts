@@ -10,12 +10,12 @@ import { rounded } from './edits';
 import { ambiguityOf, residualOf, warningsOf } from './findings';
 import { netlistText, type MeasuredNames, type PartName, type Plan } from './netlistText';
 import type { CreatedNetlist, KnownValue } from './report';
-import { solveFit, type Solution } from './solveFit';
+import { solveFit, type CircuitSolution } from './solveFit';
 import type { Estimate } from './uncertainty';
 
 type Failure = { error: string };
 /** The plan for the next fit, if this one shows that the plan asks too much. */
-type Revision = (plan: Plan, solution: Solution) => Plan | null;
+type Revision = (plan: Plan, solution: CircuitSolution) => Plan | null;
 
 /** The coil's share of the loss, where the sweep does not tell. */
 const USUAL_COIL_SHARE = 0.2;
@@ -43,7 +43,7 @@ export function createNetlist(
     withLossHeld(resonance),
     withDoubtsHeld,
   ];
-  const fit = (plan: Plan, round: number): Solution | Failure => {
+  const fit = (plan: Plan, round: number): CircuitSolution | Failure => {
     const { model } = compileNetlist(netlistText(plan, names, sweeps.zin));
     if (!model?.design.fit) return { error: 'The sweep gives no values that a netlist can hold.' };
     const solution = solveFit(
@@ -151,7 +151,7 @@ function seriesShare(
   return Math.max(Math.abs(im[Math.max(at, 0)]) / (2 * Math.PI * resonance.f * inductance), 1);
 }
 
-function withoutNeedlessC1(plan: Plan, solution: Solution): Plan | null {
+function withoutNeedlessC1(plan: Plan, solution: CircuitSolution): Plan | null {
   if (plan.values.C1 === undefined) return null;
   const { value, sigma } = estimateOf(solution, 'C1');
   return value > SIGNIFICANT * sigma ? null : withoutC1(plan);
@@ -205,7 +205,7 @@ function withLossHeld({ f, bandwidth }: Resonance): Revision {
 }
 
 /** One of each group, so that the netlist can be fitted again as it is. */
-function withDoubtsHeld(plan: Plan, { groups }: Solution): Plan | null {
+function withDoubtsHeld(plan: Plan, { groups }: CircuitSolution): Plan | null {
   const held = groups.map(([{ unknown }]): [string, string] => [
     unknown.name,
     'assumed, since the sweep hardly shows it',
@@ -213,12 +213,12 @@ function withDoubtsHeld(plan: Plan, { groups }: Solution): Plan | null {
   return held.length > 0 ? { ...plan, held: { ...plan.held, ...Object.fromEntries(held) } } : null;
 }
 
-function withValues(plan: Plan, { estimates }: Solution): Plan {
+function withValues(plan: Plan, { estimates }: CircuitSolution): Plan {
   const fitted = Object.fromEntries(estimates.map((each) => [each.unknown.name, rounded(each)]));
   return { ...plan, values: { ...plan.values, ...fitted } };
 }
 
-function estimateOf({ estimates }: Solution, name: PartName): Estimate {
+function estimateOf({ estimates }: CircuitSolution, name: PartName): Estimate {
   return estimates.filter(({ unknown }) => unknown.name === name)[0];
 }
 

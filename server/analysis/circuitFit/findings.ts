@@ -2,11 +2,11 @@
 import { Response } from '../../circuit/response';
 import { abs, add, complex, subtract } from '../../numeric/complex';
 import { dot } from '../../numeric/leastSquares';
-import { sampleAt } from '../../numeric/samples';
+import { largestMagnitude, sampleAt } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';
 import { percent } from '../measurement/wording';
 import type { Ambiguity, CircuitFitReport } from './report';
-import type { Solution } from './solveFit';
+import type { CircuitSolution } from './solveFit';
 import { LEAST_FLAW, missOf, rangeAround } from './target';
 import type { Estimate } from './uncertainty';
 
@@ -23,8 +23,8 @@ const READER_TOLERANCE = 0.02;
 export function residualOf({
   differences: [left],
   problem: { curves, peak },
-}: Solution): CircuitFitReport['residual'] {
-  const [{ f, re, im }] = curves;
+}: CircuitSolution): CircuitFitReport['residual'] {
+  const [{ f }] = curves;
   const [first, last] = rangeAround(
     f,
     peak,
@@ -32,27 +32,20 @@ export function residualOf({
   );
   const [real, imaginary] = [0, f.length].map((offset) => left.subarray(offset + first, offset + last + 1));
   const rms = Math.sqrt((dot(real, real) + dot(imaginary, imaginary)) / real.length);
-  const height = peak?.height ?? re.reduce((most, each, i) => Math.max(most, Math.hypot(each, im[i])), 0);
+  const height = peak?.height ?? largestMagnitude(curves[0]);
   return { rms, share: rms / (height || 1) };
 }
 
-export function warningsOf(solution: Solution): string[] {
+export function warningsOf(solution: CircuitSolution): string[] {
   const doubtful = solution.groups.flat();
   const bounded = solution.estimates.filter((each) => each.isAtBound && !doubtful.includes(each));
-  return [
-    ...structureWarnings(solution),
-    ...bounded.map(
-      ({ unknown: { name, unit }, value }) =>
-        `${name} ends at its bound, ${formatQuantity(value, unit)}. Either it is not needed, or it makes up for ` +
-        'something that the circuit lacks.',
-    ),
-    ...readerWarnings(solution),
-  ];
+  return [...structureWarnings(solution), ...bounded.map(describeBound), ...readerWarnings(solution)];
 }
 
 export function ambiguityOf(group: Estimate[]): Ambiguity {
   const names = namesOf(group);
   if (group.length === 1) {
+    if (isHeldByBound(group[0])) return { names, advice: describeBound(group[0]) };
     return {
       names,
       advice: `The sweep says too little about ${names[0]} to give it a value. Remove it from .fit.`,
@@ -72,6 +65,11 @@ export function ambiguityOf(group: Estimate[]): Ambiguity {
   };
 }
 
+/** A value with no effect may rest at a bound too, but the sweep does not push it there. */
+export function isHeldByBound({ isAtBound, sigma }: Estimate): boolean {
+  return isAtBound && Number.isFinite(sigma);
+}
+
 export function namesOf(estimates: Estimate[]): string[] {
   return estimates.map(({ unknown }) => unknown.name);
 }
@@ -80,7 +78,20 @@ export function listed(names: string[]): string {
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
-function structureWarnings(solution: Solution): string[] {
+function describeBound({ unknown: { name, unit, reactance }, value }: Estimate): string {
+  if (unit === 'Ω' && value > reactance) {
+    return (
+      `${name} grows without end, since the other resistors already give all the loss that was measured, or more. ` +
+      `Correct them, or name one of them in .fit in place of ${name}.`
+    );
+  }
+  return (
+    `${name} ends at its bound, ${formatQuantity(value, unit)}. Either it is not needed, or it makes up for ` +
+    'something that the circuit lacks.'
+  );
+}
+
+function structureWarnings(solution: CircuitSolution): string[] {
   const { weighings, differences, problem } = solution;
   const [main, reader] = weighings.map(
     ({ flaw, correlation }) => flaw > LEAST_FLAW && correlation > STRUCTURED,
@@ -109,7 +120,7 @@ function structureWarnings(solution: Solution): string[] {
 }
 
 /** Z′ fixes k²·L1, so a wrong L1 gives a perfect fit with a wrong k. */
-function readerWarnings({ problem: { curves, reader, peak }, fitted }: Solution): string[] {
+function readerWarnings({ problem: { curves, reader, peak }, fitted }: CircuitSolution): string[] {
   if (curves[0].quantity !== 'zprime' || curves.length > 1) return [];
   const response = new Response(fitted.circuit);
   const [first, last] = rangeAround(reader.f, peak, 1);

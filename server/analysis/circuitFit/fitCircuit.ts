@@ -1,13 +1,14 @@
 import type { SyntaxTree } from '../../netlist/syntax/tree';
 import { dot } from '../../numeric/leastSquares';
-import { scaleOf, type Measurement } from '../measurement/measure';
+import { scaleOf } from '../../numeric/samples';
+import type { Measurement } from '../measurement/measure';
 import type { Progress } from '../progress';
 import { toComplexSeries, type ComplexSeries } from '../series';
 import type { Model } from '../model';
 import { editsFor, replacesFormula } from './edits';
-import { ambiguityOf, listed, namesOf, residualOf, warningsOf } from './findings';
+import { ambiguityOf, isHeldByBound, listed, namesOf, residualOf, warningsOf } from './findings';
 import type { CircuitFitResult, FittedValue, FitTraces } from './report';
-import { solveFit, type Solution } from './solveFit';
+import { solveFit, type CircuitSolution } from './solveFit';
 import { differences, weighted } from './target';
 import type { Estimate } from './uncertainty';
 import { modelWith } from './unknowns';
@@ -54,13 +55,13 @@ function describe(estimate: Estimate, groups: Estimate[][]): FittedValue {
   const { name, unit, written: start } = estimate.unknown;
   const others = groups.find((group) => group.includes(estimate))?.filter((other) => other !== estimate);
   if (!others) return { name, unit, start, value: estimate.value, sigma: estimate.sigma };
-  const reason =
-    others.length > 0 ? `cannot be parted from ${listed(namesOf(others))}` : 'too little effect on the sweep';
+  const alone = isHeldByBound(estimate) ? 'runs to its bound' : 'too little effect on the sweep';
+  const reason = others.length > 0 ? `cannot be parted from ${listed(namesOf(others))}` : alone;
   return { name, unit, start, value: null, sigma: null, reason };
 }
 
 /** Whether the circuit fits as well with the `skipped` values as they are written. */
-function fitsWithout(skipped: Estimate[], solution: Solution): boolean {
+function fitsWithout(skipped: Estimate[], solution: CircuitSolution): boolean {
   if (skipped.length === 0) return true;
   const { design, unknowns, curves } = solution.problem;
   const values = solution.estimates.map((each) =>
@@ -76,7 +77,7 @@ function fitsWithout(skipped: Estimate[], solution: Solution): boolean {
   return dot(partial, partial) - dot(best, best) <= TOLERATED_LOSS * skipped.length * variance;
 }
 
-function tracesOf(start: Model, { problem, fitted }: Solution, { sweeps }: Measurement): FitTraces {
+function tracesOf(start: Model, { problem, fitted }: CircuitSolution, { sweeps }: Measurement): FitTraces {
   // With its stray samples, as it was measured.
   const curve = { ...problem.curves[0], ...sweeps.rawZprime };
   const { f, re, im } = curve;

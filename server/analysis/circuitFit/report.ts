@@ -16,7 +16,7 @@ export interface FittedValue {
   reason?: string;
 }
 
-/** Names that the sweep cannot part. A single name is one that it says nothing about. */
+/** Names that the sweep cannot part. A single name is one that it gives no value. */
 export interface Ambiguity {
   names: string[];
   /** Whole sentences, with what to change. */

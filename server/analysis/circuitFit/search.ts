@@ -4,20 +4,22 @@
  */
 import { Response } from '../../circuit/response';
 import type { NoisySamples } from '../../methods/measured/noise';
+import { frequencyOfPole } from '../../methods/poleMethod';
 import type { Design } from '../../netlist/design';
 import { abs, divide, type Complex } from '../../numeric/complex';
 import { gaussianNoise } from '../../numeric/random';
 import { sampleAt } from '../../numeric/samples';
 import type { Model } from '../model';
+import { CONSTANT_CURRENT } from '../simulation/readCircuit';
 import { descend, type Descent, type Residuals } from './descend';
 import { differences, flawOf, LEAST_FLAW, missOf, thinned, weighted, weightsOf } from './target';
-import type { Curve, Peak } from './target';
+import type { Target, Peak } from './target';
 import { logarithmicAxis, modelWith, refiningAxis, type Unknown } from './unknowns';
 
 export interface Problem {
   design: Design;
   unknowns: Unknown[];
-  curves: Curve[];
+  curves: Target[];
   /** What shows the reader best: the reference, or Zin without one. */
   reader: NoisySamples;
   peak: Peak | null;
@@ -96,7 +98,7 @@ function routesOf(problem: Problem): Stage[][] {
   const together = matching(problem, ofCard, (response) => {
     const pole = nearestPole(response, peak);
     const misses = pole && poleMisses([pole, pole], peak);
-    const height = pole && abs(response.solve(abs(pole) / (2 * Math.PI), false).zprime());
+    const height = pole && abs(response.solve(frequencyOfPole(pole), false).zprime());
     return misses && height ? [...misses, Math.log(peak.height / height)] : null;
   });
   return [[readerAlone, cardAlone, together], [], [together], [cardAlone, together]];
@@ -151,9 +153,9 @@ function lowestPair(poles: Complex[]): Complex[] {
 
 /** The ringing pole of Zin that lies nearest to the peak, in rad/s. */
 export function nearestPole(response: Response, { f }: Peak): Complex | undefined {
-  const distance = (pole: Complex): number => Math.abs(Math.log(abs(pole) / (2 * Math.PI * f)));
+  const distance = (pole: Complex): number => Math.abs(Math.log(frequencyOfPole(pole) / f));
   return response
-    .poles({ kind: 'current', current: 1 })
+    .poles(CONSTANT_CURRENT)
     .filter(({ im }) => im > 0)
     .sort((a, b) => distance(a) - distance(b))[0];
 }

@@ -2,7 +2,7 @@ import { findCardParts } from '../../circuit/cardParts';
 import type { Name } from '../../netlist/design';
 import { numericColumns } from '../../numeric/leastSquares';
 import type { Measurement } from '../measurement/measure';
-import { hertz, percent } from '../measurement/wording';
+import { hertz, percent, WEAK_CARD_HINT } from '../measurement/wording';
 import type { Progress } from '../progress';
 import type { Model } from '../model';
 import { choosePeak } from './choosePeak';
@@ -12,7 +12,7 @@ import { curvesOf, differences, missOf, weigh, weighted, type Weighing } from '.
 import { uncertaintyOf, type Linearised, type Uncertainty } from './uncertainty';
 import { modelWith, refiningAxis, unknownsOf, type Axis } from './unknowns';
 
-export interface Solution extends Uncertainty {
+export interface CircuitSolution extends Uncertainty {
   problem: Problem;
   fitted: Model;
   /** These two have one entry for each of the problem's curves. */
@@ -33,7 +33,7 @@ export function solveFit(
   names: Name[],
   measurement: Measurement,
   progress: Progress,
-): Solution | { error: string } {
+): CircuitSolution | { error: string } {
   const problem = pose(model, names, measurement, progress);
   if ('error' in problem) return problem;
   const { design, unknowns, curves, peak } = problem;
@@ -98,7 +98,7 @@ function pose(
     const reason = summary.resonances.some(({ isReadersOwn }) => isReadersOwn)
       ? "the resonance is the reader's own"
       : (summary.results.real?.reason ?? 'no resonance');
-    const hint = sweeps.zref ? '' : ' A weakly coupled card may show only with a reference.';
+    const hint = sweeps.zref ? '' : ` ${WEAK_CARD_HINT}`;
     return { error: `The measurement shows no card to fit to: ${reason}.${hint}` };
   }
   const withReader = unknowns.some(({ isOfReader }) => isOfReader);

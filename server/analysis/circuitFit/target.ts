@@ -3,7 +3,7 @@ import { Response } from '../../circuit/response';
 import type { NoisySamples } from '../../methods/measured/noise';
 import { withoutStrays } from '../../methods/measured/strays';
 import { correlationLength } from '../../numeric/residuals';
-import { intervalOf } from '../../numeric/samples';
+import { intervalOf, magnitudesOf } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
 import type { Hertz, Ohms } from '../../units/quantity';
 import type { PreparedSweeps } from '../measurement/prepareSweeps';
@@ -15,7 +15,7 @@ export interface Peak {
   height: Ohms;
 }
 
-export interface Curve extends NoisySamples {
+export interface Target extends NoisySamples {
   /** `mean` is (Zin + Zref)/2. It shows the reader, and unlike Zref it shares no noise with Z′. */
   quantity: 'zprime' | 'zin' | 'mean';
   /** What a flaw of the circuit is taken to be in proportion to, at each sample. */
@@ -37,18 +37,18 @@ export function curvesOf(
   { zin, zref, zprime }: PreparedSweeps,
   peak: Peak | null,
   withReader: boolean,
-): Curve[] {
-  const magnitude = zin.re.map((re, i) => Math.hypot(re, zin.im[i]));
+): Target[] {
+  const magnitude = magnitudesOf(zin);
   const sizeAbove = (floor: Ohms): Float64Array => magnitude.map((value) => Math.hypot(value, floor) || 1);
   // Far from the card's resonance, Z′ shows mostly how the reader has changed between the two sweeps.
   const steepness = zref ? 2 : 1;
   const size = sizeAbove(peak?.height ?? median(magnitude) / 10).map(
     (each, i) => each * remoteness(zin.f[i], peak) ** steepness,
   );
-  const main: Curve = { ...zprime, quantity: zref ? 'zprime' : 'zin', size };
+  const main: Target = { ...zprime, quantity: zref ? 'zprime' : 'zin', size };
   if (!zref || !withReader) return [main];
-  const { re, im } = withoutStrays(zref).samples;
-  const mean: Curve = {
+  const { re, im } = withoutStrays(zref);
+  const mean: Target = {
     quantity: 'mean',
     f: zprime.f,
     re: re.map((value, i) => value + zprime.re[i] / 2),
@@ -67,7 +67,7 @@ function remoteness(f: Hertz, peak: Peak | null): number {
 }
 
 /** Measured minus simulated for each curve, in Ω: all real parts, then all imaginary parts. */
-export function differences({ circuit }: Model, curves: Curve[]): Float64Array[] {
+export function differences({ circuit }: Model, curves: Target[]): Float64Array[] {
   const response = new Response(circuit);
   const [{ f }] = curves;
   const count = f.length;
@@ -97,12 +97,12 @@ export function weighted(parts: Float64Array[], weights: Float64Array[]): Float6
 }
 
 /** Each sample is in doubt by its noise, and by the share `flaw` of the curve's size. */
-export function weightsOf({ sigma, size }: Curve, flaw: number): Float64Array {
+export function weightsOf({ sigma, size }: Target, flaw: number): Float64Array {
   return sigma.map((noise, i) => 1 / Math.sqrt(noise * noise + (flaw * size[i]) ** 2));
 }
 
 /** The least flaw that, with the noise, explains a curve's differences. It is found within a factor of 1.5. */
-export function flawOf(curve: Curve, difference: Float64Array): number {
+export function flawOf(curve: Target, difference: Float64Array): number {
   let flaw = LEAST_FLAW;
   const meanSquare = (): number =>
     weighted([difference], [weightsOf(curve, flaw)]).reduce((sum, each) => sum + each * each, 0) /
@@ -120,7 +120,7 @@ export interface Weighing {
   correlation: number;
 }
 
-export function weigh(curve: Curve, difference: Float64Array): Weighing {
+export function weigh(curve: Target, difference: Float64Array): Weighing {
   const flaw = flawOf(curve, difference);
   const weights = weightsOf(curve, flaw);
   const correlation = correlationLength(weighted([difference], [weights]));
@@ -149,7 +149,7 @@ export function thinned<Full extends NoisySamples>(curve: Full, peak: Peak | nul
 }
 
 /** The RMS of what noise does not explain within a bandwidth of the peak, as a share of its height. */
-export function missOf(curve: Curve, difference: Float64Array, peak: Peak | null): number {
+export function missOf(curve: Target, difference: Float64Array, peak: Peak | null): number {
   const [first, last] = rangeAround(curve.f, peak, 1);
   let excess = 0;
   for (let i = first; i <= last; i++) {

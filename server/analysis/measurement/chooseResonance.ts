@@ -2,7 +2,7 @@ import { OCTAVE } from '../../methods/peakAndBandwidth';
 import { isClear, type Resonance } from '../../methods/measured/resonance';
 import { formatF0 } from '../../units/format';
 import { explainAbsence, referenceResonates, type Absence } from './explainAbsence';
-import type { FrequencyBand } from './measure';
+import { isInBand, type FrequencyBand } from './band';
 import type { PreparedSweeps } from './prepareSweeps';
 import { surveyResonances, type Survey } from './surveyResonances';
 import { READER_CLEARANCE } from './surroundings';
@@ -19,8 +19,7 @@ export function chooseResonance(sweeps: PreparedSweeps, band: FrequencyBand | un
 }
 
 function decide(sweeps: PreparedSweeps, survey: Survey, band: FrequencyBand | undefined): Verdict {
-  const isInBand = ({ f }: Resonance): boolean => !band || (f >= band.from && f <= band.to);
-  const candidates = survey.resonances.filter(isInBand);
+  const candidates = survey.resonances.filter(({ f }) => isInBand(f, band));
   if (survey.split.length > 0 && (!band || candidates.some((each) => survey.split.includes(each)))) {
     const warnings = [splitWarning(survey.split)];
     const [first] = candidates;
@@ -32,7 +31,7 @@ function decide(sweeps: PreparedSweeps, survey: Survey, band: FrequencyBand | un
   // Far above its own resonance a coil is no reader. What shows there are its higher modes.
   const highest = own && !sweeps.zref ? OCTAVE * own.f : Infinity;
   const cards = candidates.filter((resonance) => !survey.readersOwn.has(resonance) && resonance.f < highest);
-  const dips = survey.dips.filter(isInBand);
+  const dips = survey.dips.filter(({ f }) => isInBand(f, band));
   const lowest = lowestClear([...cards, ...dips].sort((first, second) => first.f - second.f));
   if (lowest && dips.includes(lowest)) {
     const warning =

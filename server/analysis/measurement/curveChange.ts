@@ -18,7 +18,7 @@ export function curveChange(
 ): CurveChange | null {
   const subtraction = subtractSweeps(base, curve);
   if (!subtraction) return null;
-  const { f, re, im, sigma } = withoutStrays(subtraction.difference).samples;
+  const { f, re, im, sigma } = withoutStrays(subtraction.difference);
   if (resonance.f < f[0] || resonance.f > f[f.length - 1]) return null;
   const first = intervalOf(f, resonance.f - resonance.bandwidth);
   const count = intervalOf(f, resonance.f + resonance.bandwidth) + 2 - first;

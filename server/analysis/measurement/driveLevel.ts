@@ -1,26 +1,21 @@
 import type { ReadResult, SweepFile } from '../../formats/sweep';
 import { formatQuantity } from '../../units/format';
 import { curveChange } from './curveChange';
+import { levelInName } from './levelInName';
 import type { DriveLevelReport, LevelRow } from './lotReport';
 import { analyseMeasurement, type Measurement, type MeasureOptions } from './measure';
 import { toMeasuredFile } from './measureLotFile';
 import { percent } from './wording';
 
-export interface LevelSweep {
+export interface LevelSweep extends MeasureOptions {
   name: string;
   file: ReadResult;
-  sweep?: string;
   /** By default, the level in the file's settings, or else the one in the sweep's or the file's name. */
   levelDbm?: number;
 }
 
-export interface DriveLevelOptions extends Omit<MeasureOptions, 'sweep'> {
-  /** The change of the curve that does not count, as a share of the peak's height. */
-  tolerance?: number;
-}
-
-/** Such a change is 1 % in Q, or a shift of f0 by 0.5 % of the bandwidth. */
-const DEFAULT_TOLERANCE = 0.01;
+/** A change that does not count, as a share of the peak's height: 1 % in Q, or a shift by 0.5 % of the bandwidth. */
+const TOLERANCE = 0.01;
 
 type KnownRow = LevelRow & { levelDbm: number };
 
@@ -28,10 +23,9 @@ type KnownRow = LevelRow & { levelDbm: number };
  * From sweeps of one card at several source levels, the highest level at which the chip does not yet change the
  * curve. Above it, the chip's voltage limiter and its junction capacitance move f0 and Q.
  */
-export function checkDriveLevel(sweeps: LevelSweep[], options: DriveLevelOptions = {}): DriveLevelReport {
-  const { tolerance = DEFAULT_TOLERANCE } = options;
+export function checkDriveLevel(sweeps: LevelSweep[]): DriveLevelReport {
   const read = sweeps
-    .map((sweep) => ({ name: sweep.name, levelDbm: levelOf(sweep), outcome: analyse(sweep, options) }))
+    .map((sweep) => ({ name: sweep.name, levelDbm: levelOf(sweep), outcome: analyse(sweep) }))
     .sort((first, second) => (first.levelDbm ?? Number.MAX_VALUE) - (second.levelDbm ?? Number.MAX_VALUE));
   const base = read
     .flatMap(({ levelDbm, outcome }) =>
@@ -41,7 +35,7 @@ export function checkDriveLevel(sweeps: LevelSweep[], options: DriveLevelOptions
   const rows = read.map(({ name, levelDbm, outcome }): LevelRow => {
     const change =
       base?.resonance && levelDbm !== null && levelDbm >= base.levelDbm && !('error' in outcome)
-        ? curveChange(base.sweeps.zprime, base.resonance, outcome.sweeps.zprime, tolerance)
+        ? curveChange(base.sweeps.zprime, base.resonance, outcome.sweeps.zprime, TOLERANCE)
         : null;
     return { ...toMeasuredFile(name, outcome, true), levelDbm, change };
   });
@@ -49,21 +43,9 @@ export function checkDriveLevel(sweeps: LevelSweep[], options: DriveLevelOptions
   const finding = findHighestLevel(rows, compared);
   const warnings = [
     ...(base ? rows.filter(({ change }) => !change).map(leftOut) : []),
-    ...noiseWarnings(compared, finding.highestLevelDbm, tolerance),
+    ...noiseWarnings(compared, finding.highestLevelDbm),
   ];
-  return { rows, tolerance, ...finding, warnings };
-}
-
-/** The level in a name such as "card_-10dBm.csv", "card -7,5 dBm" or "m10dBm". Null if there is none, or it is unclear. */
-export function levelInName(name: string): number | null {
-  const baseName = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-  const matches = [...baseName.matchAll(/(minus[ _]?|(?<![a-z])m|[-−–+])?(\d+(?:[.,p]\d+)?)[ _]?dBm/gi)];
-  if (matches.length !== 1) return null;
-  const [{ 1: sign = '+', 2: digits, index }] = matches;
-  const level = Number(digits.replace(/[,p]/i, '.'));
-  // In "card-10dBm" the dash may only part the words.
-  if (level !== 0 && sign === '-' && /[\p{L}\d]$/u.test(baseName.slice(0, index))) return null;
-  return sign === '+' || level === 0 ? level : -level;
+  return { rows, tolerance: TOLERANCE, ...finding, warnings };
 }
 
 function levelOf({ name, file, sweep, levelDbm }: LevelSweep): number | null {
@@ -76,12 +58,9 @@ function levelOf({ name, file, sweep, levelDbm }: LevelSweep): number | null {
     : (file.metadata.sourceLevelDbm ?? levelInName(sweep ?? '') ?? levelInName(name));
 }
 
-function analyse(
-  { file, sweep }: LevelSweep,
-  { reference, band }: DriveLevelOptions,
-): Measurement | { error: string } {
+function analyse({ file, sweep, reference, band }: LevelSweep): Measurement | { error: string } {
   if ('error' in file) return file;
-  // One reference serves all levels, so its own level is no mismatch.
+  // One reference may serve all levels, so its own level is no mismatch.
   const atAnyLevel = (source: SweepFile): SweepFile =>
     source === file ? source : { ...source, metadata: { ...source.metadata, sourceLevelDbm: undefined } };
   return analyseMeasurement(file, {
@@ -140,11 +119,11 @@ function leftOut({ file, error, levelDbm }: LevelRow): string {
   return `"${file}" is left out, since it does not show the resonance.`;
 }
 
-function noiseWarnings(compared: KnownRow[], highest: number | null, tolerance: number): string[] {
+function noiseWarnings(compared: KnownRow[], highest: number | null): string[] {
   const noise = compared.findLast(({ levelDbm }) => levelDbm === highest)?.change?.noise ?? 0;
-  if (noise <= tolerance) return [];
+  if (noise <= TOLERANCE) return [];
   return [
-    `Noise hides a change of up to ${percent(noise)} of the peak's height, which is above the tolerance of ${percent(tolerance)}. ` +
+    `Noise hides a change of up to ${percent(noise)} of the peak's height, which is above the tolerance of ${percent(TOLERANCE)}. ` +
       'Lower the receiver bandwidth, or average several sweeps.',
   ];
 }

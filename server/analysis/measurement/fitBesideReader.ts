@@ -4,8 +4,7 @@ import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { withNoise, type NoisySamples } from '../../methods/measured/noise';
 import { tankReactance, type Resonance } from '../../methods/measured/resonance';
 import { complex } from '../../numeric/complex';
-import { sliceSamples } from '../../numeric/samples';
-import { add } from './subtractSweeps';
+import { addSamples, sliceSamples } from '../../numeric/samples';
 
 /**
  * The fit beside a reader that resonates near the card, in the terms of Z′. There the reader has two poles that
@@ -24,7 +23,7 @@ export function fitBesideReader(
 
 function fitUpon(background: NoisySamples, input: FitInput, ofReference: Resonance[]): ResonanceFit | null {
   const { samples, resonance } = input;
-  const zin = withNoise(add(samples, background));
+  const zin = withNoise(addSamples(samples, background));
   const found = findResonances(zin).filter(({ f }) => Math.abs(f - resonance.f) > resonance.bandwidth / 2);
   const fit = fitMethod({ ...input, samples: zin, others: found.length > 0 ? found : ofReference });
   if ('reason' in fit) return null;

@@ -2,18 +2,17 @@ import { fitMethod, HARMLESS_STRUCTURE, type FitInput, type ResonanceFit } from 
 import { identifyReader } from '../../methods/fit/readerCoil';
 import { noReading, type Reading } from '../../methods/reading';
 import type { Resonance } from '../../methods/measured/resonance';
-import { complexArray } from '../../numeric/complex';
-import type { Samples } from '../../numeric/samples';
+import { evaluateOn, magnitudesOf, subtractSamples } from '../../numeric/samples';
 import { formatF0 } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
 import type { FittedTraces, Fixture } from './report';
 import { toComplexSeries } from '../series';
 import type { Choice } from './chooseResonance';
 import { fitBesideReader } from './fitBesideReader';
-import type { FrequencyBand } from './measure';
+import type { FrequencyBand } from './band';
 import type { PreparedSweeps } from './prepareSweeps';
 import { cardBehindTuning, removeReader } from './removeReader';
-import { sizesOf, subtract } from './subtractSweeps';
+import { leftOutNotices } from './strayNotices';
 import { surroundingsOf } from './surroundings';
 import { percent } from './wording';
 
@@ -38,14 +37,14 @@ const COUPLING_CAPACITANCE =
 export function fitMeasurement(
   sweeps: PreparedSweeps,
   resonance: Resonance,
-  survey: Choice,
+  choice: Choice,
 ): FittedMeasurement {
   const { zref } = sweeps;
-  const input = fitInput(sweeps, resonance, survey);
-  const { isTuned } = surroundingsOf(resonance, survey);
-  const fit = (zref && isTuned && fitBesideReader(input, zref, survey.ofReference)) || fitMethod(input);
+  const input = fitInput(sweeps, resonance, choice);
+  const { isTuned } = surroundingsOf(resonance, choice);
+  const fit = (zref && isTuned && fitBesideReader(input, zref, choice.ofReference)) || fitMethod(input);
   if ('reason' in fit) {
-    const unfit = notFitted(sweeps, fit.reason, survey);
+    const unfit = fitWithoutResonance(sweeps, fit.reason, choice);
     return { ...unfit, warnings: [unfitted(fit.reason, isTuned)] };
   }
   const { reading } = fit;
@@ -53,8 +52,9 @@ export function fitMeasurement(
     ...(fit.structure > HARMLESS_STRUCTURE ? [structured(fit.structure, isTuned)] : []),
     ...(fit.overlapping ? [overlaps(reading.f0, fit.overlapping)] : []),
   ];
-  const plain = { results: { fit: reading }, fit, fixture: null, warnings, notices: [] };
-  if (!zref || survey.readersOwn.has(resonance)) return plain;
+  const notices = leftOutNotices(fit, sweeps.zprime, sweeps.zin);
+  const plain = { results: { fit: reading }, fit, fixture: null, warnings, notices };
+  if (!zref || choice.readersOwn.has(resonance)) return plain;
 
   const reader = identifyReader(zref, reading.f0);
   if (!reader)
@@ -64,33 +64,33 @@ export function fitMeasurement(
     ...plain,
     results: { fit: reading, isolated },
     fixture: { ...reader, k },
-    notices: isolated.f0 === null ? [] : [COUPLING_CAPACITANCE],
+    notices: isolated.f0 === null ? notices : [...notices, COUPLING_CAPACITANCE],
   };
 }
 
 /** Where a tuned reader leaves no resonance to fit, the card may still show once its capacitance is taken out. */
-export function notFitted(
+export function fitWithoutResonance(
   sweeps: PreparedSweeps,
   reason: string,
-  survey: Choice,
+  choice: Choice,
   band?: FrequencyBand,
 ): FittedMeasurement {
   const results = { fit: noReading(reason), ...(sweeps.zref && { isolated: noReading(reason) }) };
   const none = { results, fit: null, fixture: null, warnings: [], notices: [] };
-  const card = cardBehindTuning(sweeps, survey.ofReference, band);
+  const card = cardBehindTuning(sweeps, choice.ofReference, band);
   if (!card) return none;
   const { isolated, fixture } = card;
-  const fit = survey.split.length > 0 ? results.fit : noReading("hidden by the reader's own resonance");
+  const fit = choice.split.length > 0 ? results.fit : noReading("hidden by the reader's own resonance");
   return { ...none, results: { fit, isolated }, fixture, notices: [COUPLING_CAPACITANCE] };
 }
 
-function fitInput({ zin, zprime }: PreparedSweeps, resonance: Resonance, survey: Choice): FitInput {
+function fitInput({ zin, zprime }: PreparedSweeps, resonance: Resonance, choice: Choice): FitInput {
   return {
     samples: zprime,
-    size: sizesOf(zin),
+    size: magnitudesOf(zin),
     resonance,
     // Z′ has the poles of the reference too.
-    others: [...survey.resonances.filter((other) => other !== resonance), ...survey.ofReference],
+    others: [...choice.resonances.filter((other) => other !== resonance), ...choice.ofReference],
   };
 }
 
@@ -103,14 +103,12 @@ export function fittedTraces({ samples, valueAt, reading: { f0, q }, residual }:
     { length: CURVE_POINTS },
     (_, i) => f0 * (1 + Math.sinh(from + ((to - from) * i) / (CURVE_POINTS - 1)) / (2 * q)),
   );
-  const sample = (grid: Float64Array): Samples => {
-    const { re, im } = complexArray(grid.length);
-    grid.forEach((each, i) => ({ re: re[i], im: im[i] } = valueAt(each)));
-    return { f: grid, re, im };
-  };
   return {
-    curve: { f: Array.from(f), ...toComplexSeries(sample(f)) },
-    residual: { f: Array.from(samples.f), ...toComplexSeries(subtract(samples, sample(samples.f))) },
+    curve: { f: Array.from(f), ...toComplexSeries(evaluateOn(f, valueAt)) },
+    residual: {
+      f: Array.from(samples.f),
+      ...toComplexSeries(subtractSamples(samples, evaluateOn(samples.f, valueAt))),
+    },
     rms: residual,
   };
 }

@@ -1,24 +1,21 @@
 import type { SweepFile } from '../../formats/sweep';
 import { allImpedanceMethods } from '../../methods/impedanceMethods';
 import type { Resonance } from '../../methods/measured/resonance';
-import type { Samples } from '../../numeric/samples';
+import { scaleOf, type Samples } from '../../numeric/samples';
 import { formatF0 } from '../../units/format';
-import type { Hertz } from '../../units/quantity';
 import type { MeasurementReport, MeasurementResult, ReaderSeries } from './report';
 import { toComplexSeries, toSeries } from '../series';
+import type { FrequencyBand } from './band';
 import { chooseResonance, type Choice } from './chooseResonance';
 import { isComplexImpedance } from './chooseSweep';
-import { fitMeasurement, fittedTraces, notFitted, type FittedMeasurement } from './fitMeasurement';
+import { fitMeasurement, fittedTraces, fitWithoutResonance, type FittedMeasurement } from './fitMeasurement';
 import { prepareSweeps, type PreparedSweeps } from './prepareSweeps';
 import { readResonance, type JudgedReadings } from './readResonance';
 import { fragileEnergy, samplingWarnings } from './samplingWarnings';
 import { surroundingsOf } from './surroundings';
-import { hertz, rangeOf } from './wording';
+import { hertz, rangeOf, WEAK_CARD_HINT } from './wording';
 
-export interface FrequencyBand {
-  from: Hertz;
-  to: Hertz;
-}
+export type { FrequencyBand };
 
 export interface MeasureOptions {
   /** By default, the first impedance sweep. */
@@ -81,7 +78,7 @@ export function analyseMeasurement(
   const { chosen } = choice;
   const fitted = choice.chosen
     ? fitMeasurement(sweeps, choice.chosen, choice)
-    : notFitted(sweeps, choice.reason, choice, band);
+    : fitWithoutResonance(sweeps, choice.reason, choice, band);
   const { results, warnings } = readPeaks(sweeps, choice, fitted);
   const doubts = [...choice.warnings, ...fitted.warnings, ...warnings, ...sweeps.warnings];
   const ofEnergy = chosen && fragileEnergy(grid, chosen, results, fitted.fit !== null);
@@ -128,22 +125,13 @@ function readPeaks(
   };
 }
 
-/** Whether a grid's middle sample lies nearer to the geometric mean of its ends than to their average. */
-export function scaleOf(grid: Float64Array): 'lin' | 'log' {
-  const [from, to] = [grid[0], grid[grid.length - 1]];
-  const middle = grid.length >> 1;
-  const share = middle / (grid.length - 1);
-  const offLog = Math.abs(grid[middle] - from * (to / from) ** share);
-  return offLog < Math.abs(grid[middle] - (from + share * (to - from))) ? 'log' : 'lin';
-}
-
 function readerSeries({ f, re, im }: Samples): ReaderSeries {
   return { resistance: toSeries(re), inductance: toSeries(im.map((x, i) => x / (2 * Math.PI * f[i]))) };
 }
 
 function choiceNotices({ chosen, resonances, readersOwn }: Choice, { zref }: PreparedSweeps): string[] {
   const notices: string[] = [];
-  if (!chosen && !zref) notices.push('A weakly coupled card may show only with a reference.');
+  if (!chosen && !zref) notices.push(WEAK_CARD_HINT);
   const others = resonances
     .filter((resonance) => resonance !== chosen)
     .map((other) => `${formatF0(other.f)}${readersOwn.has(other) ? " (the reader's own)" : ''}`);

@@ -1,6 +1,6 @@
 import type { Resonance } from '../../methods/measured/resonance';
 import { addExtremes } from '../../numeric/extremes';
-import { intervalOf, type Samples } from '../../numeric/samples';
+import { intervalOf, magnitudesOf, type Samples } from '../../numeric/samples';
 import type { OverlayTrace } from './lotReport';
 
 const GROUPS = 60;
@@ -11,7 +11,7 @@ const DETAIL_IN_BANDWIDTHS = 3;
  * surroundings of the chosen resonance get as many groups as the whole sweep, so it keeps its shape too.
  */
 export function overlayTrace({ f, re, im }: Samples, resonance: Resonance | null): OverlayTrace {
-  const magnitude = re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
+  const magnitude = magnitudesOf({ re, im });
   const kept = new Set([0, f.length - 1]);
   const keepExtremes = (first: number, last: number): void => {
     const size = Math.ceil((last - first + 1) / GROUPS);

@@ -1,11 +1,11 @@
 import type { Metadata, SweepFile } from '../../formats/sweep';
 import { withNoise, type NoisySamples } from '../../methods/measured/noise';
 import { withoutStrays } from '../../methods/measured/strays';
-import { abs, subtract } from '../../numeric/complex';
-import { sampleAt, type Samples } from '../../numeric/samples';
+import type { Samples } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';
 import { chooseSweep } from './chooseSweep';
 import type { MeasureOptions } from './measure';
+import { mendedNotices } from './strayNotices';
 import { subtractSweeps } from './subtractSweeps';
 import { hertz, rangeOf } from './wording';
 
@@ -28,9 +28,6 @@ export interface PreparedSweeps {
 const NO_REFERENCE =
   "There is no reference, so the curve is read as it is, with the reader's own impedance in it. " +
   'For Z′, add a sweep of the reader alone as the reference.';
-
-/** In a sweep without noise, rounding to five digits or more makes jumps of up to this share of |Zin|. */
-const ROUNDING = 1e-4;
 
 /** Chooses the sweep and its reference, and subtracts the one from the other. */
 export function prepareSweeps(file: SweepFile, options: MeasureOptions): PreparedSweeps | { error: string } {
@@ -81,17 +78,13 @@ export function prepareSweeps(file: SweepFile, options: MeasureOptions): Prepare
 }
 
 function mend(rawZprime: NoisySamples, rest: Omit<PreparedSweeps, 'rawZprime' | 'zprime'>): PreparedSweeps {
-  const { samples: zprime } = withoutStrays(rawZprime);
-  const strays = zprime.f.filter(
-    (_, i) =>
-      abs(subtract(sampleAt(rawZprime, i), sampleAt(zprime, i))) > ROUNDING * abs(sampleAt(rest.zin, i)),
-  );
-  if (strays.length === 0) return { ...rest, rawZprime, zprime };
-  const notice =
-    strays.length === 1
-      ? `A stray point at ${hertz(strays[0])} is passed over. If it comes back, sweep around it in finer steps.`
-      : `${strays.length} stray points are passed over, the first at ${hertz(strays[0])}. If they come back, sweep around them in finer steps.`;
-  return { ...rest, rawZprime, zprime, notices: [...rest.notices, notice] };
+  const zprime = withoutStrays(rawZprime);
+  return {
+    ...rest,
+    rawZprime,
+    zprime,
+    notices: [...rest.notices, ...mendedNotices(rawZprime, zprime, rest.zin)],
+  };
 }
 
 function settingsWarnings(own: Metadata, reference: Metadata): string[] {

@@ -10,11 +10,10 @@ import type { Guess } from '../../methods/fit/settle';
 import { withNoise } from '../../methods/measured/noise';
 import { noReading, type Reading } from '../../methods/reading';
 import { isClear, type Resonance } from '../../methods/measured/resonance';
-import type { Samples } from '../../numeric/samples';
+import { addSamples, magnitudesOf, subtractSamples, type Samples } from '../../numeric/samples';
 import type { Fixture } from './report';
-import type { FrequencyBand } from './measure';
+import { isInBand, type FrequencyBand } from './band';
 import type { PreparedSweeps } from './prepareSweeps';
-import { add, sizesOf, subtract } from './subtractSweeps';
 
 /** A smaller pull than this share of the bandwidth leaves the loaded resonance a good start. */
 const SMALL_PULL = 0.25;
@@ -60,14 +59,12 @@ export function cardBehindTuning(
   if (!(Math.abs(own - tuning.f) < tuning.bandwidth)) return null;
   const samples = withoutReader(zprime, zref, coil);
   const found = findResonances(withNoise(samples));
-  const resonance = found.find(
-    (each) => isClear(each) && (!band || (each.f >= band.from && each.f <= band.to)),
-  );
+  const resonance = found.find((each) => isClear(each) && isInBand(each.f, band));
   const reader = resonance && identifyReader(zref, resonance.f);
   if (!resonance || !reader) return null;
   const fit = fitMethod({
     samples: withoutReader(zprime, zref, reader),
-    size: sizesOf(withoutCapacitance(zin, reader.capacitance.value)),
+    size: magnitudesOf(withoutCapacitance(zin, reader.capacitance.value)),
     resonance,
     others: found.filter((other) => other !== resonance),
   });
@@ -77,10 +74,10 @@ export function cardBehindTuning(
 }
 
 function withoutReader(zprime: Samples, zref: Samples, { capacitance }: ReaderCoil): Samples {
-  const [withCard, alone] = [add(zprime, zref), zref].map((each) =>
+  const [withCard, alone] = [addSamples(zprime, zref), zref].map((each) =>
     withoutCapacitance(each, capacitance.value),
   );
-  return subtract(withCard, alone);
+  return subtractSamples(withCard, alone);
 }
 
 /** To first order, C1 pulls f0 down by ½·k²·ω²·L1·C1. */

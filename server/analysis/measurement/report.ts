@@ -9,7 +9,7 @@ export interface MeasuredTraces {
   zin: ComplexSeries;
   /** The reference on the same grid, or null without one. */
   zref: ComplexSeries | null;
-  /** The curve that the methods read: Zin − Zref, or Zin as it is without a reference. */
+  /** Zin − Zref, or Zin without a reference, as measured: with the strays that the methods pass over. */
   zprime: ComplexSeries;
 }
 
@@ -35,6 +35,7 @@ export interface FittedTraces {
   curve: ComplexSeries & { f: Hertz[] };
   /** Measured minus fitted, at the samples. */
   residual: ComplexSeries & { f: Hertz[] };
+  /** Of the real and the imaginary parts, each. That of |residual|, which the circuit fit states, is √2 times this. */
   rms: Ohms;
 }
 

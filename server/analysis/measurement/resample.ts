@@ -1,7 +1,6 @@
 import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { roughness, roughnessAt, type NoisySamples } from '../../methods/measured/noise';
-import { complexArray } from '../../numeric/complex';
-import { intervalOf, type Samples } from '../../numeric/samples';
+import { evaluateOn, intervalOf, type Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
 
 export interface Resampled {
@@ -20,8 +19,6 @@ const VOTERS_PER_SIDE = 12;
 /** A sweep at other frequencies, which lie within its range. */
 export function resample(samples: NoisySamples, grid: Float64Array): Resampled {
   const curve = measuredCurve(samples);
-  const { re, im } = complexArray(grid.length);
-  grid.forEach((f, i) => ({ re: re[i], im: im[i] } = curve.at(f)));
   const misses = missesOfHalves(samples);
   const errorAt = (i: number): number => Math.min(misses[i] / GAIN_OF_HALF_STEP, roughnessAt(samples, i) / 2);
   const bent = samples.f.map((_, i) => Number(isBent(samples, i)));
@@ -36,7 +33,7 @@ export function resample(samples: NoisySamples, grid: Float64Array): Resampled {
     return Math.max(noise, errorAt(i), errorAt(i + 1));
   });
   return {
-    resampled: { f: grid, re, im, sigma },
+    resampled: { ...evaluateOn(grid, (f) => curve.at(f)), sigma },
     interpolationError: sigma.map((each, at) => (isCoarse[intervals[at]] ? each : 0)),
   };
 }

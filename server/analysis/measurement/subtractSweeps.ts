@@ -1,6 +1,6 @@
 import { LEAST_SAMPLES, withNoise, type NoisySamples } from '../../methods/measured/noise';
 import { withoutStrays } from '../../methods/measured/strays';
-import { sliceSamples, type Samples } from '../../numeric/samples';
+import { sliceSamples, subtractSamples, type Samples } from '../../numeric/samples';
 import { resample } from './resample';
 
 /** Two sweeps and their difference, all on one grid. */
@@ -21,7 +21,7 @@ export function subtractSweeps(minuend: Samples, subtrahend: Samples): Subtracti
     return {
       minuend,
       subtrahend: withNoise(subtrahend),
-      difference: withNoise(subtract(minuend, subtrahend)),
+      difference: withNoise(subtractSamples(minuend, subtrahend)),
       interpolationError: null,
     };
   }
@@ -31,10 +31,10 @@ export function subtractSweeps(minuend: Samples, subtrahend: Samples): Subtracti
   const last = minuend.f.findLastIndex((f) => f <= to);
   if (first < 0 || last - first + 1 < LEAST_SAMPLES) return null;
   const shared = withNoise(sliceSamples(minuend, first, last));
-  const { resampled, interpolationError } = resample(withoutStrays(withNoise(subtrahend)).samples, shared.f);
+  const { resampled, interpolationError } = resample(withoutStrays(withNoise(subtrahend)), shared.f);
   // Interpolated noise is smooth, so the difference itself would not show it.
   const sigma = shared.sigma.map((own, i) => Math.hypot(own, resampled.sigma[i]));
-  const difference = { ...subtract(shared, resampled), sigma };
+  const difference = { ...subtractSamples(shared, resampled), sigma };
   return { minuend: shared, subtrahend: resampled, difference, interpolationError };
 }
 
@@ -42,16 +42,4 @@ function isSameGrid(first: Float64Array, second: Float64Array): boolean {
   return (
     first.length === second.length && first.every((f, i) => Math.abs(f - second[i]) <= SAME_FREQUENCY * f)
   );
-}
-
-export function subtract({ f, re, im }: Samples, other: Samples): Samples {
-  return { f, re: re.map((value, i) => value - other.re[i]), im: im.map((value, i) => value - other.im[i]) };
-}
-
-export function add({ f, re, im }: Samples, other: Samples): Samples {
-  return { f, re: re.map((value, i) => value + other.re[i]), im: im.map((value, i) => value + other.im[i]) };
-}
-
-export function sizesOf({ re, im }: Samples): Float64Array {
-  return re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
 }

@@ -1,5 +1,5 @@
-import { add, complex, divide, type Complex } from '../../numeric/complex';
-import { coupledReactance, type Resonance } from '../../methods/measured/resonance';
+import { add, complex, type Complex } from '../../numeric/complex';
+import { cardImpedance, type Resonance } from '../../methods/measured/resonance';
 import { OCTAVE } from '../../methods/peakAndBandwidth';
 import type { Survey } from './surveyResonances';
 
@@ -18,18 +18,11 @@ export function surroundingsOf(
   chosen: Resonance,
   { resonances, readersOwn, ofReference }: Pick<Survey, 'resonances' | 'readersOwn' | 'ofReference'>,
 ): Surroundings {
-  const skirtOf = (card: Resonance): Complex => {
-    const x = chosen.f / card.f;
-    return divide(
-      complex(0, coupledReactance(card) * x ** 3),
-      complex(1 - x * x, (x * card.bandwidth) / card.f),
-    );
-  };
   return {
     isTuned: ofReference.some(({ f }) => f > chosen.f / OCTAVE && f < READER_CLEARANCE * chosen.f),
     ofCards: resonances
       .filter((other) => other !== chosen && !readersOwn.has(other))
-      .map(skirtOf)
+      .map((card) => cardImpedance(card, chosen.f))
       .reduce((sum, skirt) => add(sum, skirt), complex(0)),
   };
 }

@@ -1,6 +1,8 @@
 import { formatNumber, formatQuantity } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
 
+export const WEAK_CARD_HINT = 'A weakly coupled card may show only with a reference.';
+
 export function hertz(f: Hertz): string {
   return formatQuantity(f, 'Hz');
 }

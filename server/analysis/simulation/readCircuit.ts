@@ -16,7 +16,7 @@ import type { Model } from '../model';
 export type CircuitReadings = ImpedanceReadings &
   Record<'definition' | 'isolated' | 'driven' | 'fit', Reading>;
 
-const CONSTANT_CURRENT: Drive = { kind: 'current', current: 1 };
+export const CONSTANT_CURRENT: Drive = { kind: 'current', current: 1 };
 
 /** f0 and Q by every method. They are solved for on the circuit itself, so no frequency grid enters. */
 export function readCircuit({ circuit, values: { drive } }: Model): CircuitReadings {

@@ -29,7 +29,9 @@ export interface TrialErrors {
 }
 
 export interface NoiseStudy {
+  /** 0 where the circuit has no true f0 and Q to judge a trial by, and `reason` then says why. */
   count: number;
+  reason?: string;
   /** On Re Z′ and on Im Z′. */
   sigma: Ohms;
   errors: Record<(typeof TRIAL_METHODS)[number], TrialErrors>;

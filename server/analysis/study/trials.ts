@@ -5,7 +5,7 @@ import type { Reading, Results } from '../../methods/reading';
 import type { Trials } from '../../netlist/design';
 import { complexArray } from '../../numeric/complex';
 import { gaussianNoise } from '../../numeric/random';
-import type { Samples } from '../../numeric/samples';
+import { largestMagnitude, type Samples } from '../../numeric/samples';
 import { mean } from '../../numeric/statistics';
 import { analyseMeasurement } from '../measurement/measure';
 import type { Progress } from '../progress';
@@ -16,7 +16,10 @@ import { plottedGrid } from '../simulation/simulate';
 import { sweepCircuit } from '../simulation/sweepCircuit';
 import { TRIAL_METHODS, type NoiseStudy, type Scatter, type TrialErrors } from './report';
 
-/** Measures the circuit again and again with noise on Z′, by the very code that reads a measurement file. */
+/**
+ * Measures the circuit again and again with noise on Z′, by the very code that reads a measurement file. That is
+ * given a band around the true f0, so fewer trials fail than files without a band would.
+ */
 export function runTrials(
   model: Model,
   results: CircuitReadings,
@@ -27,43 +30,47 @@ export function runTrials(
   const { definition, magnitude } = results;
   const f = frequenciesOf(plottedGrid(model, results));
   const clean: Samples = { f, ...sweepCircuit(new Response(circuit), values.drive, f).zprime };
-  const peak =
-    magnitude.band?.height ??
-    clean.re.reduce((most, re, i) => Math.max(most, Math.hypot(re, clean.im[i])), 0);
+  const peak = magnitude.band?.height ?? largestMagnitude(clean);
   const sigma = trials.isShare ? trials.noise * peak : trials.noise;
-  const resonance =
-    definition.f0 && definition.q ? { f: definition.f0, bandwidth: definition.f0 / definition.q } : null;
+  if (!definition.f0 || !definition.q) {
+    return {
+      count: 0,
+      sigma,
+      errors: errorsByMethod([], definition),
+      bound: null,
+      reason: definition.reason,
+    };
+  }
+  const resonance = { f: definition.f0, bandwidth: definition.f0 / definition.q };
   const options = {
     // Z′ has had its reference subtracted already.
     reference: circuit.reader ? { file: asFile({ f, ...complexArray(f.length) }) } : undefined,
-    band: resonance
-      ? { from: resonance.f - resonance.bandwidth, to: resonance.f + resonance.bandwidth }
-      : undefined,
+    band: { from: resonance.f - resonance.bandwidth, to: resonance.f + resonance.bandwidth },
   };
   const noise = gaussianNoise(trials.seed);
-  const readings = Array.from({ length: resonance ? trials.count : 0 }, (_, trial): Results => {
+  const readings = Array.from({ length: trials.count }, (_, trial): Results => {
     progress(trial / trials.count);
     const [re, im] = [clean.re, clean.im].map((part) => part.map((value) => value + sigma * noise()));
     const measurement = analyseMeasurement(asFile({ f, re, im }), options);
     return 'error' in measurement ? {} : measurement.summary.results;
   });
-  const errors = TRIAL_METHODS.map((method) => [
-    method,
-    errorsOf(
-      readings.map((each) => each[method]),
-      definition,
-      trials.count,
-    ),
-  ]);
   return {
     count: trials.count,
     sigma,
-    errors: Object.fromEntries(errors),
-    bound: resonance && cramerRaoBound(clean, resonance, sigma),
+    errors: errorsByMethod(readings, definition),
+    bound: cramerRaoBound(clean, resonance, sigma),
   };
 }
 
-function errorsOf(readings: (Reading | undefined)[], truth: Reading, count: number): TrialErrors {
+function errorsByMethod(trials: Results[], truth: Reading): NoiseStudy['errors'] {
+  const errors = TRIAL_METHODS.map((method) => {
+    const readings = trials.map((results) => results[method]);
+    return [method, errorsOf(readings, truth)];
+  });
+  return Object.fromEntries(errors);
+}
+
+function errorsOf(readings: (Reading | undefined)[], truth: Reading): TrialErrors {
   const scatter = (quantity: 'f0' | 'q'): Scatter => {
     const errors = readings.flatMap((reading) => {
       const [value, exact] = [reading?.[quantity] ?? null, truth[quantity]];
@@ -73,7 +80,7 @@ function errorsOf(readings: (Reading | undefined)[], truth: Reading, count: numb
     return { bias: mean(errors), rms: Math.sqrt(mean(errors.map((error) => error * error))) };
   };
   const answered = readings.filter((reading) => typeof reading?.q === 'number').length;
-  return { f0: scatter('f0'), q: scatter('q'), failed: count - answered };
+  return { f0: scatter('f0'), q: scatter('q'), failed: readings.length - answered };
 }
 
 function asFile(samples: Samples): SweepFile {

@@ -1,7 +1,7 @@
 /** Brings the files that a request names to the analysis of measurements. The command line comes here too. */
 import { isComplexImpedance } from '../../analysis/measurement/chooseSweep';
 import { compareLot } from '../../analysis/measurement/compareLot';
-import { checkDriveLevel } from '../../analysis/measurement/driveLevel';
+import { checkDriveLevel, type LevelSweep } from '../../analysis/measurement/driveLevel';
 import type { DriveLevelReport, LotReport } from '../../analysis/measurement/lotReport';
 import { measure, type MeasureOptions } from '../../analysis/measurement/measure';
 import { measureLotFile } from '../../analysis/measurement/measureLotFile';
@@ -58,14 +58,18 @@ export function compareFiles(params: CompareParams, progress: Progress): LotRepo
 export function checkLevels(params: DriveLevelParams, progress: Progress): DriveLevelReport {
   const open = opener(params);
   const sources = withEachSweep(params);
-  const sweeps = sources.map((source, index) => {
+  const sweeps = sources.map((source, index): LevelSweep => {
     progress(index / sources.length);
     const opened = open(source);
     const named = { name: nameOf(source), sweep: source.sweep, levelDbm: source.levelDbm };
-    return 'error' in opened ? { ...named, file: opened } : { ...named, ...opened };
+    return 'error' in opened
+      ? { ...named, file: opened }
+      : { ...named, file: opened.file, ...opened.options };
   });
-  // One reference serves all levels.
-  return checkDriveLevel(sweeps, sweeps.find((sweep) => 'options' in sweep)?.options);
+  if (params.reference?.uri === undefined) return checkDriveLevel(sweeps);
+  // A named file gives all levels the same sweep, also where it is one of them and so stands for its memory.
+  const reference = sweeps.find((sweep) => sweep.reference)?.reference;
+  return checkDriveLevel(sweeps.map((sweep) => ({ ...sweep, reference })));
 }
 
 /** Reads the reference once, for any number of files. */

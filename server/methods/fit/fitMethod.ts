@@ -4,7 +4,7 @@ import { intervalOf, sliceSamples, type Samples } from '../../numeric/samples';
 import type { Hertz, Ohms } from '../../units/quantity';
 import type { Reading } from '../reading';
 import { settle, type Guess, type Settled } from './settle';
-import { RESOLUTION, roundingOf, type Solution } from './solvePoles';
+import { RESOLUTION, roundingOf, type PoleSolution } from './solvePoles';
 import { standardErrors } from './standardErrors';
 
 export interface FitInput {
@@ -128,7 +128,7 @@ function describe({ solution, alternatives }: Settled): ResonanceFit | null {
 }
 
 function describeResidual(
-  { model, residuals, parameters: [x0, gamma] }: Solution,
+  { model, residuals, parameters: [x0, gamma] }: PoleSolution,
   height: Ohms,
 ): Pick<ResonanceFit, 'residual' | 'structure'> {
   const { weights, samples, centre } = model;

@@ -7,7 +7,7 @@ import {
   solvePoles,
   weighBackgrounds,
   type Alternative,
-  type Solution,
+  type PoleSolution,
 } from './solvePoles';
 import { weighSamples } from './weighSamples';
 
@@ -18,7 +18,7 @@ export interface Guess {
 }
 
 export interface Settled {
-  solution: Solution;
+  solution: PoleSolution;
   /** The first is that of the solution. */
   alternatives: Alternative[];
 }

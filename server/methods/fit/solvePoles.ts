@@ -9,7 +9,7 @@ import {
 import { PER_RESONANCE, type Order, type PoleModel } from './poleModel';
 
 /** The model's least-squares solution with one order of background. */
-export interface Solution extends Minimum {
+export interface PoleSolution extends Minimum {
   model: PoleModel;
   order: Order;
 }
@@ -29,7 +29,7 @@ const MODEST_TERMS = 3;
 export const RESOLUTION = 1e-6;
 
 /** Starts from the x0 and γ of each resonance in `guess`. All else is linear, and needs no start. */
-export function solvePoles(model: PoleModel, order: Order, guess: number[]): Solution | null {
+export function solvePoles(model: PoleModel, order: Order, guess: number[]): PoleSolution | null {
   const length = PER_RESONANCE * model.resonances;
   const isPole = (index: number): boolean => index < length && index % PER_RESONANCE < 2;
   const start = Array.from({ length: length + order[0] + order[1] }, (_, index) =>
@@ -45,7 +45,7 @@ export function solvePoles(model: PoleModel, order: Order, guess: number[]): Sol
 }
 
 /** The sum of squares below which a misfit means nothing. */
-export function roundingOf({ model: { data } }: Solution): number {
+export function roundingOf({ model: { data } }: PoleSolution): number {
   return RESOLUTION ** 2 * dot(data, data);
 }
 
@@ -61,7 +61,7 @@ export function possibleOrders({ resonances, weights }: PoleModel): Order[] {
  * Weighs every order of background by Schwarz's criterion, the likeliest first. A needless term would widen the
  * errors of f0 and Q, and a missing one would bias them. Each order is one linear step away from `solution`.
  */
-export function weighBackgrounds(solution: Solution): Alternative[] {
+export function weighBackgrounds(solution: PoleSolution): Alternative[] {
   const orders = possibleOrders(solution.model);
   const isModest = ([resistance, inductance]: Order): boolean =>
     Math.max(resistance, inductance) <= MODEST_TERMS;
@@ -72,7 +72,7 @@ export function weighBackgrounds(solution: Solution): Alternative[] {
   return suffices ? modest : weighOrders(solution, orders);
 }
 
-function weighOrders(solution: Solution, orders: Order[]): Alternative[] {
+function weighOrders(solution: PoleSolution, orders: Order[]): Alternative[] {
   const { model, parameters, columns, residuals } = solution;
   const richest: Order = [
     Math.max(...orders.map((order) => order[0])),

@@ -1,6 +1,6 @@
 import { NormalEquations, type LinearSolution } from '../../numeric/leastSquares';
 import { correlationLength, varianceFromResiduals } from '../../numeric/residuals';
-import type { Alternative, Solution } from './solvePoles';
+import type { Alternative, PoleSolution } from './solvePoles';
 
 /**
  * The standard error of any quantity, from its gradient in the first resonance's parameters. It is what the
@@ -8,7 +8,7 @@ import type { Alternative, Solution } from './solvePoles';
  * residuals that are not white.
  */
 export function standardErrors(
-  solution: Solution,
+  solution: PoleSolution,
   alternatives: Alternative[],
 ): ((gradient: number[]) => number) | null {
   const normal = new NormalEquations(solution.columns, solution.residuals);

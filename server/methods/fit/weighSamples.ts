@@ -1,5 +1,5 @@
 import { median } from '../../numeric/statistics';
-import type { Solution } from './solvePoles';
+import type { PoleSolution } from './solvePoles';
 
 /** An analyser's noise is even, or grows with |Z| by one of these powers. Each is a multiple of ½. */
 const NOISE_POWERS = [0, 0.5, 1, 2];
@@ -14,7 +14,7 @@ const MOST_STRAYS = 0.1;
  * Better weights than those of `solution`, or null if there are none: 0 for stray samples, and for the rest the
  * inverse of their noise. `size` is |Z| as the analyser saw it, before any reference was subtracted.
  */
-export function weighSamples({ model, residuals }: Solution, size: Float64Array): Float64Array | null {
+export function weighSamples({ model, residuals }: PoleSolution, size: Float64Array): Float64Array | null {
   const { weights } = model;
   const misses = weights.map((_, i) => Math.sqrt(residuals[i] ** 2 + residuals[weights.length + i] ** 2));
   const strays = findStrays(misses, weights);

@@ -123,6 +123,15 @@ export function tankReactance(peak: Peak, at: Hertz): Ohms {
   return divide(complex(coupledReactance(peak) * x), complex(1 - x * x, (x * peak.bandwidth) / peak.f)).re;
 }
 
+/** The Z′ of a plain card with this peak: j·k²·ωL1·x³/(1 − x² + jx/Q). */
+export function cardImpedance(peak: Peak, f: Hertz): Complex {
+  const x = f / peak.f;
+  return divide(
+    complex(0, coupledReactance(peak) * x ** 3),
+    complex(1 - x * x, (x * peak.bandwidth) / peak.f),
+  );
+}
+
 /** The reactance in series with a transponder's Z′, such as the reader's ωL1. Z′ itself adds −5/4·k²·ωL1. */
 export function seriesReactance(resonance: Resonance): Ohms {
   return resonance.background.im + 1.25 * coupledReactance(resonance);
@@ -135,11 +144,7 @@ function isWholeCoil({ f, im }: Samples, peak: Peak): boolean {
   const ratios = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5].map((share) => {
     const below = intervalOf(f, share * peak.f);
     const x = f[below] / peak.f;
-    const ofResonance = divide(
-      complex(coupled * x ** 3),
-      complex(1 - x * x, (x * peak.bandwidth) / peak.f),
-    ).re;
-    return (im[below] - ofResonance) / x / coupled;
+    return (im[below] - cardImpedance(peak, f[below]).im) / x / coupled;
   });
   return Math.abs(median(ratios) - 1) < 0.3;
 }

@@ -1,4 +1,3 @@
-import type { Hertz } from '../../units/quantity';
 import { FLOOR_IN_SIGMAS, roughness, roughnessAt, type NoisySamples } from './noise';
 
 /** Without the stray, what is left must be noise, or no more than this share of what it was. */
@@ -13,10 +12,9 @@ const SOUND_FOLLOWERS = [[1, 2, 4], [1, 3, 4], [2, 3, 4], [1, 2, 5], [1, 3, 5], 
  * Replaces each sample that jumps off a curve on which all its neighbours lie, as interference makes it do.
  * A narrow resonance is safe from this, since it also bends its neighbours.
  */
-export function withoutStrays(samples: NoisySamples): { samples: NoisySamples; strays: Hertz[] } {
+export function withoutStrays(samples: NoisySamples): NoisySamples {
   const { f, sigma } = samples;
   const mended = { f, sigma, re: samples.re.slice(), im: samples.im.slice() };
-  const strays: Hertz[] = [];
 
   for (let i = 3; i < f.length - 3; i++) {
     const neighbours = neighboursOfLoneStray(mended, i) ?? neighboursOfPairedStray(mended, i);
@@ -28,9 +26,8 @@ export function withoutStrays(samples: NoisySamples): { samples: NoisySamples; s
       mended.re[i] += weight * mended.re[node];
       mended.im[i] += weight * mended.im[node];
     }
-    strays.push(f[i]);
   }
-  return { samples: mended, strays };
+  return mended;
 }
 
 /** The four samples to mend sample `i` from, if it alone is off their curve. */

@@ -14,7 +14,7 @@ export function noiseBlock(noise: NoiseStudy, at?: string): TableBlock {
   return {
     kind: 'table',
     id: 'noise',
-    title: `${describeTrials(noise)}${at ? `, at ${at}` : ''}`,
+    title: `${describeTrials(noise)}${at ? `, at ${at}` : ''}${noise.reason ? `: ${noise.reason}` : ''}`,
     columns: [{ label: 'Method' }, ...methodColumns('')],
     rows: [
       ...TRIAL_METHODS.map((method) => [METHOD_LABELS[method], ...methodCells(noise, method)]),
@@ -24,6 +24,7 @@ export function noiseBlock(noise: NoiseStudy, at?: string): TableBlock {
 }
 
 export function explainTrials({ count }: NoiseStudy): string {
+  if (count === 0) return 'A trial is judged by the true f0 and Q, so a circuit without them gets none.';
   const scatter = formatNumber(100 / Math.sqrt(2 * count), { digits: 1 });
   return (
     'Errors are against the true value, over the trials that gave a number. A failed trial gave no Q. ' +
@@ -53,6 +54,7 @@ export function formatScatter(error: number, quantity: Quantity): string {
 }
 
 function describeTrials({ count, sigma }: NoiseStudy): string {
+  if (count === 0) return 'No trials';
   return `${count === 1 ? '1 trial' : `${count} trials`} with ${formatNoise(sigma)} of noise`;
 }
 
@@ -71,7 +73,7 @@ function methodColumns(prefix: string): Column[] {
   ];
 }
 
-function methodCells({ errors }: NoiseStudy, method: (typeof TRIAL_METHODS)[number]): Cell[] {
+function methodCells({ errors, count }: NoiseStudy, method: (typeof TRIAL_METHODS)[number]): Cell[] {
   const { failed } = errors[method];
   return [
     ...QUANTITIES.flatMap((quantity) => {
@@ -81,7 +83,7 @@ function methodCells({ errors }: NoiseStudy, method: (typeof TRIAL_METHODS)[numb
         formatQuantity(value, QUANTITY_LOOKS[quantity].unit, { digits: 2, padded: true });
       return [numberCell(bias, signed), numberCell(rms, (value) => formatScatter(value, quantity))];
     }),
-    { ...numberCell(failed, String), isAlarming: failed > 0 },
+    { ...numberCell(count > 0 ? failed : null, String), isAlarming: failed > 0 },
   ];
 }
 

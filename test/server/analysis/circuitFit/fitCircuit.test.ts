@@ -114,6 +114,14 @@ test('warnings: structure in the residual, a value at its bound, a reader that i
   ]);
 });
 
+test('a load that cannot make up for too much held loss is not said to have no effect', () => {
+  const { parameters, ambiguous } = fitted(netlistOf({ r2: 22 }, 'C2 RL K1'), measured());
+  expect(parameters[1]).toMatchObject({ name: 'RL', value: null, reason: 'runs to its bound' });
+  expect(ambiguous).toEqual([
+    { names: ['RL'], advice: expect.stringMatching(/^RL grows without end, since the other resistors/) },
+  ]);
+});
+
 test('a failed fit has no values', () => {
   expect(tryFit(netlistOf(OFF, 'RL K1'), measured())).toEqual({
     error: expect.stringMatching(/^No fit was found: the nearest circuit misses the resonance at 13.56 MHz/),

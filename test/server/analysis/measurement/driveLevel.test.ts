@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkDriveLevel, levelInName } from '../../../../server/analysis/measurement/driveLevel';
+import { checkDriveLevel, type LevelSweep } from '../../../../server/analysis/measurement/driveLevel';
+import { levelInName } from '../../../../server/analysis/measurement/levelInName';
 import {
   cardOnReader,
   fileOf,
@@ -14,6 +15,8 @@ import { expectNear, expectSentence } from './support';
 const grid = linearGrid(11e6, 16e6, 201);
 const reference = { file: fileOf(readerAlone(), grid, { sourceLevelDbm: 0 }) };
 
+const withReference = (sweep: LevelSweep) => ({ ...sweep, reference });
+
 /** A chip whose limiter sets in above −12 dBm. */
 const chipAt = (level: number) => cardOnReader({ rl: 10e3 / (1 + 0.05 * Math.max(level + 12, 0)) });
 
@@ -26,7 +29,7 @@ function sweepsAt(levels: number[], sigma = 0, seed = 1) {
 }
 
 test('the highest level that leaves the curve alone', () => {
-  const report = checkDriveLevel(sweepsAt([0, -24, -6, -18, -12]), { reference });
+  const report = checkDriveLevel(sweepsAt([0, -24, -6, -18, -12]).map(withReference));
   expect(report.highestLevelDbm).toBe(-12);
   expect(report.verdict).toBe('The curve stays the same up to −12 dBm and has changed at −6 dBm.');
   expect(report.rows.map(({ levelDbm }) => levelDbm)).toEqual([-24, -18, -12, -6, 0]);
@@ -45,14 +48,15 @@ test('a shift of f0 counts, as far as the tolerance says', () => {
   const report = checkDriveLevel(sweeps);
   expectNear(report.rows[2].change?.size, 0.022 / Math.hypot(1, 0.5), 0.02);
   expect(report.highestLevelDbm).toBe(-20);
-  expect(checkDriveLevel(sweeps, { tolerance: 0.03 }).verdict).toContain(
+  const slighter = { name: '-10dBm', file: fileOf(cardOnReader({ c2: 31.3125e-12 }), grid) };
+  expect(checkDriveLevel(sweeps.with(2, slighter)).verdict).toContain(
     'up to −10 dBm, the highest level measured',
   );
 });
 
 test('noise is no change, and is named where it exceeds the tolerance', () => {
   for (let seed = 0; seed < 30; seed++) {
-    const report = checkDriveLevel(sweepsAt([-24, -18, -12, -6], 0.1, seed), { reference });
+    const report = checkDriveLevel(sweepsAt([-24, -18, -12, -6], 0.1, seed).map(withReference));
     expect(report.highestLevelDbm).toBe(-12);
     expectSentence(report.warnings, 'Noise hides a change');
   }

@@ -145,7 +145,18 @@ describe('stray points', () => {
       expect(reportOf({ sweeps: [rounded], metadata: {}, warnings: [] }).notices.join()).not.toContain(
         'stray',
       );
+      expect(reportOf({ sweeps: [rounded], metadata: {}, warnings: [] }).notices.join()).not.toContain(
+        'leaves out',
+      );
     }
+  });
+
+  test('at the ends of the sweep, where only the fit finds them, they are named too', () => {
+    const grid = linearGrid(12e6, 15e6, 201);
+    const file = fileOf(noisy(cardOnReader(), 0.02, seededRandom(1)), grid);
+    for (const index of [1, 200]) file.sweeps[0].re![index] += 3;
+    const { notices } = reportOf(file, fileOf(readerAlone(), grid));
+    expectSentence(notices, 'The pole fit leaves out 2 points that lie far off its curve, the first at 12.0');
   });
 
   test.each([[[280, 281]], [[280, 282]], [[280, 281, 283]]])('close together, at %j', (indices) => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { withNoise } from '../../../../server/methods/measured/noise';
 import { withoutStrays } from '../../../../server/methods/measured/strays';
+import type { Samples } from '../../../../server/numeric/samples';
 import { complex, divide } from '../../../../server/numeric/complex';
 import { median } from '../../../../server/numeric/statistics';
 import {
@@ -29,8 +30,8 @@ test('a stray sample is put back on the curve, in a copy', () => {
   const sweep = sweepOf(cardOnReader());
   const truth = sweep.re[290];
   sweep.re[290] += 3;
-  const { samples, strays } = withoutStrays(withNoise(sweep));
-  expect(strays).toEqual([sweep.f[290]]);
+  const samples = withoutStrays(withNoise(sweep));
+  expect(straysOf(sweep)).toEqual([sweep.f[290]]);
   expect(samples.re[290]).toBeCloseTo(truth, 3);
   expect(sweep.re[290]).toBe(truth + 3);
 });
@@ -38,7 +39,7 @@ test('a stray sample is put back on the curve, in a copy', () => {
 test('a resonance that is narrower than a step is no stray', () => {
   for (let points = 21; points < 80; points++) {
     const sweep = sweepOf(cardOnReader({ r2: 1, rl: 1e5 }), linearGrid(10e6, 20e6, points));
-    expect(withoutStrays(withNoise(sweep)).strays).toEqual([]);
+    expect(straysOf(sweep)).toEqual([]);
   }
 });
 
@@ -46,6 +47,11 @@ test('a resonance between two samples is no pair of strays', () => {
   const narrow = (f: number) => divide(complex(400), complex(1, (f - 13.525e6) / 5e3));
   for (let seed = 0; seed < 20; seed++) {
     const sweep = sweepOf(noisy(narrow, 1, seededRandom(seed)), linearGrid(10e6, 20e6, 201));
-    expect(withoutStrays(withNoise(sweep)).strays).toEqual([]);
+    expect(straysOf(sweep)).toEqual([]);
   }
 });
+
+function straysOf(sweep: Samples) {
+  const { re, im } = withoutStrays(withNoise(sweep));
+  return Array.from(sweep.f).filter((_, i) => re[i] !== sweep.re[i] || im[i] !== sweep.im[i]);
+}
