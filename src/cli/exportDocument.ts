@@ -1,13 +1,11 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { loadSweeps } from '../../server/lsp/files/loadSweeps';
 import { exportables, type Format, type Rasterizer } from '../figures/export/exportFiles';
 import { reportHtml } from '../figures/export/reportHtml';
 import { tableCsv } from '../figures/export/tableCsv';
 import type { DataBlock, ReportDocument, TableBlock } from '../figures/reportDocument';
 import { fileIdentity } from '../fileIdentity';
+import { checkFolderOutput, checkNamedOutput } from './checkReplaceable';
 import type { ExportOptions } from './options';
 import type * as Renderer from './png/renderer';
 import { cannotWrite, writeOutputs, type Output } from './writeOutputs';
@@ -32,7 +30,10 @@ export async function exportDocument(job: ExportJob, options: ExportOptions): Pr
     if (figures !== undefined) outputs.push(...folderOutputs(document, figures, format));
   }
   checkDistinct(outputs, job.inputs);
-  for (const path of [csv, report]) if (path !== undefined) checkNoSource(path);
+  for (const { path } of outputs) {
+    if (path === csv || path === report) checkNamedOutput(path);
+    else checkFolderOutput(path);
+  }
   await writeOutputs(outputs, figures);
 }
 
@@ -54,14 +55,6 @@ function checkDistinct(outputs: Output[], inputs: string[]): void {
     if (cause) throw cannotWrite(path, cause);
     taken.set(identity, 'two of the outputs have this name');
   }
-}
-
-/** In `ecd measure --csv *.csv`, the shell makes the first measurement the output and not an input. */
-function checkNoSource(path: string): void {
-  if (!existsSync(path)) return;
-  const isNetlist = /\.ecd$/i.test(path);
-  if (!isNetlist && 'error' in loadSweeps({ uri: pathToFileURL(path).href })) return;
-  throw cannotWrite(path, `that would replace a ${isNetlist ? 'netlist' : 'measurement'}`);
 }
 
 const rasterize: Rasterizer = (svg, scale) =>

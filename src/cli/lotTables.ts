@@ -1,80 +1,56 @@
-import type { DriveLevelReport, LotFile, LotReport, Spread } from '../../server/protocol';
-import { formatDeviation, formatF0, formatNumber, formatQ, formatQuantity } from '../../server/units/format';
+import {
+  RECOMMENDED_METHOD,
+  type DriveLevelReport,
+  type LotFile,
+  type LotReport,
+} from '../../server/protocol';
+import { levelTable } from '../figures/measurement/driveLevelDocument';
+import { READING_COLUMNS, readingCells, statisticsRows } from '../figures/measurement/lotTable';
+import { lotVerdict } from '../figures/measurement/wording';
+import type { Cell } from '../figures/reportDocument';
 import { METHOD_LABELS } from '../figures/tables/resultsTable';
-import { estimateTexts, fixtureLines, orMissing, resultsLines, sigmaNote } from './results';
-import { alignColumns } from './terminal';
+import { fixtureLines, resultsLines, sigmaNote, untitledLines } from './results';
 
 /** One file gets every method. Several get a line each, by the method that limits are judged on. */
 export function lotLines(lot: LotReport): string[] {
-  const { files, baseline, statistics, limits } = lot;
-  if (files.length === 1) {
-    const [only] = files;
-    if (only.error !== undefined) return [];
-    const notes = [...fixtureLines(only), ...sigmaNote(files)];
-    return [
-      only.file,
-      ...resultsLines(only.results),
-      ...(notes.length > 0 ? ['', ...notes] : []),
-      ...(limits.length > 0 ? ['', verdictOf(only)] : []),
-    ];
-  }
-  const rows = files.map((file) => {
-    const { fit } = file.results;
-    const deviations = [file.deviations.fit?.f0, file.deviations.fit?.q].map((each) =>
-      orMissing(each, formatDeviation),
-    );
-    return [file.file, ...estimateTexts(fit), ...deviations, verdictOf(file)];
-  });
-  const spread = (
-    label: string,
-    pick: (spread: Spread) => number | null,
-    formats: ((value: number) => string)[],
-  ): string[] => [
-    label,
-    ...[statistics.fit?.f0, statistics.fit?.q].flatMap((each, at) => [
-      orMissing(each && pick(each), formats[at]),
-      '',
+  const { files, baseline, limits } = lot;
+  if (files.length === 1) return fileLines(files[0], limits.length > 0);
+  const rows: Cell[][] = [
+    ...files.map((file) => [file.file, ...readingCells(file, RECOMMENDED_METHOD), verdictOf(file)]),
+    [],
+    ...statisticsRows(lot, RECOMMENDED_METHOD).map(({ label, cells }) => [
+      label,
+      ...cells.flatMap((cell) => [cell, '', '']),
     ]),
   ];
-  const passed = files.filter(({ pass }) => pass).length;
+  const against = baseline === null ? '' : ` Δ is against ${files[baseline].file}.`;
   return [
-    ...alignColumns(
-      [
-        ['File', 'f0', '', 'Q', '', 'Δf0', 'ΔQ'],
-        ...rows,
-        [],
-        spread('Mean', ({ mean }) => mean, [formatF0, formatQ]),
-        spread('Standard deviation', ({ sigma }) => sigma, [
-          (sigma) => formatQuantity(sigma, 'Hz', { digits: 3 }),
-          (sigma) => formatNumber(sigma, { digits: 3 }),
-        ]),
-      ],
-      'lrlrlrrl',
-    ),
+    ...untitledLines({ columns: [{ label: 'File' }, ...READING_COLUMNS, { label: '' }], rows }),
     '',
-    `Read by the ${METHOD_LABELS.fit}.${baseline === null ? '' : ` Δ is against ${files[baseline].file}.`}`,
+    `Read by the ${METHOD_LABELS[RECOMMENDED_METHOD]}.${against}`,
     ...sigmaNote(files),
-    ...(limits.length > 0 ? [`${passed} of ${files.length} pass.`] : []),
+    ...(limits.length > 0 ? [lotVerdict(lot)] : []),
   ];
 }
 
-export function levelLines({ rows, verdict }: DriveLevelReport): string[] {
-  const cells = rows.map(({ file, levelDbm, results: { fit }, change }) => [
-    file,
-    orMissing(levelDbm, (level) => formatQuantity(level, 'dBm')),
-    ...estimateTexts(fit),
-    change ? (change.isChanged ? 'changed' : 'same') : '',
-  ]);
+export function levelLines(report: DriveLevelReport): string[] {
+  return [...untitledLines(levelTable(report)), '', ...sigmaNote(report.rows), report.verdict];
+}
+
+function fileLines(file: LotFile, isJudged: boolean): string[] {
+  if (file.error !== undefined) return [];
+  const notes = [...fixtureLines(file), ...sigmaNote([file])];
   return [
-    ...alignColumns([['Sweep', 'Level', 'f0', '', 'Q', '', 'Curve'], ...cells], 'lrrlrll'),
-    '',
-    ...sigmaNote(rows),
-    verdict,
+    file.file,
+    ...resultsLines(file.results),
+    ...(notes.length > 0 ? ['', ...notes] : []),
+    ...(isJudged ? ['', verdictOf(file)] : []),
   ];
 }
 
+/** Why a file cannot be read goes to standard error. */
 function verdictOf({ error, pass, failures, results }: LotFile): string {
   if (error !== undefined) return 'cannot be read';
-  if (pass === null) return results.fit?.reason ?? '';
+  if (pass === null) return results[RECOMMENDED_METHOD]?.reason ?? '';
   return pass ? 'pass' : `FAIL: ${failures.join(' ')}`;
 }

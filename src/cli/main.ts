@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { parseBand, parseLimit, parseOutputPath, UsageError } from './options';
+import { parseBand, parseLimit, parseName, parseOutputPath, UsageError } from './options';
 import { EXIT, printMessage, type ExitStatus } from './terminal';
 
 const JSON_FLAG = ['--json', 'print one JSON object, in SI units'] as const;
@@ -37,13 +37,17 @@ function defineCommands(): Command {
     .description('f0 and Q of measured cards')
     .argument('<file...>')
     .option(...JSON_FLAG)
-    .option('--reference <file>', 'a sweep of the reader with no card')
-    .option('--sweep <name>', 'the sweep to read, in place of the live one')
-    .option('--reference-sweep <name>', "the reference's sweep; without --reference, a memory of each file")
+    .option('--reference <file>', 'a sweep of the reader with no card', parseName)
+    .option('--sweep <name>', 'the sweep to read, in place of the live one', parseName)
+    .option(
+      '--reference-sweep <name>',
+      "the reference's sweep; without --reference, a memory of each file",
+      parseName,
+    )
     .option(...COLUMNS_FLAG)
     .option('--band <from..to>', 'where the resonance is, such as 10MHz..20MHz', parseBand)
     .option('--limit <name=low..high>', 'a pass range, such as f0=14MHz..15MHz or q=20..40', parseLimit)
-    .option('--baseline <file>', 'the file that deviations are stated against')
+    .option('--baseline <file>', 'the file that deviations are stated against', parseName)
     .option('--levels', 'check one card at several source levels')
     .action(withStatus(async () => (await import('./commands/measure')).measure));
   withExports(ecd.command('fit'), 'the fitted values')

@@ -23,6 +23,13 @@ export function parseOutputPath(text: string): string {
   return text;
 }
 
+/** An unset variable of the shell leaves an empty value, which must not pass for a choice. */
+export function parseName(text: string): string {
+  if (text.trim() === '')
+    throw new InvalidArgumentError('It is empty: give a name, or leave the option out.');
+  return text;
+}
+
 export function parseBand(text: string): FrequencyBand {
   const [from, to] = parseRange(text, 'Hz', '10MHz..20MHz');
   return { from, to };

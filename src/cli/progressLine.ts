@@ -4,20 +4,16 @@ const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Runs work with its progress on one line of the terminal. A pipe or a log file gets none. */
-export function withProgress<Result>(
-  label: string,
-  work: (progress: Progress) => Result,
-  stream: { isTTY?: boolean; write(text: string): unknown } = process.stderr,
-): Result {
-  if (!stream.isTTY) return work(UNWATCHED);
+export function withProgress<Result>(label: string, work: (progress: Progress) => Result): Result {
+  if (!process.stderr.isTTY) return work(UNWATCHED);
   let drawnAt = -Infinity;
   try {
     return work((done) => {
       if (performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();
-      stream.write(`${CLEAR_LINE}${label}: ${Math.floor(100 * done)} %`);
+      process.stderr.write(`${CLEAR_LINE}${label}: ${Math.floor(100 * done)} %`);
     });
   } finally {
-    stream.write(CLEAR_LINE);
+    process.stderr.write(CLEAR_LINE);
   }
 }

@@ -47,19 +47,20 @@ export function resultsLines(results: Results): string[] {
 }
 
 /** f0, its standard error, Q and its standard error. */
-export function estimateTexts(reading: Reading | undefined): string[] {
+function estimateTexts(reading: Reading | undefined): string[] {
   return QUANTITIES.flatMap((quantity) => estimateCells(reading, quantity).map(cellText));
 }
 
 /** A table of a report, under its title. */
 export function tableLines(table: TableBlock): string[] {
-  const { title, columns, rows } = withoutEmptyColumns(table);
+  return [table.title, ...untitledLines(table)];
+}
+
+export function untitledLines(table: Pick<TableBlock, 'columns' | 'rows'>): string[] {
+  const { columns, rows } = withoutEmptyColumns({ kind: 'table', id: '', title: '', ...table });
   const cells = rows.map((row) => row.map(cellText));
   const alignment = columns.map(({ isNumeric, isSigma }) => (isNumeric && !isSigma ? 'r' : 'l')).join('');
-  return [
-    title,
-    ...alignColumns([columns.map(({ label, isSigma }) => (isSigma ? '' : label)), ...cells], alignment),
-  ];
+  return alignColumns([columns.map(({ label, isSigma }) => (isSigma ? '' : label)), ...cells], alignment);
 }
 
 export function orMissing(

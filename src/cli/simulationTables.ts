@@ -4,10 +4,10 @@ import { carrierOf } from '../../server/analysis/simulation/simulate';
 import type { MeasuredOverlay, StudyReport } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import { formatStep, formatStepValue } from '../../server/units/formatStep';
-import { resultsTable } from '../figures/tables/resultsTable';
+import { METHOD_LABELS, resultsTable } from '../figures/tables/resultsTable';
+import { describeFinding, studyFindings, type Finding } from '../figures/simulation/findings';
 import { explainTrials, noiseBlock } from '../figures/simulation/noiseTable';
 import { measuredBlock, placementsBlock } from '../figures/simulation/tables';
-import { describeThresholds } from '../figures/simulation/thresholdWords';
 import type { Outcome } from './netlistFile';
 import { fixtureLines, orMissing, resultsLines, sigmaNote, tableLines } from './results';
 import { alignColumns } from './terminal';
@@ -25,11 +25,13 @@ export function outcomeLines({ model, study, measured, placements }: Outcome): s
 }
 
 function noiseLines({ axes, runs }: StudyReport): string[] {
-  const tables = runs.flatMap(({ step, noise }) =>
-    noise ? [...tableLines(noiseBlock(noise, formatStep(step, axes))), ''] : [],
-  );
-  const first = runs.find(({ noise }) => noise)?.noise;
-  return first ? [...tables, explainTrials(first)] : [];
+  const tables = runs.flatMap(({ step, noise }) => {
+    if (!noise) return [];
+    const table = noiseBlock(noise, formatStep(step, axes));
+    return [...(noise.count > 0 ? tableLines(table) : [table.title]), ''];
+  });
+  const tried = runs.find(({ noise }) => noise?.count)?.noise;
+  return tried ? [...tables, explainTrials(tried)] : tables.slice(0, -1);
 }
 
 function measuredLines(model: Model, { file, result }: MeasuredOverlay): string[] {
@@ -52,7 +54,8 @@ function circuitLines(model: Model): string[] {
   return [...resultsLines(results), `U2 at the ${formatQuantity(carrier.f, 'Hz')} carrier: ${u2}`];
 }
 
-function studyLines({ axes, runs, thresholds, loadingThresholds }: StudyReport): string[] {
+function studyLines(study: StudyReport): string[] {
+  const { axes, runs } = study;
   const methods = [
     ...new Set(runs.flatMap(({ results }) => resultsTable(results).rows.map(({ method }) => method))),
   ];
@@ -64,17 +67,24 @@ function studyLines({ axes, runs, thresholds, loadingThresholds }: StudyReport):
       orMissing(results[method]?.q, formatQ),
     ]),
   ]);
-  const reasons = new Set(
-    runs.flatMap(({ results }) =>
-      methods.flatMap((method) => (results[method]?.reason ? `${method}: ${results[method].reason}` : [])),
-    ),
-  );
-  const findings = describeThresholds([...thresholds, ...loadingThresholds], axes);
+  const { errors, loading, gaps } = studyFindings(study);
+  // The findings judge the methods, and the card alone is none.
+  const reasons = new Set(runs.flatMap(({ results }) => results.isolated?.reason ?? []));
+  const paragraphs = [
+    [...errors, ...loading].flatMap(findingLines),
+    [
+      ...gaps.flatMap(findingLines),
+      ...[...reasons].map((reason) => `${METHOD_LABELS.isolated}, where a number is missing: ${reason}.`),
+    ],
+  ];
   return [
     ...alignColumns([header, ...rows], 'r'.repeat(header.length)),
-    ...(reasons.size > 0
-      ? ['', 'Where a number is missing:', ...[...reasons].map((reason) => `  ${reason}`)]
-      : []),
-    ...(findings.length > 0 ? ['', ...findings] : []),
+    ...paragraphs.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])),
   ];
+}
+
+/** Where the lines of a family differ, each gets one of the terminal's. */
+function findingLines(finding: Finding): string[] {
+  const { claim, places } = finding;
+  return places.length > 1 ? [claim, ...places.map((place) => `  ${place}`)] : [describeFinding(finding)];
 }

@@ -8,6 +8,8 @@ export interface Output {
   make: () => Promise<Uint8Array | string>;
 }
 
+const PERMISSIONS = 0o777;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
   ENOTDIR: 'a part of the path is a file, not a folder',
@@ -35,7 +37,12 @@ export async function writeOutputs(outputs: Output[], folder?: string): Promise<
   try {
     for (const { path, make, partial, mode } of plans) {
       const bytes = await make();
-      attempt(path, () => fs.writeFileSync(partial, bytes, { mode }));
+      attempt(path, () => {
+        fs.writeFileSync(partial, bytes, { mode });
+        // The umask takes permissions from a new file.
+        if (mode !== undefined && (fs.statSync(partial).mode & PERMISSIONS) !== mode)
+          fs.chmodSync(partial, mode);
+      });
     }
     for (const { path, partial, target } of plans) attempt(path, () => fs.renameSync(partial, target));
   } finally {
@@ -55,7 +62,7 @@ function modeToKeep(path: string): number | undefined {
   if (!status) return undefined;
   if (!status.isFile()) throw cannotWrite(path, 'it is a pipe or a device, not a file');
   fs.accessSync(path, fs.constants.W_OK);
-  return status.mode & 0o777;
+  return status.mode & PERMISSIONS;
 }
 
 function attempt<Result>(path: string, action: () => Result): Result {

@@ -90,6 +90,7 @@ describe('simulate', () => {
       json: { placements: [] },
       stderr: expect.stringContaining('no capacitance to place'),
     });
+    expect(ecd('simulate', card, '--placements')).toMatchObject({ status: 1, stdout: '' });
   });
 
   test('.measured gives the readings of ecd measure, everywhere', () => {
@@ -175,6 +176,30 @@ describe('measure', () => {
   });
 });
 
+describe('an earlier export', () => {
+  const wired = '.transponder chip 0\nL2 s 0 4.4uH\nR2 s chip 3\nC2 chip 0 31.3pF\n';
+  const fitted = write('fitted.ecd', plainNetlist({}, '.measured "card-2.csv"\n.fit C2 RL K1'));
+
+  test.each([
+    [['simulate', measured]],
+    [['simulate', write('wired.ecd', wired), '--format', 'png']],
+    [['simulate', write('stepped.ecd', plainNetlist({}, '.step RL list 1k 2k 4k 8k'))]],
+    [['simulate', 'placements.ecd', '--placements']],
+    [['measure', 'card-1.csv', ...WITH_READER]],
+    [['measure', ...CARDS]],
+    [['fit', fitted]],
+  ])('is replaced by %j, be it its own or that of another command', (args) => {
+    const outputs = ['--figures', 'again', '--csv', 'again.csv', '--report', 'again.html'];
+    expect([ecd(...args, ...outputs).status, ecd(...args, ...outputs).status]).toEqual([0, 0]);
+  });
+
+  test.skipIf(process.platform === 'win32')('keeps its permissions', () => {
+    fs.chmodSync(at(write('shared.csv', '')), 0o666);
+    expect(ecd('simulate', card, '--csv', 'shared.csv').status).toBe(0);
+    expect(fs.statSync(at('shared.csv')).mode & 0o777).toBe(0o666);
+  });
+});
+
 describe('what is never written', () => {
   const refusal = (cause: string) => ({
     status: 1,
@@ -192,6 +217,28 @@ describe('what is never written', () => {
     const before = read(file);
     expect(ecd(...args)).toMatchObject(refusal(`that would replace ${what}`));
     expect(read(file)).toBe(before);
+  });
+
+  test.each([
+    ['with no header', read('card-1.csv').replace(/^\D.*\n/gm, '')],
+    ['whose header names no parts', '\ufeffx,y,z\r\n1e7,1,2\r\n2e7,3,4\r\n'],
+    ['that is damaged', fs.readFileSync(at('drive-levels.bode3')).subarray(0, 2000)],
+    ['that can be read', read('card-1.csv')],
+  ])('a measurement %s, under any name of an output', (_, content) => {
+    fs.mkdirSync(at('raw'), { recursive: true });
+    write('raw/traces.csv', content);
+    for (const output of [
+      ['--csv', 'raw/traces.csv'],
+      ['--figures', 'raw'],
+    ]) {
+      expect(ecd('measure', 'card-2.csv', ...output)).toMatchObject(
+        refusal('that would replace a measurement'),
+      );
+    }
+    expect([fs.readFileSync(at('raw/traces.csv')), list('raw')]).toEqual([
+      Buffer.from(content),
+      ['traces.csv'],
+    ]);
   });
 
   test.skipIf(process.platform === 'win32')('an input behind a link', () => {

@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { replaceText } from '../../src/cli/commands/fit';
+import { replaceText } from '../../src/cli/replaceText';
 import { ecd, folder, write } from './run';
 
 const EXAMPLES = join(__dirname, '..', '..', 'examples');
@@ -21,6 +21,15 @@ test('the example finds the values that its measurement was simulated with', () 
   expect(json).toMatchObject({ ambiguous: [], residual: expect.closeTo(0.02, 2), warnings: [] });
   expect(ecd('fit', 'card.ecd').stdout).toMatch(/^C2 +47 pF +30\.\d+ pF +± 0\.000\d+ pF$/m);
   expect(bytesOf('card.ecd').toString()).toBe(EXAMPLE);
+});
+
+test('the residual is the RMS of the modulus, as the words say', () => {
+  const { stdout } = ecd('fit', write('left.ecd', EXAMPLE), '--figures', 'left');
+  const [, ...rows] = bytesOf('left/fit-traces.csv').toString().trim().split('\r\n');
+  const squares = rows.map((row) => Math.hypot(...row.split(',').slice(-2).map(Number)) ** 2);
+  const rms = Math.sqrt(squares.reduce((sum, each) => sum + each) / squares.length);
+  expect(Number(/^Residual: ([\d.]+) mΩ/m.exec(stdout)?.[1])).toBeCloseTo(1000 * rms, 1);
+  expect(stdout).toContain('RMS of |measured − fitted|');
 });
 
 test.each<[string, (text: string) => Buffer]>([

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { NOMINAL, plainNetlist } from '../support/circuits';
 import { plainReadings } from '../support/closedForms';
 import { hasRealData, realFile } from '../support/realData';
+import { cardOnReader, linearGrid, readerAlone } from '../support/sweeps';
 import { ecd, folder, write } from './run';
 
 cpSync(join(__dirname, '..', '..', 'examples', 'measurements'), folder, { recursive: true });
@@ -81,6 +82,7 @@ test('a lot against limits, with a bad file among it', () => {
   expect(ecd(...args).stdout).toMatch(
     /card-3\.csv +14\.29\d{3} MHz +± 0\.1\d kHz .* FAIL: f0 is 14\.29\d* MHz, above the limit of 13\.8 MHz\.[^]*2 of 4 pass/,
   );
+  expect(ecd(...args).stdout).toMatch(/^Highest +14\.29\d MHz .*\nFiles with a reading +3 +3$/m);
   expect(ecd('measure', ...CARDS, ...WITH_READER, '--limit', 'f0=13MHz..15MHz').status).toBe(0);
 });
 
@@ -106,6 +108,24 @@ test('the drive level of the memories of one file', () => {
     highestLevelDbm: -9,
     verdict: 'The curve stays the same up to −9 dBm and has changed at −3 dBm.',
   });
+  expect(
+    ecd('measure', 'drive-levels.bode3', '--reference-sweep', 'Reader alone', '--levels').stdout,
+  ).toMatch(/^Sweep .* Change +Curve\n[^]* −3 dBm .* \d+\.\d % +changed\n/);
+});
+
+test('each level has the memory of its own file subtracted', () => {
+  const files = [-20, -10].map((level, drift) => {
+    const rows = Array.from(linearGrid(11e6, 16e6, 201), (f) => {
+      const sweeps = [cardOnReader(), readerAlone()].map((impedance) => impedance(f));
+      return [f, ...sweeps.flatMap(({ re, im }) => [re + drift, im + drift])].join();
+    });
+    const names = ['Card', 'Reader'].flatMap((name) => [`${name}: Real (Ohm)`, `${name}: Imaginary (Ohm)`]);
+    return write(`drift_${level}dBm.csv`, [['Frequency (Hz)', ...names].join(), ...rows].join('\n'));
+  });
+  expect(ecd('measure', ...files, '--reference-sweep', 'Reader', '--levels', '--json').json).toMatchObject({
+    highestLevelDbm: -10,
+    files: [{}, { change: { size: expect.closeTo(0, 6) } }],
+  });
 });
 
 test.each([
@@ -115,6 +135,9 @@ test.each([
   ['--limit', 'f0=14mhz..15mhz'],
   ['--limit', 'z=1..2'],
   ['--baseline', 'other.csv'],
+  ['--reference', ''],
+  ['--reference-sweep', ''],
+  ['--sweep', ''],
 ])('wrong usage: %s %s', (...option) => {
   expect(ecd('measure', 'card-1.csv', ...option)).toMatchObject({ status: 2, stdout: '' });
 });

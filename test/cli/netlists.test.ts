@@ -81,6 +81,14 @@ test('a study gives its runs, reasons and limits', () => {
   expect(ecd('simulate', stepped).stdout).toContain('|Z′| misreads Q by more than 1 % below RL = 8.28 kΩ');
 });
 
+test('a method that is off at every step is named, though it crosses no limit', () => {
+  const { stdout } = ecd('simulate', write('loaded.ecd', plainNetlist({}, '.step RL list 500 2k 3k')));
+  expect(stdout).toContain('|Z′| misreads Q by more than 1 % from RL = 2 kΩ to 3 kΩ.');
+  expect(stdout).toContain('|Z′| peak: no f0 or Q (no peak) at RL = 500 Ω.');
+  const family = write('family.ecd', plainNetlist({}, '.step RL list 1.5k 2k\n.step R2 list 2 3'));
+  expect(ecd('simulate', family).stdout).toContain('|Z′| misreads f0 by more than 1 % at every step.');
+});
+
 test('a broken netlist gives no number', () => {
   expect(ecd('simulate', broken, '--json')).toMatchObject({
     status: 1,

@@ -31,3 +31,15 @@ test('the terminal gets a table for each step', () => {
   expect(stdout.match(/(?<=^3 trials .* at ).*/gm)).toEqual(['RL = 4 kΩ', 'RL = 7.95 kΩ']);
   expect(stdout).toMatch(/^Cramér–Rao bound +1\.16 kHz +0\.0335$/m);
 });
+
+test('a card without loss gets a reason, and no failed trials', () => {
+  const card = '.transponder chip 0\nL2 s 0 4.4uH\nR2 s chip 0\nC2 chip 0 31.3pF\n.trials 10 noise=1%\n';
+  const { stdout } = ecd('simulate', write('lossless.ecd', card));
+  expect(stdout).toMatch(/\nNo trials: no loss, so Q is unbounded\n$/);
+  const stepped = write('some-loss.ecd', `${card}.step R2 list 0 3`);
+  expect(ecd('simulate', stepped, '--json', '--report', 'some-loss.html').json.runs).toMatchObject([
+    { trials: { fit: { failed: 0 } }, trialsReason: 'no loss, so Q is unbounded' },
+    { trials: { fit: { q: { rms: expect.any(Number) } } } },
+  ]);
+  expect(textOf('some-loss.html')).not.toMatch(/NaN|Infinity/);
+});

@@ -1,17 +1,16 @@
-import { chmodSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { decodeText } from '../../../server/formats/decodeText';
 import { fitNetlist } from '../../../server/lsp/files/fitFiles';
-import { readFile } from '../../../server/lsp/files/readFile';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import type { CircuitFitReport, CircuitFitResult } from '../../../server/protocol';
 import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitDocument';
 import { describeDiagnostic, openNetlist } from '../netlistFile';
 import { wantsExport, type ExportOptions } from '../options';
 import { withProgress } from '../progressLine';
-import { tableLines } from '../results';
+import { replaceText } from '../replaceText';
+import { untitledLines } from '../results';
 import { EXIT, print, printJson, printMessage, type ExitStatus } from '../terminal';
-import { cannotWrite, writeOutputs } from '../writeOutputs';
+
+const RESIDUAL_NOTE = 'That is the RMS of |measured − fitted|, and √2 times the RMS on each of Re and Im.';
 
 export interface FitOptions extends ExportOptions {
   json?: boolean;
@@ -51,38 +50,6 @@ export async function fit(file: string, options: FitOptions): Promise<ExitStatus
   return EXIT.fine;
 }
 
-/** Replaces the file in one step and in its own encoding, if it still holds `old`. */
-export async function replaceText(file: string, old: string, text: string): Promise<void> {
-  let mode = 0;
-  const make = (): Promise<Uint8Array> => {
-    const content = readFile(file);
-    if ('error' in content || decodeText(content.bytes) !== old)
-      throw cannotWrite(file, 'it changed during the fit');
-    mode = statSync(file).mode;
-    for (const encode of ENCODERS) {
-      for (const mark of ['', '\ufeff']) {
-        if (encode(mark + old).equals(content.bytes)) return Promise.resolve(encode(mark + text));
-      }
-    }
-    throw cannotWrite(file, 'it has bytes that are not text, and they would be lost');
-  };
-  await writeOutputs([{ path: file, make }]);
-  // The umask takes permissions from a new file.
-  if (statSync(file).mode !== mode) chmodSync(file, mode);
-}
-
-const ENCODERS: ((text: string) => Buffer)[] = [
-  (text) => Buffer.from(text, 'utf8'),
-  (text) => Buffer.from(text, 'utf16le'),
-  (text) => Buffer.from(text, 'utf16le').swap16(),
-  (text) => {
-    const windows1252 = Array.from({ length: 256 }, (_, byte) =>
-      byte < 128 ? String.fromCharCode(byte) : decodeText(Uint8Array.of(byte)),
-    );
-    return Buffer.from(Array.from(text, (character) => windows1252.indexOf(character)));
-  },
-];
-
 function reportJson({ parameters, ambiguous, residual, warnings, notices }: CircuitFitReport): object {
   return {
     parameters: Object.fromEntries(
@@ -97,5 +64,5 @@ function reportJson({ parameters, ambiguous, residual, warnings, notices }: Circ
 }
 
 function reportLines(report: CircuitFitReport): string[] {
-  return [...tableLines(fittedBlock(report)).slice(1), '', describeResidual(report), FIT_NOTE];
+  return [...untitledLines(fittedBlock(report)), '', describeResidual(report), RESIDUAL_NOTE, FIT_NOTE];
 }

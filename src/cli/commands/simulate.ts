@@ -44,6 +44,9 @@ export async function simulate(file: string, options: SimulateOptions): Promise<
     return statusOf(early);
   }
   if (options.traces && options.json) checkTracesSize(model);
+  const hasNothingToPlace = options.placements && model.values.placements.size === 0;
+  // A script gets its JSON also with status 1, but a person need not wait for the study.
+  if (hasNothingToPlace && !options.json) throw new Error(nothingToPlace(file));
   const problems = new StepProblems(model.design);
   const study = withProgress('Simulating', (progress) => runStudy(model.design, progress, problems));
   printDiagnostics(withDiagnostics([], file, problems.diagnostics()));
@@ -59,11 +62,13 @@ export async function simulate(file: string, options: SimulateOptions): Promise<
   };
   if (options.json) await printOutcome(outcome, options);
   else for (const line of outcomeLines(outcome)) print(line);
-  if (outcome.placements?.variants.length === 0) {
-    throw new Error(`${file} has no capacitance to place. Add a line such as "Cc K1 9.5pF at=coils".`);
-  }
+  if (hasNothingToPlace) throw new Error(nothingToPlace(file));
   if (wantsExport(options)) await (await import('../exportSimulation')).exportSimulation(outcome, options);
   return statusOf(diagnostics);
+}
+
+function nothingToPlace(file: string): string {
+  return `${file} has no capacitance to place. Add a line such as "Cc K1 9.5pF at=coils".`;
 }
 
 function printDiagnostics(diagnostics: FileDiagnostic[]): void {
@@ -106,6 +111,7 @@ function runJson({ step, results, noise }: Run): object {
     step,
     results: resultsJson(results),
     trials: noise?.errors,
+    trialsReason: noise?.reason,
     bound: noise?.bound,
     noise: noise?.sigma,
   };

@@ -1,7 +1,14 @@
-import type { MethodKey, Quantity, StepAxis, Threshold } from '../../../server/protocol';
-import { formatQuantity } from '../../../server/units/format';
-import { formatStep } from '../../../server/units/formatStep';
+import {
+  TOLERATED_ERROR,
+  type MethodKey,
+  type Quantity,
+  type StepAxis,
+  type Threshold,
+} from '../../../server/protocol';
+import { formatNumber, formatQuantity } from '../../../server/units/format';
 import { QUANTITY_LABELS } from '../tables/resultsTable';
+
+const TOLERANCE = `${formatNumber(100 * TOLERATED_ERROR)} %`;
 
 const SUBJECTS: Record<MethodKey, string> = {
   definition: 'The fixture',
@@ -13,31 +20,16 @@ const SUBJECTS: Record<MethodKey, string> = {
   fit: 'The pole fit',
 };
 
-/** A sentence for each method, quantity and line of a family: "|Z′| misreads Q by more than 1 % below RL = 8.28 kΩ". */
-export function describeThresholds(thresholds: Threshold[], axes: readonly StepAxis[]): string[] {
-  const groups = new Map<string, Threshold[]>();
-  for (const threshold of thresholds) {
-    const key = JSON.stringify([threshold.method, threshold.quantity, threshold.step]);
-    groups.set(key, [...(groups.get(key) ?? []), threshold]);
-  }
-  return [...groups.values()].map((group) => {
-    const [{ method, quantity, step }] = group;
-    const others = formatStep(step, axes);
-    const places = describeSides(group, axes).join(' and ');
-    return `${describeExcess(method, quantity)} ${places}${others && `, with ${others}`}`;
-  });
-}
-
 /** "|Z′| misreads Q by more than 1 %". */
 export function describeExcess(method: MethodKey, quantity: Quantity): string {
   const verb = method === 'definition' ? 'shifts' : 'misreads';
-  return `${SUBJECTS[method]} ${verb} ${QUANTITY_LABELS[quantity]} by more than 1 %`;
+  return `${SUBJECTS[method]} ${verb} ${QUANTITY_LABELS[quantity]} by more than ${TOLERANCE}`;
 }
 
 /** "Re Z′ reads f0 and Q within 1 %". */
 export function describeAgreement(method: MethodKey, quantities: Quantity[]): string {
   const names = quantities.map((quantity) => QUANTITY_LABELS[quantity]).join(' and ');
-  return `${SUBJECTS[method]} ${method === 'definition' ? 'keeps' : 'reads'} ${names} within 1 %`;
+  return `${SUBJECTS[method]} ${method === 'definition' ? 'keeps' : 'reads'} ${names} within ${TOLERANCE}`;
 }
 
 /** Of one error along one line: "below RL = 8.28 kΩ", or for two that enclose it "between K1 = 0.0186 and 0.0356". */

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import type { StepAxis, Threshold } from '../../../../server/protocol';
-import { describeThresholds } from '../../../../src/figures/simulation/thresholdWords';
+import { describeSides } from '../../../../src/figures/simulation/thresholdWords';
 
 const AXES: StepAxis[] = [{ kind: 'value', name: 'K1', unit: '', scale: 'lin', values: [0, 1] }];
-const threshold = (exceeds: Threshold['exceeds'], value: number, quantity = 'q') =>
-  ({ method: 'real', quantity, parameter: 'K1', value, step: {}, exceeds, error: 0.01 }) as Threshold;
+const threshold = (exceeds: Threshold['exceeds'], value: number) =>
+  ({ method: 'real', quantity: 'q', parameter: 'K1', value, step: {}, exceeds, error: 0.01 }) as Threshold;
 
 test.each([
   [[threshold('below', 0.0356), threshold('above', 0.0186)], 'between K1 = 0.0186 and 0.0356'],
@@ -13,13 +13,6 @@ test.each([
     [threshold('above', 0.1), threshold('below', 0.2), threshold('above', 0.3)],
     'between K1 = 0.1 and 0.2 and above K1 = 0.3',
   ],
-])('the thresholds of one error are one sentence', (thresholds, places) => {
-  expect(describeThresholds(thresholds, AXES)).toEqual([`Re Z′ misreads Q by more than 1 % ${places}`]);
-});
-
-test('the thresholds of f0 and of Q enclose no interval', () => {
-  expect(describeThresholds([threshold('above', 0.1, 'f0'), threshold('below', 0.2)], AXES)).toEqual([
-    'Re Z′ misreads f0 by more than 1 % above K1 = 0.1',
-    'Re Z′ misreads Q by more than 1 % below K1 = 0.2',
-  ]);
+])('the thresholds of one error are one phrase', (thresholds, places) => {
+  expect(describeSides(thresholds, AXES).join(' and ')).toBe(places);
 });

@@ -1,0 +1,57 @@
+/** Keeps an export from replacing a netlist or a measurement that is no input of the run. */
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { isZip } from '../../server/formats/archive/zip';
+import { decodeText } from '../../server/formats/decodeText';
+import { loadSweeps } from '../../server/lsp/files/loadSweeps';
+import { isExportedTable } from '../figures/export/isExportedTable';
+import { cannotWrite } from './writeOutputs';
+
+const HEAD_BYTES = 65_536;
+
+const PAGE_OR_FIGURE = /^(?:<!doctype html>|(?:<\?xml[^>]*>\s*)?<svg|.PNG\r\n)/;
+const ROWS_OF_NUMBERS = /(?:^[ \t"]*[-+]?\.?\d.*[\r\n]+){3}/m;
+
+/**
+ * For a name that the user gives. In `ecd measure --csv *.csv`, the shell makes the first measurement the output
+ * and not an input. Exported traces can be measured too, so they count as one.
+ */
+export function checkNamedOutput(path: string): void {
+  checkReplaceable(path, (head) => isExportedTable(head) && !head.startsWith('\uFEFFFrequency'));
+}
+
+/** For a name that `--figures` gives. An analyser's export may well be called traces.csv too. */
+export function checkFolderOutput(path: string): void {
+  checkReplaceable(path, isExportedTable);
+}
+
+function checkReplaceable(path: string, isEarlierTable: (head: string) => boolean): void {
+  const head = headOf(path);
+  if (!head) return;
+  if (/\.ecd$/i.test(path)) throw cannotWrite(path, 'that would replace a netlist');
+  const text = head.toString('utf8');
+  if (PAGE_OR_FIGURE.test(text) || isEarlierTable(text) || !holdsMeasurement(path, head)) return;
+  throw cannotWrite(path, 'that would replace a measurement. Write to another place, or move that file');
+}
+
+/** Also one that is damaged or too large, or whose columns have to be named. */
+function holdsMeasurement(path: string, head: Buffer): boolean {
+  if (isZip(head) || ROWS_OF_NUMBERS.test(decodeText(head))) return true;
+  const file = loadSweeps({ uri: pathToFileURL(path).href });
+  return !('error' in file) || file.table !== undefined;
+}
+
+/** Null if there is no file to read. What is in the way of writing is told by the attempt. */
+function headOf(path: string): Buffer | null {
+  let descriptor: number | undefined;
+  try {
+    if (!statSync(path).isFile()) return null;
+    descriptor = openSync(path, 'r');
+    const head = Buffer.alloc(HEAD_BYTES);
+    return head.subarray(0, readSync(descriptor, head));
+  } catch {
+    return null;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
