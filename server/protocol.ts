@@ -27,7 +27,7 @@ export type { Adjustable } from './analysis/simulation/adjustables';
 export type * from './analysis/simulation/report';
 export type { Slide } from './analysis/simulation/slide';
 export * from './analysis/study/report';
-export { COLUMN_ROLES } from './formats/columnRoles';
+export { COLUMN_ROLES, COLUMNS_ADVICE } from './formats/columnRoles';
 export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
 export type { Metadata, ReadError, TablePreview } from './formats/sweep';
 export { METHOD_KEYS, RECOMMENDED_METHOD } from './methods/reading';

@@ -32,3 +32,6 @@ export const COLUMN_ROLES: readonly ColumnRole[] = [
   { id: 'db:s11', label: 'Reflection at 50 Ω, magnitude (dB)' },
   { id: 'db:gain', label: 'Gain, magnitude (dB)' },
 ];
+
+/** Finds the readers' advice to use `--columns` in a message, for a caller that has no such option. */
+export const COLUMNS_ADVICE = /name the columns( \([^)]*\))?, as in --columns [\w,:-]+/;

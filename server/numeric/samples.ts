@@ -33,8 +33,9 @@ export function magnitudesOf({ re, im }: ComplexArray): Float64Array {
   return re.map((value, i) => Math.sqrt(value * value + im[i] * im[i]));
 }
 
+/** Among those that are finite. */
 export function largestMagnitude(values: ComplexArray): number {
-  return magnitudesOf(values).reduce((most, each) => Math.max(most, each), 0);
+  return magnitudesOf(values).reduce((most, each) => (each > most && each < Infinity ? each : most), 0);
 }
 
 /** The i with grid[i] ≤ x < grid[i + 1]. Beyond the grid's ends, it is the first or the last interval. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { messageOf } from '../messageOf';
 import { parseBand, parseLimit, parseName, parseOutputPath, UsageError } from './options';
 import { EXIT, printMessage, type ExitStatus } from './terminal';
 
@@ -98,7 +99,7 @@ function fail(cause: unknown): void {
   if (cause instanceof CommanderError) {
     process.exitCode = cause.exitCode === 0 ? EXIT.fine : EXIT.wrongUsage;
   } else {
-    printMessage(`ecd: ${cause instanceof Error ? cause.message : String(cause)}`);
+    printMessage(`ecd: ${messageOf(cause)}`);
     process.exitCode = cause instanceof UsageError ? EXIT.wrongUsage : EXIT.badInput;
   }
 }

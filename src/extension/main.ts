@@ -1,6 +1,6 @@
 import { commands, type ExtensionContext } from 'vscode';
 import { registerMeasurements } from './measurement/register';
-import { registerNewNetlist } from './commands/newNetlist';
+import { registerGettingStarted } from './commands/gettingStarted';
 import { registerPreview } from './preview/register';
 import { Server } from './client/server';
 import { registerTuning } from './commands/tune';
@@ -14,7 +14,7 @@ export function activate(context: ExtensionContext): void {
     ...registerMeasurements(server, context),
     registerTuning(server),
     commands.registerCommand('ecd.restartServer', () => server?.restart()),
-    ...registerNewNetlist(context.extensionUri),
+    ...registerGettingStarted(context.extensionUri),
   );
 }
 

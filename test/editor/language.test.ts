@@ -107,3 +107,11 @@ test('the walkthrough leads to a measurement', async ({ workbench }) => {
   const measurement = await workbench.webview('table:has-text("MHz")');
   expect(await measurement.locator('body').innerText()).toMatch(/13\.\d+ MHz/);
 });
+
+test('the manual opens with its picture', async ({ workbench }) => {
+  await workbench.runCommand('ECD: Open Manual');
+  const manual = await workbench.webview('img[alt*="netlist"]');
+  await expect
+    .poll(() => manual.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBeGreaterThan(0);
+});

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -52,6 +52,24 @@ test('an untitled netlist has no folder for a relative path', async () => {
   await expect
     .poll(() => client.diagnostics(uri), PATIENTLY)
     .toMatchObject([{ message: 'card.csv: The path is relative to the netlist, so save that first.' }]);
+});
+
+test('a table without a header gets advice that a netlist can follow', async () => {
+  const errorWith = async (header: string) => {
+    writeFileSync(
+      join(folder, 'bare.csv'),
+      `${header}${Array.from({ length: 9 }, (_, at) => `${at + 1}e6,5,${at + 7}\n`).join('')}`,
+    );
+    const uri = await client.open(
+      `.measured "bare.csv"\n${plainNetlist()}`,
+      uriOf(folder, `${header.length}.ecd`),
+    );
+    return client.connection
+      .sendRequest<{ report }>('ecd/simulate', { uri })
+      .then(({ report }) => report.measured.result.error);
+  };
+  const [, header] = /give the file a header such as "(.*)"\.$/.exec(await errorWith(''))!;
+  expect(await errorWith(`${header}\n`)).toBeUndefined();
 });
 
 test('pasted rows and the sweeps of a file', async () => {

@@ -2,8 +2,10 @@
 import { dirname, isAbsolute, parse, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { missOf } from '../../analysis/limits';
+import type { MeasurementResult } from '../../analysis/measurement/report';
 import type { Model } from '../../analysis/model';
 import type { MeasuredOverlay } from '../../analysis/simulation/report';
+import { COLUMNS_ADVICE } from '../../formats/columnRoles';
 import { RECOMMENDED_METHOD } from '../../methods/reading';
 import type { Design, Measured, Text } from '../../netlist/design';
 import { error, warning, type Diagnostic } from '../../netlist/diagnostic';
@@ -26,7 +28,19 @@ export function readMeasured({ measured }: Design, netlistUri: string): Measured
   const source = measuredSource(measured, netlistUri);
   return 'error' in source
     ? { file, source: null, result: source }
-    : { file, source, result: measureFile(source) };
+    : { file, source, result: withAdviceForNetlist(measureFile(source)) };
+}
+
+function withAdviceForNetlist(result: MeasurementResult): MeasurementResult {
+  return 'error' in result ? { error: forNetlist(result.error) } : result;
+}
+
+/** A netlist has no `--columns`, so its advice is to mend the file. */
+function forNetlist(message: string): string {
+  return message.replace(
+    COLUMNS_ADVICE,
+    'give the file a header such as "Frequency (Hz),Real (Ω),Imaginary (Ω)"',
+  );
 }
 
 export function measuredSource(
@@ -49,7 +63,7 @@ export function checkMeasured({ design, values }: Model, netlistUri: string): Di
   const unreadable = namedFiles(measured, netlistUri).flatMap((named) => {
     const content = 'error' in named ? named : loadSweeps({ uri: named.uri });
     return 'error' in content
-      ? [error('unreadable-file', named.span, `${named.text}: ${content.error}`)]
+      ? [error('unreadable-file', named.span, `${named.text}: ${forNetlist(content.error)}`)]
       : [];
   });
   const result = unreadable.length === 0 ? readMeasured(design, netlistUri)?.result : undefined;

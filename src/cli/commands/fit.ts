@@ -10,8 +10,6 @@ import { replaceText } from '../replaceText';
 import { untitledLines } from '../results';
 import { EXIT, print, printJson, printMessage, type ExitStatus } from '../terminal';
 
-const RESIDUAL_NOTE = 'That is the RMS of |measured − fitted|, and √2 times the RMS on each of Re and Im.';
-
 export interface FitOptions extends ExportOptions {
   json?: boolean;
   write?: boolean;
@@ -64,5 +62,5 @@ function reportJson({ parameters, ambiguous, residual, warnings, notices }: Circ
 }
 
 function reportLines(report: CircuitFitReport): string[] {
-  return [...untitledLines(fittedBlock(report)), '', describeResidual(report), RESIDUAL_NOTE, FIT_NOTE];
+  return [...untitledLines(fittedBlock(report)), '', describeResidual(report), FIT_NOTE];
 }

@@ -1,9 +1,10 @@
 /** A sentence about unclear columns has an example for the command line, which is no help in the editor. */
+import { COLUMNS_ADVICE } from '../../../server/protocol';
 import type { MeasuredFile } from '../../../server/protocol';
 import type { MeasurementFinding } from '../../webview/measurement/messages';
 
 export function withoutOption(sentence: string): string {
-  return sentence.replace(/(?<=name the columns)( \([^)]*\))?, as in --columns [\w,:-]+/, '');
+  return sentence.replace(COLUMNS_ADVICE, 'name the columns');
 }
 
 /** Done once on arrival, so that a view and its exports say the same. */

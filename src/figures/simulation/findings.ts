@@ -11,14 +11,13 @@ import {
   type StudyReport,
   type Threshold,
 } from '../../../server/protocol';
-import { formatDeviation, formatNumber } from '../../../server/units/format';
+import { formatDeviation } from '../../../server/units/format';
 import { formatStep, formatStepValue } from '../../../server/units/formatStep';
 import { METHOD_LABELS } from '../tables/resultsTable';
 import { describeAgreement, describeExcess, describeSides } from './thresholdWords';
 import { agreesWith, hasLoading, judgedMethods, studyLines, type StudyLine } from './studyLines';
 
 /** `TOLERATED_ERROR` in words. */
-export const TOLERANCE = `${formatNumber(100 * TOLERATED_ERROR)} %`;
 
 export interface Finding {
   method: MethodKey;

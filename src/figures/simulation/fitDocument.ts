@@ -62,7 +62,7 @@ export function fittedBlock({ parameters }: CircuitFitReport): TableBlock {
 
 export function describeResidual({ residual: { rms, share } }: Pick<CircuitFitReport, 'residual'>): string {
   const percent = formatNumber(100 * share, { digits: 2 });
-  return `Residual: ${formatQuantity(rms, 'Ω', { digits: 3 })} RMS, ${percent} % of the peak`;
+  return `Residual: ${formatQuantity(rms, 'Ω', { digits: 3 })} RMS of |measured − fitted|, ${percent} % of the peak`;
 }
 
 /** What cannot be parted comes first, since it says what to change. */

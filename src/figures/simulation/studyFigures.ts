@@ -17,8 +17,7 @@ import type { FigureSpec, LegendEntry, PointMark, Trace } from '../plot/figureSp
 import { QUANTITY_LOOKS } from '../tables/cells';
 import { METHOD_LABELS } from '../tables/resultsTable';
 import { METHOD_STYLES, seriesStyle, type Style } from '../style';
-import { TOLERANCE } from './findings';
-import { formatThreshold } from './thresholdWords';
+import { formatThreshold, TOLERANCE } from './thresholdWords';
 import { BOUND_LABEL, BOUND_STYLE } from './noiseTable';
 import {
   agreesWith,
@@ -56,10 +55,15 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
   const lines = chooseLines(studyLines(study), MOST_LINES, picked);
   const methods = judgedMethods(study);
   const isLoaded = hasLoading(study);
+  const [{ kind, values }] = study.axes;
+  const gaps =
+    kind === 'value' && values.length > 1 && values.length <= FEW_STEPS
+      ? '; only the marked steps are computed'
+      : '';
   const draw = (id: string, title: string, subtitle: string, plotted: Plotted[]): FigureSpec => ({
     id,
     title,
-    subtitle,
+    subtitle: subtitle + gaps,
     x: stepAxis(study.axes[0]),
     y: { unit: '', scale: 'lin' },
     aspect: 0.38,
@@ -120,7 +124,7 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
   const failureFigure = (): FigureSpec => {
     const plotted = TRIAL_METHODS.map((method) => ({
       ...methodEntry(method),
-      read: ({ noise }: Run) => (noise ? noise.errors[method].failed / noise.count : null),
+      read: ({ noise }: Run) => (noise?.count ? noise.errors[method].failed / noise.count : null),
     }));
     const figure = draw('failed', 'Failed trials', 'the share that gave no Q', plotted);
     return { ...figure, y: { unit: '%', scale: 'lin' }, aspect: 0.26 };

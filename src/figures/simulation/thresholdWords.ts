@@ -1,4 +1,5 @@
 import {
+  QUANTITY_NAMES,
   TOLERATED_ERROR,
   type MethodKey,
   type Quantity,
@@ -6,9 +7,8 @@ import {
   type Threshold,
 } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { QUANTITY_LABELS } from '../tables/resultsTable';
 
-const TOLERANCE = `${formatNumber(100 * TOLERATED_ERROR)} %`;
+export const TOLERANCE = `${formatNumber(100 * TOLERATED_ERROR)} %`;
 
 const SUBJECTS: Record<MethodKey, string> = {
   definition: 'The fixture',
@@ -23,12 +23,12 @@ const SUBJECTS: Record<MethodKey, string> = {
 /** "|Z′| misreads Q by more than 1 %". */
 export function describeExcess(method: MethodKey, quantity: Quantity): string {
   const verb = method === 'definition' ? 'shifts' : 'misreads';
-  return `${SUBJECTS[method]} ${verb} ${QUANTITY_LABELS[quantity]} by more than ${TOLERANCE}`;
+  return `${SUBJECTS[method]} ${verb} ${QUANTITY_NAMES[quantity]} by more than ${TOLERANCE}`;
 }
 
 /** "Re Z′ reads f0 and Q within 1 %". */
 export function describeAgreement(method: MethodKey, quantities: Quantity[]): string {
-  const names = quantities.map((quantity) => QUANTITY_LABELS[quantity]).join(' and ');
+  const names = quantities.map((quantity) => QUANTITY_NAMES[quantity]).join(' and ');
   return `${SUBJECTS[method]} ${method === 'definition' ? 'keeps' : 'reads'} ${names} within ${TOLERANCE}`;
 }
 

@@ -1,6 +1,5 @@
 import {
   QUANTITIES,
-  QUANTITY_NAMES,
   readingError,
   RECOMMENDED_METHOD,
   type MethodKey,
@@ -45,8 +44,6 @@ export const METHOD_LABELS: Record<MethodKey, string> = {
   energy: 'Im Z′ zero',
   fit: 'Pole fit',
 };
-
-export const QUANTITY_LABELS = QUANTITY_NAMES;
 
 /** The recommended one first. */
 export const MEASURED_METHODS = ['fit', 'real', 'magnitude', 'energy'] as const;

@@ -19,12 +19,13 @@ import { Select } from './Select';
 /** `uris` are those of the lot's files. */
 export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: string[] }): VNode {
   const { look, adjust, choose, post } = page;
-  const { methods, figures, focus, warnings, notices } = useMemo(
+  const { methods, figures, focus, warnings, doubts, notices } = useMemo(
     () => ({
       methods: methodsOf(lot.files),
       figures: lotFigures(lot),
       focus: peaksRange(lot.files),
       warnings: groupedSentences(lot.files, (file) => file.warnings),
+      doubts: groupedSentences(lot.files, (file) => file.doubts),
       notices: groupedSentences(lot.files, (file) => file.notices),
     }),
     [lot],
@@ -66,7 +67,7 @@ export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: str
       {sigmaNotes(lot.files).map((note) => (
         <p class="hint">{note}</p>
       ))}
-      <Remarks warnings={warnings} notices={notices} />
+      <Remarks warnings={method === 'energy' ? warnings : doubts} notices={notices} />
       {charts}
       <PlotStack figures={figures} onSave={post} {...plotView(page, focus)} />
       <div class="fields">

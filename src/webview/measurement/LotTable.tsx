@@ -14,6 +14,8 @@ interface Props {
   method: MethodKey;
 }
 
+/** A longer table scrolls by itself, under its head, so that the plots below it stay in reach. */
+const MOST_UNSCROLLED = 40;
 const SHOWN = valueColumns(READING_COLUMNS);
 const HEADS = ['File', ...SHOWN.map((i) => READING_COLUMNS[i].label), 'Result'];
 
@@ -29,7 +31,7 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
         : (cells[i][SHOWN[column - 1]]?.value ?? null),
   );
   return (
-    <div class="scroller">
+    <div class={lot.files.length > MOST_UNSCROLLED ? 'scroller' : undefined}>
       <table class="listing">
         <thead>
           <tr>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { StudyReport } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import { TOLERANCE } from '../../figures/simulation/findings';
+import { TOLERANCE } from '../../figures/simulation/thresholdWords';
 import { describeOmission, studyFigures } from '../../figures/simulation/studyFigures';
 import { agreesWith, stepPositions } from '../../figures/simulation/studyLines';
 import { runsBlock } from '../../figures/simulation/tables';

@@ -48,3 +48,8 @@ test('too much work is refused before it starts', () => {
     { code: 'too-large', message: 'Steps × trials × points come to 80,200,000: use at most 50,000,000' },
   ]);
 });
+
+test('a circuit whose Z′ overflows still has a finite noise', () => {
+  const [{ sigma }] = noiseOf(plainNetlist({ L1: 1e300 }, '.ac lin 3 13MHz 20MHz\n.trials 3 noise=1%'));
+  expect(sigma).toBeLessThan(Infinity);
+});

@@ -30,7 +30,7 @@ const TEMPLATES: Template[] = [
 const EMPTY = '* Type reader, card and coupling, each on a new line, and accept each snippet with Tab.\n\n';
 
 /** The commands that give a newcomer something to start from. The walkthrough links to them. */
-export function registerNewNetlist(extension: Uri): Disposable[] {
+export function registerGettingStarted(extension: Uri): Disposable[] {
   const examples = Uri.joinPath(extension, 'examples');
 
   async function newNetlist(example: unknown): Promise<void> {
@@ -47,9 +47,17 @@ export function registerNewNetlist(extension: Uri): Disposable[] {
     else await commands.executeCommand('cursorBottom');
   }
 
+  async function openManual(): Promise<void> {
+    // Packaging puts the README's name in lower case.
+    const [name] =
+      (await workspace.fs.readDirectory(extension)).find(([each]) => /^readme\.md$/i.test(each)) ?? [];
+    if (name) await commands.executeCommand('markdown.showPreview', Uri.joinPath(extension, name));
+  }
+
   const measurement = Uri.joinPath(examples, 'measurements', 'card-with-memory.bode3');
   return [
     commands.registerCommand('ecd.newNetlist', newNetlist),
+    commands.registerCommand('ecd.openManual', openManual),
     commands.registerCommand('ecd.openExampleMeasurement', () =>
       commands.executeCommand('vscode.open', measurement),
     ),
