@@ -55,16 +55,14 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
   const lines = chooseLines(studyLines(study), MOST_LINES, picked);
   const methods = judgedMethods(study);
   const isLoaded = hasLoading(study);
-  const [{ kind, values }] = study.axes;
-  const gaps =
-    kind === 'value' && values.length > 1 && values.length <= FEW_STEPS
-      ? '; only the marked steps are computed'
-      : '';
+  const [axis] = study.axes;
+  const isSparse = axis.kind === 'value' && axis.values.length > 1 && axis.values.length <= FEW_STEPS;
+  const x = stepAxis(axis);
   const draw = (id: string, title: string, subtitle: string, plotted: Plotted[]): FigureSpec => ({
     id,
     title,
-    subtitle: subtitle + gaps,
-    x: stepAxis(study.axes[0]),
+    subtitle,
+    x: isSparse ? { ...x, title: `${x.title} (only the marked steps are computed)` } : x,
     y: { unit: '', scale: 'lin' },
     aspect: 0.38,
     widths: [],

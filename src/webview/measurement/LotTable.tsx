@@ -31,7 +31,7 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
         : (cells[i][SHOWN[column - 1]]?.value ?? null),
   );
   return (
-    <div class={lot.files.length > MOST_UNSCROLLED ? 'scroller' : undefined}>
+    <div class={lot.files.length > MOST_UNSCROLLED ? 'lot scroller' : 'lot'}>
       <table class="listing">
         <thead>
           <tr>
