@@ -108,10 +108,9 @@ test('the walkthrough leads to a measurement', async ({ workbench }) => {
   expect(await measurement.locator('body').innerText()).toMatch(/13\.\d+ MHz/);
 });
 
-test('the manual opens with its picture', async ({ workbench }) => {
+test('a page of the manual opens', async ({ workbench }) => {
   await workbench.runCommand('ECD: Open Manual');
-  const manual = await workbench.webview('img[alt*="netlist"]');
-  await expect
-    .poll(() => manual.locator('img').evaluate((image: HTMLImageElement) => image.naturalWidth))
-    .toBeGreaterThan(0);
+  await workbench.pick('Measuring');
+  const page = await workbench.webview('h1:text-is("Measuring")');
+  expect(await page.locator('h2').first().textContent()).toBe('At the instrument');
 });

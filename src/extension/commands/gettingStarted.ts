@@ -38,9 +38,7 @@ export function registerGettingStarted(extension: Uri): Disposable[] {
       TEMPLATES.find((each) => example !== undefined && each.example === example) ??
       (await window.showQuickPick(TEMPLATES, { placeHolder: 'Choose a template', matchOnDetail: true }));
     if (!template) return;
-    const content = template.example
-      ? new TextDecoder().decode(await workspace.fs.readFile(Uri.joinPath(examples, template.example)))
-      : EMPTY;
+    const content = template.example ? await readText(Uri.joinPath(examples, template.example)) : EMPTY;
     const document = await workspace.openTextDocument({ language: 'ecd', content });
     await window.showTextDocument(document, ViewColumn.One);
     if (template.example) await commands.executeCommand('ecd.openPreview', document.uri);
@@ -48,10 +46,15 @@ export function registerGettingStarted(extension: Uri): Disposable[] {
   }
 
   async function openManual(): Promise<void> {
-    // Packaging puts the README's name in lower case.
-    const [name] =
-      (await workspace.fs.readDirectory(extension)).find(([each]) => /^readme\.md$/i.test(each)) ?? [];
-    if (name) await commands.executeCommand('markdown.showPreview', Uri.joinPath(extension, name));
+    const docs = Uri.joinPath(extension, 'docs');
+    const pages = (await workspace.fs.readDirectory(docs)).map(async ([name]) => {
+      const uri = Uri.joinPath(docs, name);
+      return { uri, label: /^# (.*)/.exec(await readText(uri))?.[1] ?? name };
+    });
+    const page = await window.showQuickPick(Promise.all(pages), {
+      placeHolder: 'Choose a page of the manual',
+    });
+    if (page) await commands.executeCommand('markdown.showPreview', page.uri);
   }
 
   const measurement = Uri.joinPath(examples, 'measurements', 'card-with-memory.bode3');
@@ -62,4 +65,8 @@ export function registerGettingStarted(extension: Uri): Disposable[] {
       commands.executeCommand('vscode.open', measurement),
     ),
   ];
+}
+
+async function readText(uri: Uri): Promise<string> {
+  return new TextDecoder().decode(await workspace.fs.readFile(uri));
 }
