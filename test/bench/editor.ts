@@ -1,7 +1,5 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-const SHAPE = `document.querySelector('${CURVE}')?.getAttribute('d')`;
-const HIGHLIGHTED = `document.querySelector('[aria-current]')?.textContent`;
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame } from 'playwright-core';
 import { packageExtension } from '../../scripts/packaging/vsix';
@@ -12,7 +10,10 @@ import { percentile, under } from './timing';
 const WARM_UP = 10;
 const INPUTS = 100;
 const BETWEEN_INPUTS_MS = 150;
+const PATIENCE_MS = 10_000;
 const CURVE = '[data-trace="zprime.re"] path';
+const SHAPE = `document.querySelector('${CURVE}')?.getAttribute('d')`;
+const HIGHLIGHTED = `document.querySelector('[aria-current]')?.textContent`;
 
 export async function benchEditor() {
   const folder = makeTemporaryFolder('bench');
@@ -30,6 +31,8 @@ export async function benchEditor() {
     const typing = await timeRepaints(view, workbench.page.mainFrame(), 'keydown', (count) =>
       keyboard.press(count % 2 ? 'Backspace' : '9'),
     );
+    // Open suggestions would take the arrow keys.
+    await keyboard.press('Escape');
     const echoing = await timeRepaints(
       view,
       workbench.page.mainFrame(),
@@ -86,7 +89,8 @@ async function timeRepaints(
   );
   const times: number[] = [];
   for (let count = 0; count < WARM_UP + INPUTS; count++) {
-    await view.evaluate(`void (window.painted = new Promise((resolve) => {
+    await view.evaluate(`void (window.painted = new Promise((resolve, reject) => {
+      setTimeout(() => reject(new Error('Input ${count} by ${event} changed nothing.')), ${PATIENCE_MS});
       const shape = () => ${watched};
       const before = shape();
       const observer = new MutationObserver(() => {
