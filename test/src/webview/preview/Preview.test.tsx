@@ -1,8 +1,7 @@
 /** @jsxImportSource preact */
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import type { PreviewContent } from '../../../../src/webview/preview/messages';
-import { Preview } from '../../../../src/webview/preview/Preview';
+import { Preview, type Shown } from '../../../../src/webview/preview/Preview';
 import { cardReport } from '../../figures/cardReport';
 
 const report = cardReport();
@@ -21,7 +20,7 @@ const simulationOf = (changes: Partial<typeof report>) => ({
   text: '',
 });
 
-function preview(details: Partial<PreviewContent>) {
+function preview(details: Partial<Shown>) {
   const content = {
     kind: 'preview' as const,
     source,
@@ -29,6 +28,7 @@ function preview(details: Partial<PreviewContent>) {
     simulation: simulationOf({}),
     errors: [],
     failure: null,
+    isOutdated: false,
   };
   return render(<Preview content={{ ...content, ...details }} {...viewProps} />);
 }
@@ -56,6 +56,13 @@ test('a broken netlist dims the last good result and names the line', () => {
   const html = preview({ errors });
   expect(html).toContain('class="report stale"');
   expect(words(html)).toContain('Showing the last good result. Line 9: Use H');
+});
+
+test('curves that wait for a slow simulation are dimmed, and offer no report', () => {
+  expect(preview({})).toContain('Export report');
+  const html = preview({ isOutdated: true });
+  expect(html).toContain('class="report outdated"');
+  expect(html).not.toContain('Export report');
 });
 
 test('with no good result yet, the errors are the whole view', () => {
