@@ -38,7 +38,10 @@ test('the example card reads 13.564 MHz and Q 21.98, and follows C2', async ({ w
   await workbench.replaceText('31.3pF', '25pF');
   await expect.poll(() => trueValue(view)).toEqual(['15.177 MHz', '20.37']);
   expect(await curve(view)).not.toBe(before);
-  expect(await view.locator('[data-figure=u2] .label').allTextContents()).toContain('peak 15.177 MHz');
+  // A plot out of sight follows a moment later.
+  await expect
+    .poll(() => view.locator('[data-figure=u2] .label').allTextContents())
+    .toContain('peak 15.177 MHz');
 });
 
 test('a wrong unit gets a squiggle and dims the plot, with a link to it', async ({ workbench }) => {
@@ -59,7 +62,7 @@ test('a wrong unit gets a squiggle and dims the plot, with a link to it', async 
 test('one zoom holds for all plots, through an edit and hiding', async ({ workbench }) => {
   let view = await previewCard(workbench);
   const zoomed = await dragAcrossThePeak(view);
-  expect(await ticks(view, 'zin')).toEqual(zoomed);
+  await expect.poll(() => ticks(view, 'zin')).toEqual(zoomed);
 
   await workbench.replaceText('31.3pF', '31pF');
   await expect.poll(() => trueValue(view)).toContain('13.629 MHz');
