@@ -49,7 +49,7 @@ test('three cards are compared against a limit, exported and restored', async ({
   ]);
   expect(await view.locator('tfoot tr').first().textContent()).toBe('Mean13.745 MHz21.98');
   expect(await view.locator('[data-figure=f0-bars] .bars').count()).toBe(3);
-  expect(await view.locator('[data-figure=curves-re] [data-trace]').count()).toBe(3);
+  await expect.poll(() => view.locator('[data-figure=curves-re] [data-trace]').count()).toBe(3);
 
   await view.getByLabel('Baseline').selectOption('b.csv');
   await expect.poll(async () => (await rowOf(view, 'a.csv'))[1]).toBe('−4.76 %');

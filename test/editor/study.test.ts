@@ -30,7 +30,9 @@ test('a netlist with .step opens on its 1 % limits, which follow an edit', async
   const view = await preview(workbench, 'errors-over-load.ecd');
   await expect.poll(() => findings(view)).toContain('|Z′| misreads Q by more than 1 % below RL = 8.28 kΩ');
   expect(await selectedTab(view)).toBe('Method errors over RL');
-  expect(await view.locator('[data-figure=q-error] .label').allTextContents()).toContain('8.28 kΩ');
+  await expect
+    .poll(() => view.locator('[data-figure=q-error] .label').allTextContents())
+    .toContain('8.28 kΩ');
   expect(await view.evaluate('document.body.scrollWidth <= document.body.clientWidth')).toBe(true);
 
   await workbench.replaceText('500 10k', '9k 10k');
@@ -87,7 +89,7 @@ test('the command compares the placements without an edit, or says which line is
   await expect.poll(() => row(view, 'split_coils')).toContain('13.290 MHz');
   expect(await row(view, 'no Cc')).toContain('13.564 MHz');
   expect(await view.locator('.marked').innerText()).toMatch(/coils as written\s+12.548 MHz\s+−7.49 %/);
-  expect(await view.locator('[data-figure=placements-real] [data-trace]').count()).toBe(5);
+  await expect.poll(() => view.locator('[data-figure=placements-real] [data-trace]').count()).toBe(5);
   expect(await isEdited(workbench)).toBe(false);
 
   await preview(workbench, 'card.ecd', command);
