@@ -11,8 +11,10 @@ const LAYERS = [
   'circuit',
   'methods',
   'formats',
+  'spice',
   'measurement',
-  'analysis',
+  'simulation',
+  'fitting',
   'language',
   'lsp',
 ];

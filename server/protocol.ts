@@ -1,17 +1,17 @@
 /** The custom requests, their report types, and the few helpers that go with them. With units/, this is all that the views import from server/. */
-import type { CircuitFitResult, CreatedNetlist, KnownValue } from './analysis/circuitFit/report';
+import type { CircuitFitResult, CreatedNetlist, KnownValue } from './fitting/report';
 import type { DriveLevelReport, Judged, LotReport, MeasuredFile } from './measurement/lots/lotReport';
 import type { FrequencyBand } from './measurement/measure';
 import type { MeasurementReport } from './measurement/report';
-import type { MeasuredOverlay, SimulationReport } from './analysis/simulation/report';
-import type { Slide, SlideReport } from './analysis/simulation/slide';
+import type { MeasuredOverlay, SimulationReport } from './simulation/report';
+import type { Slide, SlideReport } from './simulation/slide';
 import type {
   FamilyReport,
   PlacementReport,
   StandardStudy,
   StandardStudyKey,
   StudyReport,
-} from './analysis/study/report';
+} from './simulation/study/report';
 import type { Sketch } from './formats/sketch';
 import type { ReadError, ReadOptions } from './formats/sweep';
 import type { Tuning, TuningRequest } from './language/tuning';
@@ -19,21 +19,21 @@ import type { Connection, Limit, StepValues } from './netlist/design';
 import type { Diagnostic } from './netlist/diagnostic';
 import type { CableChoice } from './units/parse';
 
-export type * from './analysis/circuitFit/report';
+export type * from './fitting/report';
 export type { Estimate } from './measurement/bench/estimates';
 export type { Fixture } from './measurement/describeFixture';
 export type { Finding, ListedResonance } from './measurement/findings/finding';
 export * from './measurement/lots/lotReport';
 export type { FrequencyBand } from './measurement/measure';
 export type * from './measurement/report';
-export type * from './analysis/schematic/report';
+export type * from './simulation/schematic/report';
 export type { ComplexSeries, Series } from './numeric/series';
-export type { Adjustable } from './analysis/simulation/adjustables';
-export type * from './analysis/simulation/report';
-export type { Slide } from './analysis/simulation/slide';
-export * from './analysis/study/report';
+export type { Adjustable } from './simulation/adjustables';
+export type * from './simulation/report';
+export type { Slide } from './simulation/slide';
+export * from './simulation/study/report';
 export type { Sketch };
-export { writeTouchstone } from './formats/write/writeTouchstone';
+export { writeTouchstone } from './formats/touchstone/writeTouchstone';
 export { COLUMN_ROLES, COLUMNS_ADVICE } from './formats/columnRoles';
 export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
 export { LOCKED } from './formats/problems';

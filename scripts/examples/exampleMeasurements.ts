@@ -1,12 +1,12 @@
 /** Simulated measurements in the instrument's layouts. They come from our own circuits, with seeded noise. */
-import { compileNetlist } from '../../server/analysis/model';
-import { frequenciesOf } from '../../server/analysis/simulation/grid';
-import { sweepCircuit } from '../../server/analysis/simulation/sweepCircuit';
+import { compileNetlist } from '../../server/simulation/model';
+import { frequenciesOf } from '../../server/simulation/grid';
+import { sweepCircuit } from '../../server/simulation/sweepCircuit';
 import { Response } from '../../server/circuit/response';
-import type { ImpedanceCurve } from '../../server/formats/write/simulated';
-import { writeBodeCsv } from '../../server/formats/write/writeBodeCsv';
-import { writeBodeProject } from '../../server/formats/write/writeBodeProject';
-import { writeTouchstone } from '../../server/formats/write/writeTouchstone';
+import type { ImpedanceCurve } from './simulated';
+import { writeBodeCsv } from './writeBodeCsv';
+import { writeBodeProject } from './writeBodeProject';
+import { writeTouchstone } from '../../server/formats/touchstone/writeTouchstone';
 import { gaussianNoise } from '../../server/numeric/random';
 
 const NOISE_IN_OHMS = 0.01;

@@ -13,7 +13,7 @@ const BUNDLES: BuildOptions[] = [
     entryPoints: {
       extension: 'src/extension/main.ts',
       server: 'server/lsp/main.ts',
-      worker: 'server/lsp/threads/worker.ts',
+      worker: 'server/lsp/worker.ts',
       cli: 'src/cli/main.ts',
     },
     external: ['vscode'],

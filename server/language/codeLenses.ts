@@ -1,6 +1,6 @@
-import { readCard } from '../analysis/insight/readCard';
-import type { Progress } from '../analysis/progress';
-import type { CompiledNetlist, Model } from '../analysis/model';
+import { readCard } from '../simulation/insight/readCard';
+import type { Progress } from '../simulation/progress';
+import type { CompiledNetlist, Model } from '../simulation/model';
 import type { Reading } from '../methods/reading';
 import type { Span } from '../netlist/diagnostic';
 import { formatF0, formatQ } from '../units/format';

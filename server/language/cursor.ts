@@ -1,5 +1,5 @@
 /** What the cursor stands in: the question behind completion and signature help. */
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import type { Span } from '../netlist/diagnostic';
 import {
   positionals,

@@ -2,7 +2,7 @@
  * Changes only the space between the parts of a statement. A line with a syntax error stays as it is, since
  * its spacing may be what is wrong with it, as in `4.4 uH`.
  */
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import type { Edit } from '../netlist/diagnostic';
 import { lexer } from '../netlist/syntax/tokens';
 import type { Argument, Line } from '../netlist/syntax/tree';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import { GROUND } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import { formatQuantity } from '../units/format';

@@ -1,6 +1,6 @@
 /** The Markdown that describes an element or a parameter. */
-import { influenceOf, type Influence } from '../analysis/insight/influence';
-import type { CompiledNetlist } from '../analysis/model';
+import { influenceOf, type Influence } from '../simulation/insight/influence';
+import type { CompiledNetlist } from '../simulation/model';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
 import type { Definition } from '../netlist/design';
 import type { Draft } from '../netlist/draft';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import { partsOf } from '../netlist/syntax/tree';
 import { formatQuantity } from '../units/format';
 import { knownValues } from './knownValues';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import { checkUnits } from '../netlist/checkUnits';
 import { isError, type Span } from '../netlist/diagnostic';
 import { evaluate } from '../netlist/expressions/evaluate';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import type { Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import { Identifier, lexer, nameOf, OpenParenthesis } from '../netlist/syntax/tokens';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import type { Span } from '../netlist/diagnostic';
 import type { Line } from '../netlist/syntax/tree';
 import type { Position } from './position';

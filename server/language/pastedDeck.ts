@@ -1,5 +1,5 @@
-import type { CompiledNetlist } from '../analysis/model';
-import { convertDeck, looksLikeDeck } from '../formats/spice/convertDeck';
+import type { CompiledNetlist } from '../simulation/model';
+import { convertDeck, looksLikeDeck } from '../spice/convertDeck';
 import { error, type Diagnostic } from '../netlist/diagnostic';
 
 export interface PastedDeck {

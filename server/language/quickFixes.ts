@@ -1,9 +1,9 @@
-import { formatTarget } from '../analysis/insight/tune';
-import type { Progress } from '../analysis/progress';
-import { CARRIER } from '../analysis/simulation/carrier';
-import { framingGrid } from '../analysis/simulation/grid';
-import type { CompiledNetlist } from '../analysis/model';
-import { readCircuit } from '../analysis/simulation/readCircuit';
+import { formatTarget } from '../simulation/insight/tune';
+import type { Progress } from '../simulation/progress';
+import { CARRIER } from '../simulation/carrier';
+import { framingGrid } from '../simulation/grid';
+import type { CompiledNetlist } from '../simulation/model';
+import { readCircuit } from '../simulation/readCircuit';
 import type { Diagnostic, Edit } from '../netlist/diagnostic';
 import { joinSpans } from '../netlist/syntax/tree';
 import { formatLiteral } from '../units/formatLiteral';

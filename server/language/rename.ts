@@ -1,4 +1,4 @@
-import { compileNetlist, type CompiledNetlist } from '../analysis/model';
+import { compileNetlist, type CompiledNetlist } from '../simulation/model';
 import { applyFixes } from '../netlist/applyFixes';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
 import { GROUND, nodeKey, type Definition } from '../netlist/design';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import { FUNCTIONS } from '../netlist/expressions/functions';
 import { cursorAt, openCall, type Cursor, type OpenCall } from './cursor';
 import { DIRECTIVE_HELP, ELEMENT_HELP, FUNCTION_HELP } from './help';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../analysis/model';
+import type { CompiledNetlist } from '../simulation/model';
 import { nodeKey, withoutPlacementSuffix, type Definition, type Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import type { Draft } from '../netlist/draft';

@@ -1,6 +1,6 @@
-import { tuneElement } from '../analysis/insight/tune';
-import type { CompiledNetlist } from '../analysis/model';
-import type { Progress } from '../analysis/progress';
+import { tuneElement } from '../simulation/insight/tune';
+import type { CompiledNetlist } from '../simulation/model';
+import type { Progress } from '../simulation/progress';
 import { ELEMENT_UNITS } from '../netlist/definitionKinds';
 import type { Element } from '../netlist/design';
 import type { Fix } from '../netlist/diagnostic';

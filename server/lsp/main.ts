@@ -7,13 +7,13 @@ import { checking } from './features/checking';
 import { completionFeatures } from './features/completionFeatures';
 import { editingFeatures } from './features/editingFeatures';
 import type { Feature } from './features/feature';
-import { allowHeapGrowth } from './threads/heapGrowth';
+import { allowHeapGrowth } from '../node/heapGrowth';
 import { insightFeatures } from './features/insightFeatures';
 import { quickFixFeatures } from './features/quickFixFeatures';
 import { connect } from './lifecycle';
 import { Netlists } from './netlists';
 import { answerRequests } from './requests';
-import { WorkerPool } from './threads/workerPool';
+import { WorkerPool } from '../node/workerPool';
 
 const FEATURES: Feature[] = [
   checking,

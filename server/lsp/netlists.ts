@@ -1,6 +1,6 @@
 import type { TextDocuments } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { compileNetlist, type CompiledNetlist } from '../analysis/model';
+import { compileNetlist, type CompiledNetlist } from '../simulation/model';
 import { SIZE_LIMITS } from '../netlist/sizeLimits';
 
 /** The compiled netlist of each open document. Each version is compiled once, however many features ask. */

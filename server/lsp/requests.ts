@@ -7,10 +7,10 @@ import {
   type TextDocuments,
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Progress } from '../analysis/progress';
+import type { Progress } from '../simulation/progress';
 import type { Watchable, NetlistParams, Requests } from '../protocol';
-import type { JobInput, JobName, JobOutput } from './threads/jobs';
-import type { WorkerPool } from './threads/workerPool';
+import type { JobInput, JobName, JobOutput } from './workerJobs';
+import type { WorkerPool } from '../node/workerPool';
 
 /** Whether a request is about an open netlist, whose text its job then gets. */
 const IS_ABOUT_NETLIST: Record<keyof Requests, boolean> = {

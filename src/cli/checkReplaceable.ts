@@ -2,7 +2,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { isZip } from '../../server/formats/archive/zip';
 import { decodeText } from '../../server/formats/decodeText';
-import { isExportedDeck } from '../../server/formats/spice/writeDeck';
+import { isExportedDeck } from '../../server/spice/writeDeck';
 import { uriOf } from '../../server/lsp/files/filePaths';
 import { loadSweeps } from '../../server/lsp/files/loadSweeps';
 import { isExportedTable } from '../figures/export/isExportedTable';

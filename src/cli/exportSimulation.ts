@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { allTraces, simulate } from '../../server/analysis/simulation/simulate';
-import { sweepFamily } from '../../server/analysis/study/variants';
+import { allTraces, simulate } from '../../server/simulation/simulate';
+import { sweepFamily } from '../../server/simulation/study/variants';
 import { pathOf, uriOf } from '../../server/lsp/files/filePaths';
 import { namedFiles, readMeasured } from '../../server/lsp/files/measuredLine';
 import type { CircuitFitReport } from '../../server/protocol';

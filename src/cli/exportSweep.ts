@@ -1,5 +1,5 @@
 import type { SweepFile } from '../../server/formats/sweep';
-import { writeTouchstone, writeTwoPort } from '../../server/formats/write/writeTouchstone';
+import { writeTouchstone, writeTwoPort } from '../../server/formats/touchstone/writeTouchstone';
 import { findSweep } from '../../server/measurement/sweeps/chooseSweep';
 import { EXPORT_MARK } from '../figures/export/sweepBlocks';
 import { checkTouchstoneOutput } from './checkReplaceable';

@@ -1,7 +1,7 @@
 import { uriOf } from '../../server/lsp/files/filePaths';
-import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist, type Model } from '../../server/analysis/model';
-import { checkPhysics } from '../../server/analysis/study/checkPhysics';
+import { UNWATCHED } from '../../server/simulation/progress';
+import { compileNetlist, type Model } from '../../server/simulation/model';
+import { checkPhysics } from '../../server/simulation/study/checkPhysics';
 import { decodeText } from '../../server/formats/decodeText';
 import { checkMeasured } from '../../server/lsp/files/measuredLine';
 import { readFile } from '../../server/lsp/files/readFile';

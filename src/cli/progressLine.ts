@@ -1,4 +1,4 @@
-import { UNWATCHED, type Progress } from '../../server/analysis/progress';
+import { UNWATCHED, type Progress } from '../../server/simulation/progress';
 
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,6 +1,6 @@
-import type { Model } from '../../server/analysis/model';
-import { readCircuit } from '../../server/analysis/simulation/readCircuit';
-import { carrierOf } from '../../server/analysis/simulation/simulate';
+import type { Model } from '../../server/simulation/model';
+import { readCircuit } from '../../server/simulation/readCircuit';
+import { carrierOf } from '../../server/simulation/simulate';
 import type { MeasuredOverlay, StudyReport } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import { formatStep, formatStepValue } from '../../server/units/formatStep';

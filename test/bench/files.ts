@@ -4,8 +4,8 @@ import { makeTemporaryFolder, removeFolder } from '../../scripts/support/files';
 import { measure } from '../../server/measurement/measure';
 import { readSweeps } from '../../server/formats/readSweeps';
 import type { SweepFile } from '../../server/formats/sweep';
-import { writeBodeCsv } from '../../server/formats/write/writeBodeCsv';
-import { writeBodeProject } from '../../server/formats/write/writeBodeProject';
+import { writeBodeCsv } from '../../scripts/examples/writeBodeCsv';
+import { writeBodeProject } from '../../scripts/examples/writeBodeProject';
 import { drawBench, FAULTS } from '../support/benches';
 import {
   cardOnReader,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectSameZin } from '../server/formats/spice/support';
+import { expectSameZin } from '../server/spice/support';
 import { plainNetlist } from '../support/circuits';
 import { ecd, folder, write } from './run';
 

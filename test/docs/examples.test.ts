@@ -33,7 +33,7 @@ const shownScripts = [
   ...SPANS.filter(({ code }) => ECD.test(code) && code.includes('examples/')),
 ];
 
-// Lines for other programs are passed over: the tests of server/formats/spice run the decks.
+// Lines for other programs are passed over: the tests of server/spice run the decks.
 test.each(shownScripts)('$page: $code runs', ({ code }) => {
   let folder = copyExamples();
   for (const line of code.split('\n')) {

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../server/analysis/progress';
-import { compileNetlist } from '../../server/analysis/model';
-import { checkPhysics } from '../../server/analysis/study/checkPhysics';
-import type { StudyReport } from '../../server/analysis/study/report';
-import { runStudy } from '../../server/analysis/study/runStudy';
+import { UNWATCHED } from '../../server/simulation/progress';
+import { compileNetlist } from '../../server/simulation/model';
+import { checkPhysics } from '../../server/simulation/study/checkPhysics';
+import type { StudyReport } from '../../server/simulation/study/report';
+import { runStudy } from '../../server/simulation/study/runStudy';
 import { expectNear, NOMINAL, plainNetlist, readingsOf } from '../support/circuits';
 import { plainReadings } from '../support/closedForms';
 

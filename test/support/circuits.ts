@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { compileNetlist } from '../../server/analysis/model';
-import { readCircuit } from '../../server/analysis/simulation/readCircuit';
+import { compileNetlist } from '../../server/simulation/model';
+import { readCircuit } from '../../server/simulation/readCircuit';
 import { Response } from '../../server/circuit/response';
 import { abs, subtract, type Complex } from '../../server/numeric/complex';
 

@@ -3,7 +3,7 @@
  * suggestion changes nothing, so a finished word is offered as it stands, and no list opens by itself
  * where the line could end.
  */
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import { cursorAt, type Cursor } from '../cursor';
 import { KEYWORD_HELP, PLACEMENT_HELP } from '../help';
 import type { Position } from '../position';

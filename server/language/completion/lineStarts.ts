@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import type { Cursor } from '../cursor';
 import { DIRECTIVE_HELP } from '../help';
 import { blockSnippets, elementSnippets } from './snippets';

@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import { GROUND, PLACEMENT_SUFFIX, type Definition } from '../../netlist/design';
 import type { Cursor } from '../cursor';
 import { sectionAt, sectionsOf } from '../sections';

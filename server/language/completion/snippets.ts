@@ -1,5 +1,5 @@
 /** Snippets take names that are free and refer to those that exist, so each is valid as inserted. */
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import type { Definition } from '../../netlist/design';
 import { isIdentifier } from '../../netlist/syntax/tokens';
 import { ELEMENT_HELP } from '../help';

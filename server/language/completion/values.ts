@@ -1,4 +1,4 @@
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import { ELEMENT_UNITS } from '../../netlist/definitionKinds';
 import { FUNCTIONS } from '../../netlist/expressions/functions';
 import { lexer, Identifier, Numeral } from '../../netlist/syntax/tokens';

@@ -4,13 +4,13 @@ import {
   type Diagnostic as LspDiagnostic,
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import { pastedDeckOf } from '../../language/pastedDeck';
 import type { Diagnostic } from '../../netlist/diagnostic';
 import type { Client } from '../client';
 import { linkTo } from './diagnosticLinks';
 import { toRange } from './ranges';
-import type { WorkerPool } from '../threads/workerPool';
+import type { WorkerPool } from '../../node/workerPool';
 
 /** The simulation's findings usually come within this time. Waiting for them keeps the Problems panel still. */
 const WAIT_FOR_PHYSICS_MS = 8;

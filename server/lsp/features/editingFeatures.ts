@@ -9,7 +9,7 @@ import {
   type SymbolInformation,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node';
-import type { CompiledNetlist } from '../../analysis/model';
+import type { CompiledNetlist } from '../../simulation/model';
 import { foldsOf } from '../../language/folding';
 import { formatNetlist } from '../../language/format';
 import { definitionAt, referencesAt } from '../../language/navigation';

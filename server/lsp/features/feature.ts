@@ -1,7 +1,7 @@
 import type { Connection, ServerCapabilities } from 'vscode-languageserver/node';
 import type { Client } from '../client';
 import type { Netlists } from '../netlists';
-import type { WorkerPool } from '../threads/workerPool';
+import type { WorkerPool } from '../../node/workerPool';
 
 /** A group of requests: what the server announces for it, and its handlers. */
 export interface Feature {

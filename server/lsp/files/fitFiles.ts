@@ -1,11 +1,11 @@
 /** Brings measurement files to the circuit fit. The command line comes here too. */
-import { createNetlist } from '../../analysis/circuitFit/createNetlist';
-import { fitCircuit, NOTHING_TO_FIT } from '../../analysis/circuitFit/fitCircuit';
-import type { MeasuredNames } from '../../analysis/circuitFit/netlistText';
-import type { CircuitFitResult, CreatedNetlist } from '../../analysis/circuitFit/report';
+import { createNetlist } from '../../fitting/createNetlist';
+import { fitCircuit, NOTHING_TO_FIT } from '../../fitting/fitCircuit';
+import type { MeasuredNames } from '../../fitting/netlistText';
+import type { CircuitFitResult, CreatedNetlist } from '../../fitting/report';
 import { analyseMeasurement, type Measurement } from '../../measurement/measure';
-import type { Progress } from '../../analysis/progress';
-import type { Model } from '../../analysis/model';
+import type { Progress } from '../../simulation/progress';
+import type { Model } from '../../simulation/model';
 import { parseNetlist } from '../../netlist/syntax/parseNetlist';
 import type { CreateNetlistParams, MeasureParams } from '../../protocol';
 import { isSameUri, pathOf } from './filePaths';

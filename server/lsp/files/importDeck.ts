@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { decodeText } from '../../formats/decodeText';
-import { convertDeck } from '../../formats/spice/convertDeck';
-import type { DeckFiles } from '../../formats/spice/includeFiles';
+import { convertDeck } from '../../spice/convertDeck';
+import type { DeckFiles } from '../../spice/includeFiles';
 import type { ImportedDeck } from '../../protocol';
 import { pathOf, uriOf } from './filePaths';
 import { locate } from './netlistPaths';

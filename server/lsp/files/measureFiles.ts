@@ -6,7 +6,7 @@ import type { DriveLevelReport, LotReport } from '../../measurement/lots/lotRepo
 import { measure, type MeasureOptions } from '../../measurement/measure';
 import { measureLotFile } from '../../measurement/lots/measureLotFile';
 import type { MeasurementReport } from '../../measurement/report';
-import type { Progress } from '../../analysis/progress';
+import type { Progress } from '../../simulation/progress';
 import { sketchOf } from '../../formats/sketch';
 import type { ReadError, SweepFile } from '../../formats/sweep';
 import type {

@@ -1,8 +1,8 @@
 /** The files of a netlist's `.measured` line: where they are, what they hold, and what is wrong with them. */
 import { missOf } from '../../measurement/limits';
 import type { MeasurementResult } from '../../measurement/report';
-import type { Model } from '../../analysis/model';
-import type { MeasuredOverlay } from '../../analysis/simulation/report';
+import type { Model } from '../../simulation/model';
+import type { MeasuredOverlay } from '../../simulation/report';
 import { COLUMNS_ADVICE } from '../../formats/columnRoles';
 import { RECOMMENDED_METHOD } from '../../methods/reading';
 import type { Design, Measured, Text } from '../../netlist/design';

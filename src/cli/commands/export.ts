@@ -1,4 +1,4 @@
-import { exportDeck } from '../../../server/analysis/simulation/exportDeck';
+import { exportDeck } from '../../../server/simulation/exportDeck';
 import { describeDiagnostic, openNetlist } from '../netlistFile';
 import { printOrWrite, type OutOption } from '../printOrWrite';
 import { EXIT, printMessage, type ExitStatus } from '../terminal';

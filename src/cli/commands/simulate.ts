@@ -1,11 +1,11 @@
 import { uriOf } from '../../../server/lsp/files/filePaths';
-import { UNWATCHED } from '../../../server/analysis/progress';
-import { modelAt, type Model } from '../../../server/analysis/model';
-import { allTraces } from '../../../server/analysis/simulation/simulate';
-import { checkAsWritten } from '../../../server/analysis/study/checkPhysics';
-import { StepProblems } from '../../../server/analysis/study/checkSteps';
-import { runStudy } from '../../../server/analysis/study/runStudy';
-import { comparePlacements } from '../../../server/analysis/study/variants';
+import { UNWATCHED } from '../../../server/simulation/progress';
+import { modelAt, type Model } from '../../../server/simulation/model';
+import { allTraces } from '../../../server/simulation/simulate';
+import { checkAsWritten } from '../../../server/simulation/study/checkPhysics';
+import { StepProblems } from '../../../server/simulation/study/checkSteps';
+import { runStudy } from '../../../server/simulation/study/runStudy';
+import { comparePlacements } from '../../../server/simulation/study/variants';
 import { readMeasured } from '../../../server/lsp/files/measuredLine';
 import { DEFAULT_POINTS } from '../../../server/netlist/design';
 import { formatCount } from '../../../server/netlist/sizeLimits';

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { compileNetlist } from '../../../server/analysis/model';
+import { compileNetlist } from '../../../server/simulation/model';
 import { checkDiagnostics } from '../../support/checkDiagnostics';
 
 const check = (fixture: string) => checkDiagnostics(fixture, (text) => compileNetlist(text).diagnostics);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelAt } from '../../../server/analysis/model';
-import { readCircuit } from '../../../server/analysis/simulation/readCircuit';
+import { modelAt } from '../../../server/simulation/model';
+import { readCircuit } from '../../../server/simulation/readCircuit';
 import { Response } from '../../../server/circuit/response';
 import { abs, complex, subtract } from '../../../server/numeric/complex';
 import { expectNear, modelOf, NOMINAL, plainNetlist, responseAt } from '../../support/circuits';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compileNetlist } from '../../../server/analysis/model';
+import { compileNetlist } from '../../../server/simulation/model';
 import { checkDiagnostics } from '../../support/checkDiagnostics';
 import { expectNear, readingsOf, responseAt } from '../../support/circuits';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText } from '../../../server/formats/decodeText';
-import { writeBodeCsv } from '../../../server/formats/write/writeBodeCsv';
-import { writeBodeProject } from '../../../server/formats/write/writeBodeProject';
-import { writeTouchstone } from '../../../server/formats/write/writeTouchstone';
+import { writeBodeCsv } from '../../../scripts/examples/writeBodeCsv';
+import { writeBodeProject } from '../../../scripts/examples/writeBodeProject';
+import { writeTouchstone } from '../../../server/formats/touchstone/writeTouchstone';
 import { expectPoints, pointsOf, read, seriesCircuit } from './support';
 
 const live = seriesCircuit(21);

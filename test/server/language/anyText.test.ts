@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileNetlist, type CompiledNetlist } from '../../../server/analysis/model';
+import { compileNetlist, type CompiledNetlist } from '../../../server/simulation/model';
 import { complete } from '../../../server/language/completion/complete';
 import { foldsOf } from '../../../server/language/folding';
 import { formatNetlist } from '../../../server/language/format';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compileNetlist } from '../../../server/analysis/model';
+import { compileNetlist } from '../../../server/simulation/model';
 import { complete } from '../../../server/language/completion/complete';
 import { fixture } from './support';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { influenceOf } from '../../../server/analysis/insight/influence';
-import { UNWATCHED } from '../../../server/analysis/progress';
+import { influenceOf } from '../../../server/simulation/insight/influence';
+import { UNWATCHED } from '../../../server/simulation/progress';
 import { codeLensesOf } from '../../../server/language/codeLenses';
 import { hoverAt } from '../../../server/language/hover';
 import { inlayHintsOf } from '../../../server/language/inlayHints';

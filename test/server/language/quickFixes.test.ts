@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { UNWATCHED } from '../../../server/analysis/progress';
-import { checkPhysics } from '../../../server/analysis/study/checkPhysics';
+import { UNWATCHED } from '../../../server/simulation/progress';
+import { checkPhysics } from '../../../server/simulation/study/checkPhysics';
 import { diagnosticFixes, simulatedFixes } from '../../../server/language/quickFixes';
 import { tuningAt } from '../../../server/language/tuning';
 import { expectNear, modelOf, NOMINAL, plainNetlist, readingsOf } from '../../support/circuits';

@@ -1,4 +1,4 @@
-import { compileNetlist } from '../../../server/analysis/model';
+import { compileNetlist } from '../../../server/simulation/model';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import type { Edit, Span } from '../../../server/netlist/diagnostic';
 

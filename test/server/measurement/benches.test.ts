@@ -11,7 +11,7 @@ import {
   naturalResonance,
   readerAlone,
 } from '../../support/sweeps';
-import { acrossChip } from '../analysis/circuitFit/support';
+import { acrossChip } from '../fitting/support';
 import { expectCard, expectNear, reportOf } from './support';
 
 const FIRST_SEED = 5000;

@@ -19,7 +19,7 @@ import {
   type Parts,
 } from '../../support/sweeps';
 import { betweenProbes, onNanoVna, shuntThrough, twoPortFile } from '../../support/touchstone';
-import { acrossChip } from '../analysis/circuitFit/support';
+import { acrossChip } from '../fitting/support';
 import { cardReport, codesOf, expectCard, reportOf } from './support';
 
 const [card, reader] = [fileOf(cardOnReader()), fileOf(readerAlone())];

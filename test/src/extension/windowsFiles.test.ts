@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { window } from 'vscode';
-import { JOBS } from '../../../server/lsp/threads/jobs';
+import { JOBS } from '../../../server/lsp/workerJobs';
 import { lockedInPreview } from '../../../src/extension/lockRetry';
 import { ChoiceMemory } from '../../../src/extension/measurement/choiceMemory';
 import { MeasurementPanel } from '../../../src/extension/measurement/measurementPanel';

@@ -1,6 +1,6 @@
 import { setImmediate as settle } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { JOBS } from '../../../../server/lsp/threads/jobs';
+import { JOBS } from '../../../../server/lsp/workerJobs';
 import { MeasurementPanel } from '../../../../src/extension/measurement/measurementPanel';
 import type {
   Choices,

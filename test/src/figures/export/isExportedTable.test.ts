@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../../../scripts/support/paths';
-import { JOBS } from '../../../../server/lsp/threads/jobs';
+import { JOBS } from '../../../../server/lsp/workerJobs';
 import { isExportedTable, TABLE_HEAD_BYTES } from '../../../../src/figures/export/isExportedTable';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
 import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';

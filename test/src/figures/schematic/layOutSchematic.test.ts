@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { schematicOf } from '../../../../server/analysis/schematic/schematicOf';
-import { compileNetlist, type Model } from '../../../../server/analysis/model';
+import { schematicOf } from '../../../../server/simulation/schematic/schematicOf';
+import { compileNetlist, type Model } from '../../../../server/simulation/model';
 import { portsOf } from '../../../../server/circuit/circuit';
 import { DisjointSets } from '../../../../server/numeric/disjointSets';
 import { toMarkup } from '../../../../src/figures/export/markup';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { compileNetlist } from '../../../../server/analysis/model';
-import { simulate } from '../../../../server/analysis/simulation/simulate';
-import { runStudy } from '../../../../server/analysis/study/runStudy';
-import { comparePlacements, sweepFamily } from '../../../../server/analysis/study/variants';
+import { compileNetlist } from '../../../../server/simulation/model';
+import { simulate } from '../../../../server/simulation/simulate';
+import { runStudy } from '../../../../server/simulation/study/runStudy';
+import { comparePlacements, sweepFamily } from '../../../../server/simulation/study/variants';
 
 /** The reports of an example, with further lines added to it. */
 export function example(name: string, lines = '') {

@@ -1,0 +1,168 @@
+/**
+ * From start values far off to the right valley. Where two peaks do not overlap, least squares only flattens the
+ * simulated one. So the pole and the height are matched first, in logarithms, which have a slope everywhere.
+ */
+import { Response } from '../circuit/response';
+import type { NoisySamples } from '../methods/measured/noise';
+import { frequencyOfPole } from '../methods/poleMethod';
+import type { Design } from '../netlist/design';
+import { abs, divide, type Complex } from '../numeric/complex';
+import { gaussianNoise } from '../numeric/random';
+import { sampleAt } from '../numeric/samples';
+import type { Model } from '../simulation/model';
+import { CONSTANT_CURRENT } from '../simulation/readCircuit';
+import { descend, type Descent, type Residuals } from './descend';
+import { differences, flawOf, LEAST_FLAW, missOf, thinned, weighted, weightsOf } from './target';
+import type { Target, Peak } from './target';
+import { logarithmicAxis, modelWith, refiningAxis, type Unknown } from './unknowns';
+
+export interface Problem {
+  design: Design;
+  unknowns: Unknown[];
+  curves: Target[];
+  /** What shows the reader best: the reference, or Zin without one. */
+  reader: NoisySamples;
+  peak: Peak | null;
+  /** Called for each circuit that is tried. It throws to stop. */
+  tick(): void;
+}
+
+type Stage = (values: number[]) => number[];
+
+/** Beyond this share of the peak's height, a circuit is not a fit. */
+export const MOST_MISS = 0.2;
+/** The pull towards the start, which decides among values that match equally well. */
+const ANCHOR = 1e-3;
+const ASSUMED_FLAW = 0.01;
+const SCATTERED_STARTS = 8;
+
+/** The best values on a thinned sweep. Null if no circuit near the start can be solved. */
+export function search(problem: Problem): number[] | null {
+  const { design, unknowns, peak } = problem;
+  const curves = problem.curves.map((curve) => thinned(curve, peak));
+  const weights = curves.map((curve) => weightsOf(curve, ASSUMED_FLAW));
+  const residuals = residualsOf(problem, (model) => weighted(differences(model, curves), weights));
+  const routes = routesOf(problem);
+  const start = unknowns.map((unknown) => unknown.start);
+  const noise = gaussianNoise(1);
+  let best: Descent | null = null;
+  let miss = Infinity;
+  for (let attempt = 0; attempt < routes.length + (miss > MOST_MISS / 4 ? SCATTERED_STARTS : 0); attempt++) {
+    const from = attempt < routes.length ? start : scattered(unknowns, noise);
+    const near = routes[attempt < routes.length ? attempt : 0].reduce((values, stage) => stage(values), from);
+    const axes = unknowns.map((unknown, at) => refiningAxis(unknown, near[at]));
+    const reached = descend(residuals, axes, near);
+    const model = reached && modelWith(design, unknowns, reached.values);
+    if (!model || (best && reached.cost > 0.999 * best.cost)) continue;
+    best = reached;
+    const left = differences(model, curves);
+    miss = missOf(curves[0], left[0], peak);
+    if (curves.every((curve, at) => flawOf(curve, left[at]) === LEAST_FLAW)) break;
+  }
+  return best && best.values;
+}
+
+export function residualsOf(problem: Problem, of: (model: Model) => Float64Array | null): Residuals {
+  return (values) => {
+    problem.tick();
+    const model = modelWith(problem.design, problem.unknowns, values);
+    return model && of(model);
+  };
+}
+
+/** The ways to approach the measurement, the most reliable first. The empty one trusts the start. */
+function routesOf(problem: Problem): Stage[][] {
+  const { peak, design } = problem;
+  const reader = thinned(problem.reader, null);
+  const ofCard = ({ isOfReader }: Unknown): boolean => !isOfReader;
+  if (!peak || design.transponders.length === 0) {
+    return [
+      [
+        matching(
+          problem,
+          () => true,
+          (response) => logRatios(reader, (f) => response.solve(f, false).zin()),
+        ),
+      ],
+      [],
+    ];
+  }
+  const readerAlone = matching(
+    problem,
+    ({ isOfReader }) => isOfReader,
+    (response) => logRatios(reader, (f) => response.solve(f, false).zref()),
+  );
+  const cardAlone = matching(problem, ofCard, (response) =>
+    poleMisses(lowestPair(response.isolatedPoles()), peak),
+  );
+  const together = matching(problem, ofCard, (response) => {
+    const pole = nearestPole(response, peak);
+    const misses = pole && poleMisses([pole, pole], peak);
+    const height = pole && abs(response.solve(frequencyOfPole(pole), false).zprime());
+    return misses && height ? [...misses, Math.log(peak.height / height)] : null;
+  });
+  return [[readerAlone, cardAlone, together], [], [together], [cardAlone, together]];
+}
+
+/** A stage that moves the chosen values until `misses` vanish, and no further than that takes. */
+function matching(
+  problem: Problem,
+  isMoved: (unknown: Unknown) => boolean,
+  misses: (response: Response) => number[] | null,
+): Stage {
+  const moved = problem.unknowns.filter(isMoved);
+  const axes = moved.map(logarithmicAxis);
+  const missesAt = residualsOf(problem, ({ circuit }) => {
+    const found = misses(new Response(circuit));
+    return found && Float64Array.from(found);
+  });
+  return (values) => {
+    if (moved.length === 0) return values;
+    const start = values.filter((_, at) => isMoved(problem.unknowns[at]));
+    const merged = (part: number[]): number[] =>
+      problem.unknowns.map((unknown, at) => part[moved.indexOf(unknown)] ?? values[at]);
+    const residuals: Residuals = (part) => {
+      const found = missesAt(merged(part));
+      const pulls = axes.map((axis, at) => ANCHOR * (axis.toPosition(start[at]) - axis.toPosition(part[at])));
+      return found && Float64Array.of(...found, ...pulls);
+    };
+    return merged(descend(residuals, axes, start)?.values ?? start);
+  };
+}
+
+function logRatios(samples: NoisySamples, simulated: (f: number) => Complex): number[] {
+  return Array.from(samples.f).flatMap((f, i) => {
+    const ratio = divide(sampleAt(samples, i), simulated(f));
+    return abs(ratio) === 0 ? [0, 0] : [Math.log(abs(ratio)), Math.atan2(ratio.im, ratio.re)];
+  });
+}
+
+/** In f0 and Q. Two real poles have both too, so an overdamped start is no obstacle. */
+function poleMisses(pair: Complex[], { f, bandwidth }: Peak): number[] | null {
+  if (pair.length < 2) return null;
+  const omega = Math.sqrt(abs(pair[0]) * abs(pair[1]));
+  const q = omega / Math.max(-pair[0].re - pair[1].re, 1e-9 * omega);
+  return [Math.log((2 * Math.PI * f) / omega), Math.log(f / bandwidth / q)];
+}
+
+function lowestPair(poles: Complex[]): Complex[] {
+  const rising = poles.toSorted((a, b) => abs(a) - abs(b));
+  const ringing = rising.find(({ im }) => im > 0);
+  return ringing ? [ringing, ringing] : rising.slice(0, 2);
+}
+
+/** The ringing pole of Zin that lies nearest to the peak, in rad/s. */
+export function nearestPole(response: Response, { f }: Peak): Complex | undefined {
+  const distance = (pole: Complex): number => Math.abs(Math.log(frequencyOfPole(pole) / f));
+  return response
+    .poles(CONSTANT_CURRENT)
+    .filter(({ im }) => im > 0)
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+function scattered(unknowns: Unknown[], noise: () => number): number[] {
+  return unknowns.map(({ start, range }) => {
+    const value = start * Math.exp(noise());
+    return range === 'coupling' ? Math.sign(value) * Math.min(Math.abs(value), 0.9) : value;
+  });
+}

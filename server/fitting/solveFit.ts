@@ -1,0 +1,210 @@
+import { findCardParts } from '../circuit/cardParts';
+import { Response } from '../circuit/response';
+import type { FitName } from '../netlist/design';
+import { dot, numericColumns } from '../numeric/leastSquares';
+import type { Measurement } from '../measurement/measure';
+import { hertz, percent, WEAK_CARD_HINT } from '../measurement/wording';
+import { poleMethod } from '../methods/poleMethod';
+import { partOf, type Progress } from '../simulation/progress';
+import type { Model } from '../simulation/model';
+import { choosePeak } from './choosePeak';
+import { descend, type Descent } from './descend';
+import { MOST_MISS, residualsOf, search, type Problem } from './search';
+import { correctedSubject, isOneCoil, measuredSubject, type Subject } from './subject';
+import {
+  targetsOf,
+  differences,
+  isStructured,
+  samplesOf,
+  missOf,
+  weigh,
+  weighted,
+  type Weighing,
+} from './target';
+import { uncertaintyOf, type Linearised, type Uncertainty } from './uncertainty';
+import { boundReached, modelWith, refiningAxis, unknownsOf, type Axis } from './unknowns';
+
+export interface CircuitSolution extends Uncertainty {
+  subject: Subject;
+  problem: Problem;
+  fitted: Model;
+  /** These two have one entry for each of the problem's curves. */
+  differences: Float64Array[];
+  weighings: Weighing[];
+  /** The ranges of `.fit` keep the circuit off the measurement. */
+  isMissed: boolean;
+}
+
+/** The weights come from the last round's residuals. */
+const ROUNDS = 2;
+/** About as many circuits as a fit tries. The share that is done is only guessed from it. */
+const USUAL_TRIALS = 400;
+const ASSUMED_Q = 20;
+const NUDGE = 1e-4;
+const CLEAR_GAIN = 2;
+
+/**
+ * The values of `names` with which the circuit lies on the measurement, or why there are none. A circuit that does
+ * not give the card's own result on the sweeps as they are is fitted to them with the bench's other parts taken out.
+ */
+export function solveFit(
+  model: Model,
+  names: FitName[],
+  measurement: Measurement,
+  progress: Progress,
+): CircuitSolution | { error: string } {
+  const asMeasured = solveFor(model, names, measuredSubject(measurement), partOf(progress, 0, 0.5));
+  if (patternOf(asMeasured) === 0 && !('error' in asMeasured) && givesCard(asMeasured.fitted, measurement))
+    return asMeasured;
+  const subject = correctedSubject(measurement, isOneCoil(model.circuit));
+  if (!subject) return asMeasured;
+  const corrected = solveFor(model, names, subject, partOf(progress, 0.5, 1));
+  // The netlist may have the cable written into it.
+  return CLEAR_GAIN * patternOf(asMeasured) < patternOf(corrected) ? asMeasured : corrected;
+}
+
+/** What is left that is not noise, as a share of the curves' size. */
+export function patternOf(solution: CircuitSolution | { error: string }): number {
+  if ('error' in solution) return Infinity;
+  return Math.max(0, ...solution.weighings.filter(isStructured).map(({ flaw }) => flaw));
+}
+
+/** Within its standard errors. A doubtful answer is no test. */
+export function givesCard({ circuit }: Model, { card, summary }: Measurement): boolean {
+  if (!card || summary.results.card.trust !== 'good') return true;
+  const { f0, q } = poleMethod(new Response(circuit).isolatedPoles());
+  return Math.abs((f0 ?? NaN) - card.f0) <= card.f0Sigma && Math.abs((q ?? NaN) - card.q) <= card.qSigma;
+}
+
+function solveFor(
+  model: Model,
+  names: FitName[],
+  subject: Subject,
+  progress: Progress,
+): CircuitSolution | { error: string } {
+  const problem = pose(model, names, subject, progress);
+  if ('error' in problem) return problem;
+  const { design, unknowns, curves, peak } = problem;
+  const modelled = subject.modelled ? targetsOf(subject.modelled, peak, curves.length > 1) : curves;
+  const aims = modelled.map(({ re, im }, at) => ({ ...curves[at], re, im }));
+  let values = search({ ...problem, curves: aims });
+  let fitted = values && modelWith(design, unknowns, values);
+  let last: { descent: Descent; axes: Axis[]; weighings: Weighing[] } | null = null;
+  for (let round = 0; round < ROUNDS && values && fitted; round++) {
+    const weighings = differences(fitted, curves).map((difference, at) => weigh(curves[at], difference));
+    const weights = weighings.map((each) => each.weights);
+    const axes: Axis[] = values.map((value, at) => refiningAxis(unknowns[at], value));
+    const residuals = residualsOf(problem, (each) => weighted(differences(each, aims), weights));
+    const descent = descend(residuals, axes, values);
+    last = descent && { descent, axes, weighings };
+    values = descent && descent.values;
+    fitted = values && modelWith(design, unknowns, values);
+  }
+  if (!last || !fitted)
+    return { error: 'The circuit cannot be solved near these values. Start from others.' };
+
+  const left = differences(fitted, curves);
+  const misses = differences(fitted, aims).map((each, at) => missOf(aims[at], each, at === 0 ? peak : null));
+  const { descent, axes, weighings } = last;
+  const isMissed = misses.some((miss) => miss > MOST_MISS);
+  // A range that keeps the fit away is best shown by the value that ends on it.
+  const isHeld = unknowns.some((unknown, at) => boundReached(unknown, descent.values[at]));
+  if (isMissed && !isHeld) return { error: explainMiss(problem, misses) };
+  const weights = weighings.map((each) => each.weights);
+  const rows = descent.residuals.length / curves.length;
+  const uncertainty = uncertaintyOf({
+    unknowns,
+    axes,
+    ...descent,
+    residuals: weighted(left, weights).map(
+      (each, row) => each * Math.sqrt(weighings[Math.floor(row / rows)].correlation),
+    ),
+    ...impedanceLevel(problem, fitted, last),
+    varianceFromBench: (influence) =>
+      subject.varianceOf?.((each) => dot(influence, weighted(samplesOf(each, curves.length), weights))) ?? 0,
+  });
+  // Along a direction that the sweep does not fix, there is nothing to settle on.
+  if (!descent.isSettled && !isHeld && uncertainty.estimates.every(({ sigma }) => sigma < Infinity)) {
+    return {
+      error: 'The fit does not settle. Fit fewer values at once, or start nearer to the measurement.',
+    };
+  }
+  return { ...uncertainty, subject, problem, fitted, differences: left, weighings, isMissed };
+}
+
+function pose(
+  model: Model,
+  names: FitName[],
+  subject: Subject,
+  progress: Progress,
+): Problem | { error: string } {
+  const { design } = model;
+  const { curves: sweeps } = subject;
+  if (sweeps.zref && !(design.reader && design.transponders.length > 0)) {
+    const lacking = design.reader ? '.transponder' : '.reader';
+    return {
+      error: `A sweep with a reference shows a card on a reader, but the netlist has no ${lacking}. Add one, or remove the reference.`,
+    };
+  }
+  const peak = choosePeak(model, subject);
+  const { f } = sweeps.zprime;
+  const scale = peak ? { f: peak.f, q: peak.f / peak.bandwidth } : { f: f[f.length >> 1], q: ASSUMED_Q };
+  const unknowns = unknownsOf(model, names, scale);
+  if (!peak && design.reader && design.transponders.length > 0) {
+    const hint = sweeps.zref ? '' : ` ${WEAK_CARD_HINT}`;
+    return { error: `The measurement shows no card to fit to: ${subject.absence}.${hint}` };
+  }
+  const withReader = unknowns.some(({ isOfReader }) => isOfReader);
+  let trials = 0;
+  return {
+    design,
+    unknowns,
+    peak,
+    curves: targetsOf(sweeps, peak, withReader),
+    reader: sweeps.zref ?? sweeps.zprime,
+    tick: () => progress(++trials / (trials + USUAL_TRIALS)),
+  };
+}
+
+function explainMiss({ peak, curves, unknowns }: Problem, [main, reader]: number[]): string {
+  const what =
+    main <= MOST_MISS
+      ? `the reference by ${percent(reader)}`
+      : peak
+        ? `the resonance at ${hertz(peak.f)} by ${percent(main)} of its height`
+        : `the sweep by ${percent(main)}`;
+  const hint =
+    curves[0].quantity === 'zin' ? ' Without a reference, everything at the port must be right too.' : '';
+  return (
+    `No fit was found: the nearest circuit misses ${what}. Check the circuit and the values that are not ` +
+    `fitted, or name more of them in .fit.${hint}${unknowns.some(({ bounds }) => bounds) ? ' The bounds in .fit may keep the fit away.' : ''}`
+  );
+}
+
+function impedanceLevel(
+  { design, unknowns, curves }: Problem,
+  fitted: Model,
+  { descent: { values }, axes, weighings }: { descent: Descent; axes: Axis[]; weighings: Weighing[] },
+): Pick<Linearised, 'givenLoss' | 'coilChange'> {
+  const { circuit } = fitted;
+  const coilOf = (model: Model | null): number => (model && findCardParts(model.circuit).coil?.value) ?? NaN;
+  const coilChange = (direction: number[]): number => {
+    const nudged = axes.map((axis, at) =>
+      axis.toValue(Math.max(axis.toPosition(values[at]) + NUDGE * direction[at], axis.low)),
+    );
+    return Math.abs(coilOf(modelWith(design, unknowns, nudged)) / coilOf(fitted) - 1) / NUDGE;
+  };
+  const given = circuit.branches.filter(
+    ({ kind, section, name }) =>
+      kind === 'R' && section === circuit.cards[0]?.section && !unknowns.some((each) => each.name === name),
+  );
+  if (!circuit.reader || given.length === 0) return { givenLoss: null, coilChange };
+  const weights = weighings.map((each) => each.weights);
+  const residualsAt = ([factor]: number[]): Float64Array => {
+    const branches = circuit.branches.map((each) =>
+      given.includes(each) ? { ...each, value: each.value * factor } : each,
+    );
+    return weighted(differences({ ...fitted, circuit: { ...circuit, branches } }, curves), weights);
+  };
+  return { givenLoss: numericColumns(residualsAt, [1], [NUDGE / 100])[0], coilChange };
+}

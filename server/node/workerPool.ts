@@ -1,0 +1,140 @@
+import { Worker } from 'node:worker_threads';
+import type { Progress } from '../simulation/progress';
+import { allowHeapGrowth } from './heapGrowth';
+import type { JobInput, JobName, JobOutput } from '../lsp/workerJobs';
+import type { JobMessage, WorkerMessage } from './workerMessages';
+
+const MOST_WORKERS = 4;
+/** Starting a thread takes far longer than most jobs. So idle ones wait this long, and the last stays for good. */
+const IDLE_MS = 20_000;
+/** A job past the memory limit ends its thread, and the server lives on. */
+const MEMORY = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
+/** A cancelled job that has not stopped by then is ended with its thread. */
+const PATIENCE_MS = 300;
+/** A job waits this long for the one before it. Those of a keystroke then share one thread, and what it remembers. */
+const QUICK_JOB_MS = 10;
+
+export interface JobOptions {
+  signal: AbortSignal;
+  onProgress?: Progress;
+}
+
+interface Thread {
+  worker: Worker;
+  /** Shared with the thread, which looks at it between the steps of a job. */
+  cancelled: Int32Array;
+}
+
+/** Runs jobs in threads, so that no simulation ever delays the answer to a keystroke. */
+export class WorkerPool {
+  private readonly idle: Thread[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private busy = 0;
+  private stopping = 0;
+  /** Settles once the latest job has ended or has turned out to be slow. */
+  private turn: Promise<void> = Promise.resolve();
+  private dismissal: NodeJS.Timeout | undefined;
+
+  constructor(private readonly script: string) {}
+
+  /** Rejects as soon as `signal` is aborted and the job has stopped. */
+  run<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    options: JobOptions,
+  ): Promise<JobOutput<Name>> {
+    const job = this.turn.then(() => this.runWhenFree(name, input, options));
+    this.turn = this.turn.then(() => settledOrAfter(job, QUICK_JOB_MS));
+    return job;
+  }
+
+  private async runWhenFree<Name extends JobName>(
+    name: Name,
+    input: JobInput<Name>,
+    options: JobOptions,
+  ): Promise<JobOutput<Name>> {
+    // A cancelled job frees its thread sooner than a new one starts, and each thread costs 25 MB.
+    const isOneFreeSoon = this.idle.length === 0 && this.stopping > this.waiting.length;
+    if (this.busy < MOST_WORKERS && !isOneFreeSoon) this.busy++;
+    else await new Promise<void>((resume) => this.waiting.push(resume));
+    try {
+      options.signal.throwIfAborted();
+      const output = await this.runOnWorker({ name, input }, options);
+      options.signal.throwIfAborted();
+      return output as JobOutput<Name>;
+    } finally {
+      const resume = this.waiting.shift();
+      if (resume) resume();
+      else this.busy--;
+    }
+  }
+
+  private startThread(): Thread {
+    const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const worker = new Worker(this.script, { resourceLimits: MEMORY, workerData: cancelled });
+    worker.once('online', () => allowHeapGrowth(false));
+    return { worker, cancelled };
+  }
+
+  private rest(thread: Thread): void {
+    this.idle.push(thread);
+    clearTimeout(this.dismissal);
+    this.dismissal = setTimeout(
+      () => this.idle.splice(0, this.idle.length - 1).forEach(({ worker }) => void worker.terminate()),
+      IDLE_MS,
+    ).unref();
+  }
+
+  private runOnWorker(job: JobMessage, { signal, onProgress }: JobOptions): Promise<unknown> {
+    const thread = this.idle.pop() ?? this.startThread();
+    const { worker, cancelled } = thread;
+    Atomics.store(cancelled, 0, 0);
+    // The connection keeps the process alive; a thread must not outlive it.
+    worker.unref();
+    return new Promise((resolve, reject) => {
+      let deadline: NodeJS.Timeout | undefined;
+      let isLong = false;
+      const cancel = (): void => {
+        Atomics.store(cancelled, 0, 1);
+        this.stopping++;
+        deadline = setTimeout(() => fail(new Error('cancelled')), PATIENCE_MS);
+      };
+      const release = (isSound: boolean): void => {
+        if (isLong) allowHeapGrowth(false);
+        if (deadline) this.stopping--;
+        clearTimeout(deadline);
+        deadline = undefined;
+        signal.removeEventListener('abort', cancel);
+        worker.off('message', receive);
+        if (!isSound) return void worker.terminate();
+        worker.off('error', fail);
+        this.rest(thread);
+      };
+      const fail = (cause: Error): void => {
+        release(false);
+        reject(cause);
+      };
+      const receive = (message: WorkerMessage): void => {
+        // Only a long job tells of its progress.
+        if (message.type === 'progress' && !isLong) allowHeapGrowth((isLong = true));
+        if (message.type === 'progress') return onProgress?.(message.done);
+        release(true);
+        if (message.type === 'result') resolve(message.output);
+        else reject(new Error(message.message));
+      };
+      signal.addEventListener('abort', cancel);
+      worker.on('message', receive).on('error', fail).postMessage(job);
+    });
+  }
+}
+
+function settledOrAfter(work: Promise<unknown>, ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    const end = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
+    work.then(end, end);
+  });
+}
