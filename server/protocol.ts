@@ -38,8 +38,10 @@ export { COLUMN_ROLES, COLUMNS_ADVICE } from './formats/columnRoles';
 export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
 export { LOCKED } from './formats/problems';
 export type { Metadata, ReadError, TablePreview } from './formats/sweep';
-export { METHOD_KEYS, RECOMMENDED_METHOD } from './methods/reading';
-export type { Band, MethodKey, Reading, Results } from './methods/reading';
+export { IMPEDANCE_METHODS, METHOD_KEYS, METHODS, PEAK_METHODS, RECOMMENDED_METHOD } from './methods/all';
+export type { MethodKey, Results } from './methods/all';
+export type { ImpedancePart, MethodStyle } from './methods/method';
+export type { Band, Reading } from './methods/reading';
 export {
   QUANTITIES,
   QUANTITY_NAMES,

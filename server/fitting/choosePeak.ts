@@ -1,6 +1,6 @@
 import { Response } from '../circuit/response';
 import { findResonances } from '../methods/measured/findResonances';
-import { frequencyOfPole } from '../methods/poleMethod';
+import { frequencyOfPole } from '../methods/isolatedMethod';
 import { subtractSamples } from '../numeric/samples';
 import type { Model } from '../simulation/model';
 import { sweepCircuit } from '../simulation/sweepCircuit';

@@ -92,7 +92,7 @@ function tracesOf(
   start: Model,
   { problem, fitted, subject: { curves: sweeps } }: CircuitSolution,
 ): FitTraces {
-  // With its stray samples, as it was measured.
+  // With its outliers, as it was measured.
   const curve = { ...problem.curves[0], ...sweeps.rawZprime };
   const { f, re, im } = curve;
   const [[before], [after]] = [start, fitted].map((model) => differences(model, [curve]));

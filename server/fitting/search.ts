@@ -4,7 +4,7 @@
  */
 import { Response } from '../circuit/response';
 import type { NoisySamples } from '../methods/measured/noise';
-import { frequencyOfPole } from '../methods/poleMethod';
+import { frequencyOfPole } from '../methods/isolatedMethod';
 import type { Design } from '../netlist/design';
 import { abs, divide, type Complex } from '../numeric/complex';
 import { gaussianNoise } from '../numeric/random';

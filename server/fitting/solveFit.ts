@@ -4,7 +4,7 @@ import type { FitName } from '../netlist/design';
 import { dot, numericColumns } from '../numeric/leastSquares';
 import type { Measurement } from '../measurement/measure';
 import { hertz, percent, WEAK_CARD_HINT } from '../measurement/wording';
-import { poleMethod } from '../methods/poleMethod';
+import { readLowestPole } from '../methods/isolatedMethod';
 import { partOf, type Progress } from '../simulation/progress';
 import type { Model } from '../simulation/model';
 import { choosePeak } from './choosePeak';
@@ -72,7 +72,7 @@ export function patternOf(solution: CircuitSolution | { error: string }): number
 /** Within its standard errors. A doubtful answer is no test. */
 export function givesCard({ circuit }: Model, { card, summary }: Measurement): boolean {
   if (!card || summary.results.card.trust !== 'good') return true;
-  const { f0, q } = poleMethod(new Response(circuit).isolatedPoles());
+  const { f0, q } = readLowestPole(new Response(circuit).isolatedPoles());
   return Math.abs((f0 ?? NaN) - card.f0) <= card.f0Sigma && Math.abs((q ?? NaN) - card.q) <= card.qSigma;
 }
 

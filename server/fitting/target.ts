@@ -1,7 +1,7 @@
 /** The measured curves that a circuit is fitted to, and how much each sample counts. */
 import { Response } from '../circuit/response';
 import type { NoisySamples } from '../methods/measured/noise';
-import { withoutStrays } from '../methods/measured/strays';
+import { withoutOutliers } from '../methods/measured/outliers';
 import { correlationLength } from '../numeric/residuals';
 import { intervalOf, magnitudesOf } from '../numeric/samples';
 import { median } from '../numeric/statistics';
@@ -43,7 +43,7 @@ export function targetsOf({ zin, zref, zprime }: Curves, peak: Peak | null, with
   );
   const main: Target = { ...zprime, quantity: zref ? 'zprime' : 'zin', size };
   if (!zref || !withReader) return [main];
-  const { re, im } = withoutStrays(zref);
+  const { re, im } = withoutOutliers(zref);
   const mean: Target = {
     quantity: 'mean',
     f: zprime.f,

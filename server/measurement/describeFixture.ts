@@ -1,5 +1,5 @@
 import type { Hertz } from '../units/quantity';
-import { coilAt, Fixture as Slot, UNIT_FREQUENCY, type Bench } from './bench/bench';
+import { coilAt, Slot, UNIT_FREQUENCY, type Bench } from './bench/bench';
 import { cardOf, estimate, type Estimate } from './bench/estimates';
 import type { IdentifiedBench } from './bench/identifyBench';
 import type { Card } from './readCard';

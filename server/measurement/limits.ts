@@ -4,7 +4,7 @@ import type { Limit } from '../netlist/design';
 import { formatQuantity } from '../units/format';
 
 /** How a reading misses a limit, as a sentence without its full stop. Null if it meets it; no number never does. */
-export function missOf(reading: Reading | undefined, { quantity, low, high }: Limit): string | null {
+export function violationOf(reading: Reading | undefined, { quantity, low, high }: Limit): string | null {
   const value = reading?.[quantity] ?? null;
   const name = QUANTITY_NAMES[quantity];
   if (value === null) return `There is no ${name} to judge: ${reading?.reason ?? 'no reading'}`;

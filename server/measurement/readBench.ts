@@ -20,7 +20,7 @@ import {
 } from './readCard';
 import { lowestPeak, peakOf } from './readings/choosePeak';
 import { noReadings, readMethods, type MethodReadings } from './readings/readMethods';
-import { isBare } from './readings/readPeak';
+import { isZprimeAlready } from './readings/readPeak';
 import { conjugated, type PreparedSweeps } from './sweeps/prepareSweeps';
 
 export interface ReadOptions {
@@ -69,7 +69,11 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
   const peaks = findResonances(zprime);
   const lowest = lowestPeak(peaks, band);
   const isZprime =
-    !reference && lowest && typeof cable !== 'number' && isBare(lowest) && !startsCapacitive(zprime, lowest);
+    !reference &&
+    lowest &&
+    typeof cable !== 'number' &&
+    isZprimeAlready(lowest) &&
+    !startsCapacitive(zprime, lowest);
   const hasNoReader = wiring.connection === 'probes' || isZprime;
   const both = (reference ? [withCard, reference] : [withCard]).map(observed);
   const bench = hasNoReader ? null : identifyBench(both, { cable, band, peak: lowest });

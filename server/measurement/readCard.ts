@@ -1,13 +1,20 @@
 /** The one answer: the card's own f0 and Q, or why there is none. */
-import { fitMethod, type ResonanceFit } from '../methods/fit/fitMethod';
+import { fitResonance, type ResonanceFit } from '../methods/fit/fitMethod';
 import { findResonances, resonanceBeyond } from '../methods/measured/findResonances';
 import { withNoise } from '../methods/measured/noise';
 import { isClear, type Resonance } from '../methods/measured/resonance';
-import { withoutStrays } from '../methods/measured/strays';
+import { withoutOutliers } from '../methods/measured/outliers';
 import { magnitudesOf } from '../numeric/samples';
 import type { Hertz } from '../units/quantity';
 import { isInBand, type FrequencyBand } from './band';
-import { ownResonanceOf, PORT_OHMS, REFERENCE, resonatorsOf, WITH_CARD, type Resonator } from './bench/bench';
+import {
+  selfResonanceOf,
+  PORT_OHMS,
+  REFERENCE,
+  resonatorsOf,
+  WITH_CARD,
+  type Resonator,
+} from './bench/bench';
 import { atReader, toReflection } from './bench/deembed';
 import { cardOf, estimate } from './bench/estimates';
 import type { IdentifiedBench } from './bench/identifyBench';
@@ -18,7 +25,6 @@ import { lowestPeak } from './readings/choosePeak';
 import type { PreparedSweeps } from './sweeps/prepareSweeps';
 
 export interface Card extends Record<'f0' | 'q' | 'f0Sigma' | 'qSigma', number> {
-  /** What noise does not explain around the resonance, as a share of its height. */
   misfit: number;
   /** A card on a reader is one of the bench's resonances. A resonator at the port is the pole of its impedance. */
   source: { resonator: Resonator; level: LevelDependence | null } | { pole: ResonanceFit };
@@ -50,7 +56,7 @@ export function cardOnBench(bench: IdentifiedBench, index: number): Card {
 }
 
 export function cardAtPort(pole: ResonanceFit): Card {
-  return { ...pole.reading, misfit: pole.structure, source: { pole } };
+  return { ...pole.reading, misfit: pole.misfit, source: { pole } };
 }
 
 /** A resonator at the end of a cable. The bench has taken it for a reader that resonates by itself. */
@@ -59,15 +65,15 @@ export function cardBehindCable(
   bench: IdentifiedBench,
   band: FrequencyBand | undefined,
 ): Card | null {
-  const samples = withoutStrays(withNoise(atReader(toReflection(withCard), bench.best.bench)));
+  const samples = withoutOutliers(withNoise(atReader(toReflection(withCard), bench.best.bench)));
   const peaks = findResonances(samples);
   const resonance = lowestPeak(peaks, band);
   const others = peaks.filter((other) => other !== resonance);
-  const pole = resonance && fitMethod({ samples, size: magnitudesOf(samples), resonance, others });
+  const pole = resonance && fitResonance({ samples, size: magnitudesOf(samples), resonance, others });
   if (!pole || 'reason' in pole) return null;
   const card = cardAtPort(pole);
   // The cable's capacitance and the resonator's own are hard to tell apart.
-  const own = estimate(bench, ownResonanceOf);
+  const own = estimate(bench, selfResonanceOf);
   const doubt = own.sigma / own.value || 0;
   return {
     ...card,

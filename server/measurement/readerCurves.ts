@@ -4,7 +4,7 @@ import { addSamples, intervalOf, mapSamples, sampleAt, sliceSamples, type Sample
 import type { Hertz } from '../units/quantity';
 import {
   coilAt,
-  Fixture,
+  Slot,
   WITH_CARD,
   REFERENCE,
   withResonators,
@@ -38,8 +38,8 @@ export function toLumpedReader(f0: Hertz): Correction {
     const lumped = withValues(emptyBench(bench.from, bench.to), {
       resistance: re,
       inductance: im / (2 * Math.PI * f0),
-      capacitance: Math.max(bench.values[Fixture.capacitance], 0),
-      elastance: bench.values[Fixture.elastance],
+      capacitance: Math.max(bench.values[Slot.capacitance], 0),
+      elastance: bench.values[Slot.elastance],
     });
     const measured = atCoil(reflection, bench, sweep);
     const [real, ideal] = [withResonators(bench, []), lumped].map((each) =>

@@ -2,7 +2,8 @@ import type { Metadata } from '../formats/sweep';
 import type { Connection } from '../netlist/design';
 import type { Fixture } from './describeFixture';
 import type { Finding, ListedResonance, Remarks } from './findings/finding';
-import type { Reading, Results } from '../methods/reading';
+import type { Results } from '../methods/all';
+import type { Reading } from '../methods/reading';
 import type { Hertz, Ohms } from '../units/quantity';
 import type { ComplexSeries, Series } from '../numeric/series';
 
@@ -11,7 +12,7 @@ export interface MeasuredTraces {
   zin: ComplexSeries;
   /** The reference on the same grid, or null without one. */
   zref: ComplexSeries | null;
-  /** Zin − Zref, or Zin without a reference, as measured: with the strays that the methods pass over. */
+  /** Zin − Zref, or Zin without a reference, as measured: with the outliers that the methods pass over. */
   zprime: ComplexSeries;
 }
 

@@ -50,7 +50,7 @@ export function imaginaryPart(source: Curve): RealCurve {
   };
 }
 
-export function magnitude(source: Curve): RealCurve {
+export function modulus(source: Curve): RealCurve {
   return {
     source,
     at(f) {

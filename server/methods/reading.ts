@@ -1,21 +1,5 @@
 import type { Hertz } from '../units/quantity';
 
-/** The ways to state f0 and Q. */
-export const METHOD_KEYS = [
-  'definition',
-  'isolated',
-  'driven',
-  'real',
-  'magnitude',
-  'energy',
-  'fit',
-  'card',
-] as const;
-export type MethodKey = (typeof METHOD_KEYS)[number];
-
-/** The reading of a measurement that tables put forward and limits are judged on. A simulation has `definition`. */
-export const RECOMMENDED_METHOD = 'card' satisfies MethodKey;
-
 /** What a method reads. A number that cannot be had is null, and `reason` then says why. */
 export interface Reading {
   f0: Hertz | null;
@@ -38,8 +22,6 @@ export interface Band {
   lower: Hertz | null;
   upper: Hertz | null;
 }
-
-export type Results = Partial<Record<MethodKey, Reading>>;
 
 export function noReading(reason: string): Reading {
   return { f0: null, q: null, reason };

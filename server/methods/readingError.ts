@@ -1,4 +1,4 @@
-import type { MethodKey, Results } from './reading';
+import type { MethodKey, Results } from './all';
 
 export const QUANTITIES = ['f0', 'q'] as const;
 export type Quantity = (typeof QUANTITIES)[number];

@@ -2,7 +2,7 @@ import { type Complex } from '../numeric/complex';
 import type { Sloped } from '../numeric/sloped';
 import type { Hertz } from '../units/quantity';
 import type { Curve } from './curve';
-import { frequencyOfPole } from './poleMethod';
+import { frequencyOfPole } from './isolatedMethod';
 
 /** A rational function is smooth within the distance to its nearest pole, so steps are a share of that. */
 const STEP_SHARE = 0.25;

@@ -1,7 +1,7 @@
 import { sharedResponse } from '../circuit/sharedResponse';
-import { chipVoltageMethod } from '../methods/chipVoltageMethod';
-import { allImpedanceMethods, impedanceMethods, type ImpedanceReadings } from '../methods/impedanceMethods';
-import { poleMethod } from '../methods/poleMethod';
+import { byPeakMethod, methodsReading, readPeakMethods, type MethodKey } from '../methods/all';
+import { readChipVoltage } from '../methods/definitionMethod';
+import { readLowestPole } from '../methods/isolatedMethod';
 import { LOSSLESS, noReading, type Reading } from '../methods/reading';
 import { simulatedCurve } from '../methods/simulatedCurve';
 import type { Drive } from '../netlist/design';
@@ -9,8 +9,7 @@ import { abs, type Complex } from '../numeric/complex';
 import type { Hertz } from '../units/quantity';
 import type { Model } from './model';
 
-export type CircuitReadings = ImpedanceReadings &
-  Record<'definition' | 'isolated' | 'driven' | 'fit', Reading>;
+export type CircuitReadings = Record<Exclude<MethodKey, 'card'>, Reading>;
 
 export const CONSTANT_CURRENT: Drive = { kind: 'current', current: 1 };
 
@@ -19,14 +18,14 @@ export function readCircuit({ circuit, values: { drive } }: Model): CircuitReadi
   if (circuit.cards.length === 0) return noReadings('no transponder');
   const { response, isFirstCardCoupled } = sharedResponse(circuit);
   const isolatedPoles = response.isolatedPoles();
-  const isolated = poleMethod(isolatedPoles);
+  const isolated = readLowestPole(isolatedPoles);
   if (!isFirstCardCoupled) return { ...noReadings('nothing couples to the card'), isolated };
   const poles = response.poles(CONSTANT_CURRENT);
   if (poles.length === 0) return { ...noReadings('no resonance'), isolated };
 
   const near = isolated.f0 ?? middleFrequency(isolatedPoles.length > 0 ? isolatedPoles : poles);
   const readU2 = (source: Drive, polesUnderSource: Complex[]): Reading =>
-    chipVoltageMethod(
+    readChipVoltage(
       simulatedCurve((f) => response.solve(f, true).u2(source), polesUnderSource),
       near,
     );
@@ -37,17 +36,18 @@ export function readCircuit({ circuit, values: { drive } }: Model): CircuitReadi
     (f) => response.solve(f, true).zprime(),
     [...poles, ...response.readerPoles()],
   );
-  const impedance = impedanceMethods(zPrime, isolated.f0 ?? definition.f0 ?? near);
+  const impedance = readPeakMethods(zPrime, isolated.f0 ?? definition.f0 ?? near);
   if (definition.reason === LOSSLESS) {
-    impedance.real = impedance.energy = noReading('no loss, so Re Z′ has no peak');
+    // The zero of Im Z′ is sought from that peak.
+    for (const key of methodsReading('Re Z′', 'Im Z′'))
+      impedance[key] = noReading('no loss, so Re Z′ has no peak');
   }
-  const { real, magnitude, energy } = impedance;
-  return { definition, isolated, driven, real, magnitude, energy, fit: fittedPole(poles, definition) };
+  return { definition, isolated, driven, ...impedance, fit: fittedPole(poles, definition) };
 }
 
 export function noReadings(reason: string): CircuitReadings {
   const none = noReading(reason);
-  return { definition: none, isolated: none, driven: none, ...allImpedanceMethods(none), fit: none };
+  return { definition: none, isolated: none, driven: none, ...byPeakMethod(() => none), fit: none };
 }
 
 /** What a fit arrives at without noise: the pole of the whole circuit that makes the peak of U2. */
@@ -56,7 +56,7 @@ function fittedPole(poles: Complex[], { f0, reason }: Reading): Reading {
   // How sharply a pole shows at f0 goes by its distance from there.
   const distance = ({ re, im }: Complex): number => Math.hypot(re, im - 2 * Math.PI * f0);
   const nearest = poles.reduce((best, pole) => (distance(pole) < distance(best) ? pole : best));
-  const reading = poleMethod([nearest]);
+  const reading = readLowestPole([nearest]);
   return reading.f0 === null ? noReading('overdamped') : reading;
 }
 

@@ -1,4 +1,4 @@
-import type { Results } from '../methods/reading';
+import type { Results } from '../methods/all';
 import type { Drive, Measured } from '../netlist/design';
 import type { Hertz, Volts } from '../units/quantity';
 import type { MeasurementResult } from '../measurement/report';

@@ -58,10 +58,10 @@ export function seededRandom(seed: number) {
   };
 }
 
-/** Adds Gaussian noise to Re and Im, and to the share `strays` of the samples a jump of up to 300σ. */
-export function noisy(impedance: Impedance, sigma: number, random: () => number, strays = 0): Impedance {
+/** Adds Gaussian noise to Re and Im, and to the share `outliers` of the samples a jump of up to 300σ. */
+export function noisy(impedance: Impedance, sigma: number, random: () => number, outliers = 0): Impedance {
   return (f) => {
-    const size = sigma * (random() < strays ? 300 * random() : Math.sqrt(-2 * Math.log(random())));
+    const size = sigma * (random() < outliers ? 300 * random() : Math.sqrt(-2 * Math.log(random())));
     const angle = 2 * Math.PI * random();
     return add(impedance(f), complex(size * Math.cos(angle), size * Math.sin(angle)));
   };

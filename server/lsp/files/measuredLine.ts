@@ -1,10 +1,10 @@
 /** The files of a netlist's `.measured` line: where they are, what they hold, and what is wrong with them. */
-import { missOf } from '../../measurement/limits';
+import { violationOf } from '../../measurement/limits';
 import type { MeasurementResult } from '../../measurement/report';
 import type { Model } from '../../simulation/model';
 import type { MeasuredOverlay } from '../../simulation/report';
 import { COLUMNS_ADVICE } from '../../formats/columnRoles';
-import { RECOMMENDED_METHOD } from '../../methods/reading';
+import { RECOMMENDED_METHOD } from '../../methods/all';
 import type { Design, Measured, Text } from '../../netlist/design';
 import { error, warning, type Diagnostic } from '../../netlist/diagnostic';
 import { loadSweeps } from './loadSweeps';
@@ -72,7 +72,7 @@ export function checkMeasured({ design, values }: Model, netlistUri: string): Di
   return [
     ...result.doubts.map((message) => warning('doubtful-measurement', measured.file.span, message)),
     ...values.limits.flatMap((limit) => {
-      const miss = missOf(result.results[RECOMMENDED_METHOD], limit);
+      const miss = violationOf(result.results[RECOMMENDED_METHOD], limit);
       return miss ? warning('limit-missed', limit.span, `In ${measured.file.text}: ${miss}.`) : [];
     }),
   ];

@@ -9,7 +9,7 @@ import { complex, type Complex } from '../../numeric/complex';
 import type { Hertz } from '../../units/quantity';
 
 /** Where each of the fixture's values stands in `Bench.values`. All are SI. */
-export const Fixture = {
+export const Slot = {
   inductance: 0,
   /** The coil's loss: constant, with √f and as much reactance, with √f alone, and with f. */
   resistance: 1,
@@ -39,7 +39,7 @@ export const Fixture = {
 /** The calibration error is e0 + e1·Γ + e2·Γ². Each e is complex, and a polynomial over frequency. */
 export const ERROR_POWERS = 3;
 export const ERROR_DEGREES = 3;
-export const FIRST_ERROR_TERM = Object.keys(Fixture).length;
+export const FIRST_ERROR_TERM = Object.keys(Slot).length;
 export const ERROR_TERMS = Array.from(
   { length: 2 * ERROR_POWERS * ERROR_DEGREES },
   (_, term) => FIRST_ERROR_TERM + term,
@@ -91,9 +91,9 @@ export function emptyBench(from: Hertz, to: Hertz): Bench {
   return { values: new Array<number>(FIRST_RESONANCE).fill(0), owners: [], from, to, smoothing: 1 };
 }
 
-export function withValues(bench: Bench, changes: Partial<Record<keyof typeof Fixture, number>>): Bench {
+export function withValues(bench: Bench, changes: Partial<Record<keyof typeof Slot, number>>): Bench {
   const values = [...bench.values];
-  for (const [name, value] of Object.entries(changes)) values[Fixture[name as keyof typeof Fixture]] = value;
+  for (const [name, value] of Object.entries(changes)) values[Slot[name as keyof typeof Slot]] = value;
   return { ...bench, values };
 }
 
@@ -120,16 +120,15 @@ export function withResonators(bench: Bench, resonators: Resonator[]): Bench {
 }
 
 /** Of the coil with the capacitance across it. Infinite without one. */
-export function ownResonanceOf({ values }: Bench): Hertz {
-  const product = values[Fixture.inductance] * values[Fixture.capacitance];
+export function selfResonanceOf({ values }: Bench): Hertz {
+  const product = values[Slot.inductance] * values[Slot.capacitance];
   return product > 0 ? 1 / (2 * Math.PI * Math.sqrt(product)) : Infinity;
 }
 
 /** The coil's own impedance in the sweep with the card. */
 export function coilAt({ values }: Bench, f: Hertz): Complex {
   const x = f / UNIT_FREQUENCY;
-  const skin = values[Fixture.skin] * Math.sqrt(x);
-  const loss =
-    values[Fixture.resistance] + values[Fixture.rootLoss] * Math.sqrt(x) + values[Fixture.linearLoss] * x;
-  return complex(loss + skin, 2 * Math.PI * f * values[Fixture.inductance] + skin);
+  const skin = values[Slot.skin] * Math.sqrt(x);
+  const loss = values[Slot.resistance] + values[Slot.rootLoss] * Math.sqrt(x) + values[Slot.linearLoss] * x;
+  return complex(loss + skin, 2 * Math.PI * f * values[Slot.inductance] + skin);
 }

@@ -2,7 +2,7 @@
 import { impedanceOfReflection } from '../../formats/conversions';
 import { complex } from '../../numeric/complex';
 import type { Samples } from '../../numeric/samples';
-import { Fixture, PORT_OHMS, withValues, type Bench } from './bench';
+import { Slot, PORT_OHMS, withValues, type Bench } from './bench';
 import { cable, calibrationError, network, port } from './model';
 import { Signal } from './signal';
 
@@ -48,11 +48,11 @@ export function atReader(reflection: Samples, bench: Bench): Signal {
 /** The impedance in the coil's branch: without the reader's capacitors too. */
 export function atCoil(reflection: Samples, bench: Bench, sweep: number): Signal {
   const minus = (value: number): number => -bench.values[value];
-  const series = { capacitance: 0, capacitanceDrift: 0, conductance: 0, elastance: minus(Fixture.elastance) };
+  const series = { capacitance: 0, capacitanceDrift: 0, conductance: 0, elastance: minus(Slot.elastance) };
   const across = {
-    capacitance: minus(Fixture.capacitance),
-    capacitanceDrift: minus(Fixture.capacitanceDrift),
-    conductance: minus(Fixture.conductance),
+    capacitance: minus(Slot.capacitance),
+    capacitanceDrift: minus(Slot.capacitanceDrift),
+    conductance: minus(Slot.conductance),
     elastance: 0,
   };
   return [series, across].reduce(

@@ -3,8 +3,8 @@ import { isInBand } from '../band';
 import {
   ERROR_DEGREES,
   ERROR_TERMS,
-  Fixture,
-  ownResonanceOf,
+  Slot,
+  selfResonanceOf,
   PORT_OHMS,
   resonatorsOf,
   slotsOf,
@@ -57,47 +57,44 @@ export function priorsOf(bench: Bench, hypothesis: Hypothesis, hasReference: boo
   const middle = (bench.from + bench.to) / 2;
   const omega = 2 * Math.PI * middle;
   const x = middle / UNIT_FREQUENCY;
-  const henry = Math.max(Math.abs(values[Fixture.inductance]), ...resonators.map(({ coupled }) => coupled));
+  const henry = Math.max(Math.abs(values[Slot.inductance]), ...resonators.map(({ coupled }) => coupled));
   const reactance = Math.max(omega * henry, PORT_OHMS);
   const loss = (omega * henry + 1) / USUAL_COIL_Q;
   const tuning = 1 / (omega * reactance);
-  const farad = Math.abs(values[Fixture.capacitance]);
-  const cableLoss = USUAL_CABLE_LOSS * Math.abs(values[Fixture.delay]);
+  const farad = Math.abs(values[Slot.capacitance]);
+  const cableLoss = USUAL_CABLE_LOSS * Math.abs(values[Slot.delay]);
 
   const priors: Prior[] = [];
   const add = (index: number, width: number, mean = 0): void => void priors.push({ index, mean, width });
   if (reader === 'unseen') {
-    add(Fixture.lossOffset, 0.3);
-    add(Fixture.phaseOffset, 10, values[Fixture.phaseOffset]);
+    add(Slot.lossOffset, 0.3);
+    add(Slot.phaseOffset, 10, values[Slot.phaseOffset]);
   } else {
-    add(Fixture.inductance, reactance / omega);
-    add(Fixture.resistance, loss);
-    add(Fixture.skin, loss / Math.sqrt(x));
-    add(Fixture.rootLoss, loss / Math.sqrt(x) / 2);
-    add(Fixture.linearLoss, loss / x / 4);
+    add(Slot.inductance, reactance / omega);
+    add(Slot.resistance, loss);
+    add(Slot.skin, loss / Math.sqrt(x));
+    add(Slot.rootLoss, loss / Math.sqrt(x) / 2);
+    add(Slot.linearLoss, loss / x / 4);
     // A coil that resonates by itself may be a wired card, with its chip across it.
-    const mayBeWired = reader === 'plain' && !hasReference && isInBand(ownResonanceOf(bench), bench);
-    if (reader === 'matched' || mayBeWired) add(Fixture.capacitance, 2 * tuning);
-    else add(Fixture.capacitance, tuning / 10, Math.min(USUAL_CAPACITANCE, tuning / 10));
-    add(
-      Fixture.conductance,
-      (omega * (farad + tuning / 30)) / (mayBeWired ? USUAL_CHIP_Q : USUAL_CAPACITOR_Q),
-    );
+    const mayBeWired = reader === 'plain' && !hasReference && isInBand(selfResonanceOf(bench), bench);
+    if (reader === 'matched' || mayBeWired) add(Slot.capacitance, 2 * tuning);
+    else add(Slot.capacitance, tuning / 10, Math.min(USUAL_CAPACITANCE, tuning / 10));
+    add(Slot.conductance, (omega * (farad + tuning / 30)) / (mayBeWired ? USUAL_CHIP_Q : USUAL_CAPACITOR_Q));
   }
-  if (reader === 'matched') add(Fixture.elastance, 5 / tuning);
+  if (reader === 'matched') add(Slot.elastance, 5 / tuning);
   if (cable !== 'none') {
-    if (!hypothesis.isDelayGiven) add(Fixture.delay, 10e-9);
-    add(Fixture.cableLoss, 1.5 * cableLoss + 1e-4, cableLoss);
+    if (!hypothesis.isDelayGiven) add(Slot.delay, 10e-9);
+    add(Slot.cableLoss, 1.5 * cableLoss + 1e-4, cableLoss);
   }
   if (cable === 'real') {
-    add(Fixture.dielectricLoss, cableLoss / 10 + 1e-5);
-    add(Fixture.cableOhms, 1.5);
-    add(Fixture.cableSkin, 0.7);
+    add(Slot.dielectricLoss, cableLoss / 10 + 1e-5);
+    add(Slot.cableOhms, 1.5);
+    add(Slot.cableSkin, 0.7);
   }
   if (hasReference) {
-    add(Fixture.resistanceDrift, DRIFT);
-    add(Fixture.inductanceDrift, DRIFT);
-    add(Fixture.capacitanceDrift, DRIFT * (farad + tuning / 10));
+    add(Slot.resistanceDrift, DRIFT);
+    add(Slot.inductanceDrift, DRIFT);
+    add(Slot.capacitanceDrift, DRIFT * (farad + tuning / 10));
   }
   if (hypothesis.hasCalibrationError)
     ERROR_TERMS.forEach((index, term) => add(index, ERROR_WIDTHS[(term >> 1) % ERROR_DEGREES]));

@@ -9,8 +9,8 @@ import { isInBand, type FrequencyBand } from '../band';
 import type { CableChoice } from '../../units/parse';
 import {
   ERROR_TERMS,
-  Fixture,
-  ownResonanceOf,
+  Slot,
+  selfResonanceOf,
   REFERENCE,
   resonatorsOf,
   WITH_CARD,
@@ -106,7 +106,7 @@ function showsReader({ best, card }: IdentifiedBench, peak: Resonance): boolean 
   if (isWhite(best) || best.hypothesis.reader === 'matched')
     return isExplained(best) || missOf(best) < MOST_MISS;
   if (best.hypothesis.cable !== 'none' && best.hypothesis.isDelayGiven) return true;
-  const isLong = best.bench.values[Fixture.delay] > LONG_CABLE && missOf(best) < MOST_MISS;
+  const isLong = best.bench.values[Slot.delay] > LONG_CABLE && missOf(best) < MOST_MISS;
   const resonator = card === null ? null : resonatorsOf(best.bench)[card];
   return isLong || (resonator !== null && resonator.f0 < peak.f - peak.bandwidth);
 }
@@ -125,7 +125,7 @@ function identifyWithin(
 function chooseCard(trial: Trial, band: FrequencyBand | undefined): number | null {
   const { bench, residuals } = trial;
   const resonators = resonatorsOf(bench);
-  const highest = residuals.length > 1 || band ? Infinity : HIGHEST_CARD * ownResonanceOf(bench);
+  const highest = residuals.length > 1 || band ? Infinity : HIGHEST_CARD * selfResonanceOf(bench);
   const cards = resonators.filter(
     (each) =>
       each.sweep === WITH_CARD &&

@@ -15,7 +15,7 @@ import {
   ERROR_POWERS,
   ERROR_TERMS,
   FIRST_ERROR_TERM,
-  Fixture,
+  Slot,
   PORT_OHMS,
   REFERENCE,
   slotsOf,
@@ -25,9 +25,9 @@ import {
 import type { Signal } from './signal';
 
 const TURN = 2 * Math.PI;
-const { inductance, resistance, skin, rootLoss, linearLoss, resistanceDrift, inductanceDrift } = Fixture;
-const { capacitance, capacitanceDrift, conductance, elastance } = Fixture;
-const { delay, cableLoss, dielectricLoss, cableOhms, cableSkin, lossOffset, phaseOffset } = Fixture;
+const { inductance, resistance, skin, rootLoss, linearLoss, resistanceDrift, inductanceDrift } = Slot;
+const { capacitance, capacitanceDrift, conductance, elastance } = Slot;
+const { delay, cableLoss, dielectricLoss, cableOhms, cableSkin, lossOffset, phaseOffset } = Slot;
 const OF_COIL = [inductance, resistance, skin, rootLoss, linearLoss, resistanceDrift, inductanceDrift];
 const OF_NETWORK = [capacitance, capacitanceDrift, conductance, elastance];
 const OF_CABLE = [delay, cableLoss, dielectricLoss, cableOhms, cableSkin, lossOffset, phaseOffset];

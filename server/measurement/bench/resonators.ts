@@ -1,7 +1,7 @@
 /** How many resonances a bench has: one is added, or kept, where the sweep needs it. */
 import { stepAt, type Samples } from '../../numeric/samples';
 import { isInBand } from '../band';
-import { Fixture, MOST_COUPLING, resonatorsOf, slotsOf, withResonators, type Resonator } from './bench';
+import { Slot, MOST_COUPLING, resonatorsOf, slotsOf, withResonators, type Resonator } from './bench';
 import { binsOf, type Bins } from './bins';
 import { fitBench, type BenchFit, type Candidate } from './fitBench';
 import { leftOf, type Residual } from './residual';
@@ -18,7 +18,7 @@ const MOST_RESONATORS = 5;
 const MOST_TRIES = 2;
 /** One whose size is known to this many σ needs no other test. */
 const CERTAIN = 10;
-/** A resonance fits any one or two stray samples, so they count for no more than the next. */
+/** A resonance fits any one or two outliers, so they count for no more than the next. */
 const DISCOUNTED_SAMPLES = 2;
 const LEAST_Q = 1.05;
 /** Where more than noise is left, a resonance must be this many times as high as its RMS. */
@@ -83,8 +83,7 @@ export function fitPossible(candidate: Candidate, bins: Bins[]): BenchFit | null
 
 function isPossible({ bench, hypothesis }: Candidate, resonance: number): boolean {
   const { coupled, q } = resonatorsOf(bench)[resonance];
-  const most =
-    hypothesis.reader === 'unseen' ? Infinity : MOST_COUPLING ** 2 * bench.values[Fixture.inductance];
+  const most = hypothesis.reader === 'unseen' ? Infinity : MOST_COUPLING ** 2 * bench.values[Slot.inductance];
   return coupled > 0 && coupled < most && q > LEAST_Q;
 }
 
@@ -101,7 +100,7 @@ export function isNeeded(trial: Trial, resonance: number): boolean {
   const { coupled } = slotsOf(resonance);
   const isCertain = own.coupled ** 2 > CERTAIN ** 2 * trial.covariance(coupled, coupled);
   const left = trial.residuals[own.sweep];
-  // Between two samples, a few strays can pass for its skirts.
+  // Between two samples, a few outliers can pass for its skirts.
   if (!isCertain && own.f0 / own.q < stepAt(left.f, own.f0) / 2) return false;
   const without = { ...trial, bench: withResonators(trial.bench, resonators.toSpliced(resonance, 1)) };
   const gains = gainsOf(left, leftOf(without.bench, left.observed, own.sweep)).sort();

@@ -1,6 +1,6 @@
 /** Lets the fixtures that were found, and finer versions of them, compete by their evidence. */
 import type { CableChoice } from '../../units/parse';
-import { Fixture, PORT_OHMS, withValues } from './bench';
+import { Slot, PORT_OHMS, withValues } from './bench';
 import { binsOf } from './bins';
 import type { BenchFit, Candidate } from './fitBench';
 import { partsOf, USUAL_CABLE_LOSS, type Hypothesis } from './hypothesis';
@@ -89,12 +89,12 @@ function variantsOf({ bench, hypothesis }: Candidate, cable: CableChoice): Candi
     );
   if (hypothesis.cable === 'none' && cable === 'auto') {
     // A short cable passes for some of the reader's C and L.
-    const farad = hypothesis.reader === 'plain' ? CABLE_SHARE * bench.values[Fixture.capacitance] : 0;
+    const farad = hypothesis.reader === 'plain' ? CABLE_SHARE * bench.values[Slot.capacitance] : 0;
     const delay = PORT_OHMS * farad;
     const start = withValues(bench, {
       delay,
       cableLoss: USUAL_CABLE_LOSS * delay,
-      capacitance: bench.values[Fixture.capacitance] - farad,
+      capacitance: bench.values[Slot.capacitance] - farad,
     });
     variants.push(variant({ cable: 'ideal', isDelayGiven: false }, start));
   }

@@ -1,5 +1,6 @@
+import { IMPEDANCE_METHODS } from '../../methods/all';
 import { formatNumber, formatQuantity } from '../../units/format';
-import { METHODS, type Rule } from './finding';
+import type { Rule } from './finding';
 
 /** In m/s, in solid polyethylene such as RG58 and RG174. */
 const USUAL_SPEED = 2e8;
@@ -9,7 +10,7 @@ const LEAST_DELAY = 50e-12;
 export const cable: Rule = {
   code: 'cable',
   severity: 'info',
-  affects: METHODS,
+  affects: IMPEDANCE_METHODS,
   check({ fixture, bench }) {
     if (!fixture?.cableLoss || bench?.best.hypothesis.reader === 'unseen') return null;
     if (Math.abs(fixture.delay.value) < LEAST_DELAY) return null;

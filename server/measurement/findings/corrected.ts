@@ -1,9 +1,10 @@
-import { METHODS, type Rule } from './finding';
+import { IMPEDANCE_METHODS } from '../../methods/all';
+import type { Rule } from './finding';
 
 export const corrected: Rule = {
   code: 'corrected',
   severity: 'info',
-  affects: METHODS,
+  affects: IMPEDANCE_METHODS,
   check({ card, bench }) {
     if (!card || !bench || 'pole' in card.source) return null;
     const { hypothesis, bench: fitted } = bench.best;

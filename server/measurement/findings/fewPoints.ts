@@ -1,7 +1,8 @@
+import { PEAK_METHODS } from '../../methods/all';
 import { stepAt } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';
 import { advisedRange } from '../wording';
-import { PEAK_METHODS, type Rule } from './finding';
+import type { Rule } from './finding';
 
 /** Within the bandwidth. */
 const LEAST_POINTS = 5;

@@ -1,6 +1,6 @@
 /** A finding looks at a finished result and says what the user should know. It never steers the computation. */
 import type { SweepFile } from '../../formats/sweep';
-import type { MethodKey } from '../../methods/reading';
+import { IMPEDANCE_METHODS, type MethodKey } from '../../methods/all';
 import type { Hertz, Ohms } from '../../units/quantity';
 import type { FrequencyBand } from '../band';
 import type { Fixture } from '../describeFixture';
@@ -48,11 +48,8 @@ export interface Remarks {
   notices: string[];
 }
 
-/** The methods that read a height or a crossing. */
-export const PEAK_METHODS: MethodKey[] = ['real', 'magnitude', 'energy'];
-export const METHODS: MethodKey[] = ['fit', ...PEAK_METHODS];
 export const CARD: MethodKey[] = ['card', 'isolated'];
-export const EVERYTHING: MethodKey[] = [...CARD, ...METHODS];
+export const EVERYTHING: MethodKey[] = [...CARD, ...IMPEDANCE_METHODS];
 
 export function castsDoubt({ severity, affects }: Finding): boolean {
   return severity === 'warning' && affects.includes('card');

@@ -1,10 +1,11 @@
+import { IMPEDANCE_METHODS } from '../../methods/all';
 import { rangeOf } from '../wording';
-import { METHODS, type Rule } from './finding';
+import type { Rule } from './finding';
 
 export const interpolated: Rule = {
   code: 'interpolated',
   severity: 'info',
-  affects: METHODS,
+  affects: IMPEDANCE_METHODS,
   check({ sweeps: { interpolationError, zprime } }) {
     if (!interpolationError) return null;
     return `The reference has other frequencies, so for Z′ it is interpolated over the overlap, ${rangeOf(zprime.f)}.`;

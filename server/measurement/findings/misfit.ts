@@ -1,4 +1,4 @@
-import { HARMLESS_STRUCTURE } from '../../methods/fit/fitMethod';
+import { HARMLESS_MISFIT } from '../../methods/measured/misfit';
 import { percent } from '../wording';
 import { EVERYTHING, type Finished, type Rule } from './finding';
 import { isOverdriven } from './overdrive';
@@ -15,5 +15,5 @@ export const misfit: Rule = {
 };
 
 export function leavesPattern({ card }: Finished): boolean {
-  return card !== null && card.misfit > HARMLESS_STRUCTURE;
+  return card !== null && card.misfit > HARMLESS_MISFIT;
 }

@@ -1,6 +1,6 @@
 import { formatQuantity } from '../../units/format';
 import { CARD, type Rule } from './finding';
-import { Fixture } from '../bench/bench';
+import { Slot } from '../bench/bench';
 
 export const narrowSweep: Rule = {
   code: 'narrow-sweep',
@@ -8,7 +8,7 @@ export const narrowSweep: Rule = {
   affects: CARD,
   check({ card, bench }) {
     if (!card || bench?.best.hypothesis.reader !== 'unseen') return null;
-    const delay = formatQuantity(bench.best.bench.values[Fixture.delay], 's', { digits: 3 });
+    const delay = formatQuantity(bench.best.bench.values[Slot.delay], 's', { digits: 3 });
     return `The sweep is too narrow to show the reader. A cable's delay of ${delay} is taken out, Q is the unloaded one, and the error of f0 covers the reader's pull. Sweep wider, or calibrate at the reader, to lessen it.`;
   },
 };

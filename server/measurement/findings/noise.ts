@@ -1,7 +1,8 @@
+import { PEAK_METHODS } from '../../methods/all';
 import { formatQuantity } from '../../units/format';
 import { isNoisy } from '../readings/readPeak';
 import { percent } from '../wording';
-import { PEAK_METHODS, type Rule } from './finding';
+import type { Rule } from './finding';
 
 export const noise: Rule = {
   code: 'noise',

@@ -1,4 +1,4 @@
-import { Fixture, REFERENCE, WITH_CARD, type Bench } from '../bench/bench';
+import { Slot, REFERENCE, WITH_CARD, type Bench } from '../bench/bench';
 import { coil } from '../bench/model';
 import { Signal } from '../bench/signal';
 import { ABSENCE } from '../readCard';
@@ -17,7 +17,7 @@ export const otherCoil: Rule = {
       return `The reference and the reader in the sweep do not match, so the card is read without it. ${REMEDY}`;
     if (!bench || !sweeps.reference) return null;
     const fitted = bench.best.bench;
-    const drift = absence === ABSENCE.none ? wholeDifference(fitted) : fitted.values[Fixture.inductanceDrift];
+    const drift = absence === ABSENCE.none ? wholeDifference(fitted) : fitted.values[Slot.inductanceDrift];
     if (Math.abs(drift) < MOST_DRIFT) return null;
     return `The reference's inductance is about ${Math.round(100 * Math.abs(drift))} % ${drift > 0 ? 'higher' : 'lower'} than in the sweep, so the two do not match. ${REMEDY}`;
   },

@@ -25,7 +25,7 @@ function outliersOf({ sweeps: { zin, zprime, rawZprime }, methods: { poleFit } }
   const isOff = (i: number, expected: Complex): boolean =>
     abs(subtract(sampleAt(rawZprime, i), expected)) > ROUNDING * abs(sampleAt(zin, i));
   const isLeftOut = (f: Hertz, i: number): boolean =>
-    poleFit !== null && poleFit.strays.includes(f) && isOff(i, poleFit.valueAt(f));
+    poleFit !== null && poleFit.outliers.includes(f) && isOff(i, poleFit.valueAt(f));
   return Array.from(zprime.f).filter(
     (f, i) => (zprime.re[i] !== rawZprime.re[i] && isOff(i, sampleAt(zprime, i))) || isLeftOut(f, i),
   );

@@ -1,5 +1,6 @@
+import { PEAK_METHODS } from '../../methods/all';
 import { advisedRange } from '../wording';
-import { PEAK_METHODS, type Rule } from './finding';
+import type { Rule } from './finding';
 
 /** In bandwidths, beyond each half-power edge. */
 const MARGIN = 0.25;

@@ -1,10 +1,11 @@
+import { methodsReading } from '../../methods/all';
 import { ohms } from '../wording';
 import type { Rule } from './finding';
 
 export const reactanceUnderPeak: Rule = {
   code: 'reactance-under-peak',
   severity: 'warning',
-  affects: ['magnitude', 'energy'],
+  affects: methodsReading('|Z′|', 'Im Z′'),
   check({ methods: { reactance }, sweeps }) {
     if (!sweeps.zref || reactance === 0) return null;
     return `A reactance of about ${ohms(reactance)} is left after subtracting the reference, so |Z′| and Im Z′ cannot be read. Use the card's result, or measure one card at a time on an untuned coil.`;

@@ -1,3 +1,4 @@
+import { methodsReading } from '../../methods/all';
 import { ohms, percent } from '../wording';
 import { isCrowded } from './crowded';
 import type { Finished, Rule } from './finding';
@@ -8,7 +9,7 @@ const HARMLESS_SHARE = 0.01;
 export const resistanceUnderPeak: Rule = {
   code: 'resistance-under-peak',
   severity: 'warning',
-  affects: ['real'],
+  affects: methodsReading('Re Z′'),
   check(result) {
     const { resistance, results } = result.methods;
     const share = result.peak ? Math.abs(resistance) / result.peak.height : 0;

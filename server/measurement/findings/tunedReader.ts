@@ -1,16 +1,17 @@
+import { IMPEDANCE_METHODS } from '../../methods/all';
 import { formatF0 } from '../../units/format';
-import { ownResonanceOf } from '../bench/bench';
+import { selfResonanceOf } from '../bench/bench';
 import { SPLIT } from '../readBench';
 import { READER_CLEARANCE } from '../readings/readMethods';
-import { METHODS, type Rule } from './finding';
+import type { Rule } from './finding';
 
 export const tunedReader: Rule = {
   code: 'tuned-reader',
   severity: 'warning',
-  affects: METHODS,
+  affects: IMPEDANCE_METHODS,
   check({ card, bench, methods }) {
     if (!card || !bench || 'pole' in card.source) return null;
-    const own = ownResonanceOf(bench.best.bench);
+    const own = selfResonanceOf(bench.best.bench);
     if (own >= READER_CLEARANCE * card.f0) return null;
     const effect =
       methods.results.fit.reason === SPLIT

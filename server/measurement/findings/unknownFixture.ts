@@ -1,4 +1,4 @@
-import { isBare } from '../readings/readPeak';
+import { isZprimeAlready } from '../readings/readPeak';
 import { CARD, type Rule } from './finding';
 import { isExplained } from '../bench/trial';
 
@@ -9,7 +9,8 @@ export const unknownFixture: Rule = {
   check({ card, bench, peak, sweeps }) {
     if (!card || 'resonator' in card.source || sweeps.wiring.connection === 'probes') return null;
     const isWired =
-      !sweeps.reference && (bench ? isExplained(bench.best) : peak && (peak.isSelfResonance || isBare(peak)));
+      !sweeps.reference &&
+      (bench ? isExplained(bench.best) : peak && (peak.isSelfResonance || isZprimeAlready(peak)));
     if (isWired) return null;
     return 'No model of the fixture fits the sweep, so f0 and Q are those of the resonance at the port, with the fixture left in. Use a plain coil as the reader, and calibrate at its terminals.';
   },

@@ -1,9 +1,9 @@
-import { METHOD_KEYS, RECOMMENDED_METHOD, type MethodKey } from '../../methods/reading';
+import { METHOD_KEYS, RECOMMENDED_METHOD, type MethodKey } from '../../methods/all';
 import type { Quantity } from '../../methods/readingError';
 import type { Limit } from '../../netlist/design';
 import { mean, standardDeviation } from '../../numeric/statistics';
 import { castsDoubt } from '../findings/finding';
-import { missOf } from '../limits';
+import { violationOf } from '../limits';
 import type { ByMethod, Judged, LotFile, LotReport, MeasuredFile, Spread } from './lotReport';
 
 export interface LotOptions {
@@ -27,7 +27,7 @@ export function compareLot(
       : measured.findIndex((file) => valueOf(file, judge, 'f0') !== null);
   const methods = METHOD_KEYS.filter((method) => measured.some(({ results }) => results[method]));
   const files = measured.map((file): LotFile => {
-    const misses = limits.flatMap((limit) => missOf(file.results[judge], limit) ?? []);
+    const misses = limits.flatMap((limit) => violationOf(file.results[judge], limit) ?? []);
     if (strict && isDoubtful(file, judge)) misses.push('The answer is doubtful');
     const failures = file.error === undefined ? misses.map((miss) => `${miss}.`) : [];
     const deviations = byMethod(methods, (method, quantity) => {

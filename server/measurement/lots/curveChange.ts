@@ -1,5 +1,5 @@
 import type { Resonance } from '../../methods/measured/resonance';
-import { withoutStrays } from '../../methods/measured/strays';
+import { withoutOutliers } from '../../methods/measured/outliers';
 import { intervalOf, type Samples } from '../../numeric/samples';
 import type { CurveChange } from './lotReport';
 import { subtractSweeps } from '../sweeps/subtractSweeps';
@@ -18,7 +18,7 @@ export function curveChange(
 ): CurveChange | null {
   const subtraction = subtractSweeps(base, curve);
   if (!subtraction) return null;
-  const { f, re, im, sigma } = withoutStrays(subtraction.difference);
+  const { f, re, im, sigma } = withoutOutliers(subtraction.difference);
   if (resonance.f < f[0] || resonance.f > f[f.length - 1]) return null;
   const first = intervalOf(f, resonance.f - resonance.bandwidth);
   const count = intervalOf(f, resonance.f + resonance.bandwidth) + 2 - first;

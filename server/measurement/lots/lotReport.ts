@@ -1,4 +1,4 @@
-import type { MethodKey, Results } from '../../methods/reading';
+import type { MethodKey, Results } from '../../methods/all';
 import type { Connection, Limit } from '../../netlist/design';
 import type { Hertz, Ohms } from '../../units/quantity';
 import type { Fixture } from '../describeFixture';

@@ -2,7 +2,7 @@
 import type { Guess } from '../../methods/fit/settle';
 import { isClear, type Resonance } from '../../methods/measured/resonance';
 import { isInBand, type FrequencyBand } from '../band';
-import { Fixture, ownResonanceOf, WITH_CARD, type Resonator } from '../bench/bench';
+import { Slot, selfResonanceOf, WITH_CARD, type Resonator } from '../bench/bench';
 import type { IdentifiedBench } from '../bench/identifyBench';
 
 /** A mode with less than this share of its energy in the reader still counts as the card's. */
@@ -39,11 +39,11 @@ export function peakOf(
 
 /** The reader is tuned to it, and their coupling outweighs its loss. */
 function isSplit(resonator: Resonator, bench: IdentifiedBench): boolean {
-  const detuning = Math.abs(Math.log(ownResonanceOf(bench.best.bench) / resonator.f0));
+  const detuning = Math.abs(Math.log(selfResonanceOf(bench.best.bench) / resonator.f0));
   return pullOn(resonator, bench) > Math.max(detuning, 1 / (2 * resonator.q));
 }
 
 /** No fixture moves a resonance by a larger share than its k. */
 function pullOn({ coupled }: Resonator, { best }: IdentifiedBench): number {
-  return Math.min(Math.sqrt(coupled / Math.abs(best.bench.values[Fixture.inductance])), 1);
+  return Math.min(Math.sqrt(coupled / Math.abs(best.bench.values[Slot.inductance])), 1);
 }

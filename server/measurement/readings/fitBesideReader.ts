@@ -1,5 +1,5 @@
 import { findResonances } from '../../methods/measured/findResonances';
-import { fitMethod, type FitInput, type ResonanceFit } from '../../methods/fit/fitMethod';
+import { fitResonance, type FitInput, type ResonanceFit } from '../../methods/fit/fitMethod';
 import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { withNoise, type NoisySamples } from '../../methods/measured/noise';
 import { tankReactance, type Resonance } from '../../methods/measured/resonance';
@@ -25,7 +25,7 @@ function fitUpon(background: NoisySamples, input: FitInput, ofReference: Resonan
   const { samples, resonance } = input;
   const zin = withNoise(addSamples(samples, background));
   const found = findResonances(zin).filter(({ f }) => Math.abs(f - resonance.f) > resonance.bandwidth / 2);
-  const fit = fitMethod({ ...input, samples: zin, others: found.length > 0 ? found : ofReference });
+  const fit = fitResonance({ ...input, samples: zin, others: found.length > 0 ? found : ofReference });
   if ('reason' in fit) return null;
   const first = zin.f.indexOf(fit.samples.f[0]);
   const reader = measuredCurve(background);

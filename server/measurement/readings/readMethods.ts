@@ -1,7 +1,7 @@
 /** The pole fit and the thesis's readings. They read Z′ as it is at the port, with all that the fixture does to it. */
-import { fitMethod, type ResonanceFit } from '../../methods/fit/fitMethod';
+import { byPeakMethod } from '../../methods/all';
+import { fitResonance, type ResonanceFit } from '../../methods/fit/fitMethod';
 import type { Guess } from '../../methods/fit/settle';
-import { allImpedanceMethods } from '../../methods/impedanceMethods';
 import { findResonances } from '../../methods/measured/findResonances';
 import type { Resonance } from '../../methods/measured/resonance';
 import { OCTAVE } from '../../methods/peakAndBandwidth';
@@ -31,7 +31,7 @@ export function readMethods(curves: Curves, target: Resonance | Guess, peaks: Re
     others: [...peaks.filter((other) => other !== target), ...ofReference],
   };
   const isTuned = ofReference.some(({ f }) => f > target.f / OCTAVE && f < READER_CLEARANCE * target.f);
-  const fit = (zref && isTuned && fitBesideReader(input, zref, ofReference)) || fitMethod(input);
+  const fit = (zref && isTuned && fitBesideReader(input, zref, ofReference)) || fitResonance(input);
   const read = 'height' in target ? readPeak(curves, target) : noReadings('no clear peak');
   return 'reason' in fit
     ? { ...read, results: { ...read.results, fit: noReading(fit.reason) }, poleFit: null }
@@ -40,5 +40,5 @@ export function readMethods(curves: Curves, target: Resonance | Guess, peaks: Re
 
 export function noReadings(reason: string): MethodReadings {
   const none = noReading(reason);
-  return { results: { ...allImpedanceMethods(none), fit: none }, poleFit: null, resistance: 0, reactance: 0 };
+  return { results: { ...byPeakMethod(() => none), fit: none }, poleFit: null, resistance: 0, reactance: 0 };
 }

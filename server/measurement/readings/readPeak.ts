@@ -1,5 +1,5 @@
 /** The thesis's readings of one peak of Z′, less those that the impedance beneath it would falsify. */
-import { impedanceMethods, type ImpedanceReadings } from '../../methods/impedanceMethods';
+import { byPeakMethod, METHODS, readPeakMethods, type PeakResults } from '../../methods/all';
 import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { coupledReactance, seriesReactance, type Resonance } from '../../methods/measured/resonance';
 import { noReading, type Reading } from '../../methods/reading';
@@ -8,7 +8,7 @@ import type { Hertz, Ohms } from '../../units/quantity';
 import type { Curves } from '../sweeps/prepareSweeps';
 
 export interface PeakReadings {
-  results: ImpedanceReadings;
+  results: PeakResults;
   /** What lies under the peak. Each is 0 where noise or the card itself accounts for it. */
   resistance: Ohms;
   reactance: Ohms;
@@ -26,30 +26,26 @@ const MOST_Q_FROM_NOISE = 1.2;
 export function readPeak(curves: Curves, peak: Resonance): PeakReadings {
   const { zprime, zref } = curves;
   const reach = Math.max(peak.bandwidth, stepAt(zprime.f, peak.f));
-  const ifItsOwn = (reading: Reading, reason: string): Reading =>
-    reading.f0 !== null && Math.abs(reading.f0 - peak.f) > reach ? noReading(reason) : reading;
-  const read = impedanceMethods(measuredCurve(zprime), topOf(zprime, peak));
-  const results = {
-    real: unlessDrowned(ifItsOwn(read.real, 'no peak'), peak),
-    magnitude: unlessDrowned(ifItsOwn(read.magnitude, 'no peak'), peak),
-    energy: ifItsOwn(read.energy, 'Im Z′ does not cross zero near the peak'),
-  };
+  const isElsewhere = ({ f0 }: Reading): boolean => f0 !== null && Math.abs(f0 - peak.f) > reach;
   const withheld = (what: string): Reading =>
     noReading(
       zref ? `a ${what} is left under the peak` : `needs a reference, to take out the reader's ${what}`,
     );
-
+  const read = readPeakMethods(measuredCurve(zprime), topOf(zprime, peak));
   const reactance = reactanceBeneath(curves, peak);
-  if (reactance > 0) {
-    results.energy = withheld('reactance');
-    const isHarmless = !zref && (peak.isSelfResonance || reactance < HARMLESS_REACTANCE * peak.height);
-    if (!isHarmless) results.magnitude = results.energy;
-  }
-  const resistance = results.real.f0 === null ? 0 : resistanceBeneath(curves, peak);
-  if (Math.abs(resistance) > MOST_RESISTANCE * peak.height) {
-    results.magnitude = results.energy = withheld('resistance');
-    results.real = { ...results.energy, f0: results.real.f0 };
-  }
+  const resistance = read.real.f0 === null || isElsewhere(read.real) ? 0 : resistanceBeneath(curves, peak);
+  const keepsModulus = !zref && (peak.isSelfResonance || reactance < HARMLESS_REACTANCE * peak.height);
+
+  const results = byPeakMethod((key) => {
+    const { curve } = METHODS[key];
+    const absent = curve === 'Im Z′' ? 'Im Z′ does not cross zero near the peak' : 'no peak';
+    const reading = isElsewhere(read[key]) ? noReading(absent) : unlessDrowned(read[key], peak);
+    // A resistance lifts Re Z′ without moving its peak, and a reactance leaves it alone.
+    if (Math.abs(resistance) > MOST_RESISTANCE * peak.height)
+      return { ...withheld('resistance'), f0: curve === 'Re Z′' ? reading.f0 : null };
+    const isShifted = reactance > 0 && (curve === 'Im Z′' || (curve === '|Z′|' && !keepsModulus));
+    return isShifted ? withheld('reactance') : reading;
+  });
   return { results, resistance, reactance };
 }
 
@@ -58,7 +54,7 @@ export function isNoisy({ height, sigma }: Resonance): boolean {
 }
 
 /** A sweep with no reactance under its peak is a Z′ that the instrument has worked out. */
-export function isBare(peak: Resonance): boolean {
+export function isZprimeAlready(peak: Resonance): boolean {
   return Math.abs(seriesReactance(peak)) < 0.1 * coupledReactance(peak);
 }
 
@@ -73,14 +69,14 @@ function topOf({ f, re }: Samples, { f: centre, bandwidth }: Resonance): Hertz {
 
 /** Noise raises the highest point and brings the first crossing of the edge level closer, both of which raise Q. */
 function unlessDrowned(reading: Reading, peak: Resonance): Reading {
-  if (reading.q === null || !isNoisy(peak)) return reading;
+  if (reading.q === null || !reading.band || !isNoisy(peak)) return reading;
   if (reading.q < (MOST_Q_FROM_NOISE * peak.f) / peak.bandwidth) return reading;
   return { f0: reading.f0, q: null, reason: 'the edges are lost in the noise' };
 }
 
 function reactanceBeneath({ zref }: Curves, peak: Resonance): Ohms {
   const reactance = Math.abs(seriesReactance(peak));
-  if (!zref) return isBare(peak) ? 0 : reactance;
+  if (!zref) return isZprimeAlready(peak) ? 0 : reactance;
   // Capacitance in the fixture leaves a reactance of about the coupled one, even with the right reference.
   return reactance < HARMLESS_REACTANCE * peak.height + coupledReactance(peak) + 2 * peak.sigma
     ? 0

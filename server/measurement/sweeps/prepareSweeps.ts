@@ -1,6 +1,6 @@
 import type { ComplexSweep, SweepFile } from '../../formats/sweep';
 import { withNoise, type NoisySamples } from '../../methods/measured/noise';
-import { withoutStrays } from '../../methods/measured/strays';
+import { withoutOutliers } from '../../methods/measured/outliers';
 import type { Connection } from '../../netlist/design';
 import type { Samples } from '../../numeric/samples';
 import { hertz, rangeOf } from '../wording';
@@ -31,7 +31,7 @@ export interface Curves {
   zref: NoisySamples | null;
   /** Zin − Zref, or Zin without a reference, as it was measured. */
   rawZprime: Samples;
-  /** The same without stray samples. */
+  /** The same without outliers. */
   zprime: NoisySamples;
   /** How far the reference may be off for want of points. Null unless it is interpolated. */
   interpolationError: Float64Array | null;
@@ -73,7 +73,7 @@ export function prepareSweeps(file: SweepFile, options: SweepOptions): PreparedS
 /** Null if the two share too few points. */
 export function curvesOf(withCard: Samples, reference: Samples | null): Curves | null {
   if (!reference) {
-    const zprime = withoutStrays(withNoise(withCard));
+    const zprime = withoutOutliers(withNoise(withCard));
     return { zin: withCard, zref: null, rawZprime: withCard, zprime, interpolationError: null };
   }
   const subtraction = subtractSweeps(withCard, reference);
@@ -83,7 +83,7 @@ export function curvesOf(withCard: Samples, reference: Samples | null): Curves |
     zin: minuend,
     zref: subtrahend,
     rawZprime: difference,
-    zprime: withoutStrays(difference),
+    zprime: withoutOutliers(difference),
     interpolationError,
   };
 }

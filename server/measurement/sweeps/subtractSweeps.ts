@@ -1,5 +1,5 @@
 import { LEAST_SAMPLES, withNoise, type NoisySamples } from '../../methods/measured/noise';
-import { withoutStrays } from '../../methods/measured/strays';
+import { withoutOutliers } from '../../methods/measured/outliers';
 import { sliceSamples, subtractSamples, type Samples } from '../../numeric/samples';
 import { resample } from './resample';
 
@@ -31,7 +31,7 @@ export function subtractSweeps(minuend: Samples, subtrahend: Samples): Subtracti
   const last = minuend.f.findLastIndex((f) => f <= to);
   if (first < 0 || last - first + 1 < LEAST_SAMPLES) return null;
   const shared = withNoise(sliceSamples(minuend, first, last));
-  const { resampled, interpolationError } = resample(withoutStrays(withNoise(subtrahend)), shared.f);
+  const { resampled, interpolationError } = resample(withoutOutliers(withNoise(subtrahend)), shared.f);
   // Interpolated noise is smooth, so the difference itself would not show it.
   const sigma = shared.sigma.map((own, i) => Math.hypot(own, resampled.sigma[i]));
   const difference = { ...subtractSamples(shared, resampled), sigma };

@@ -1,11 +1,27 @@
+/**
+ * f0 = |p|/2π and Q = |p|/(−2·Re p), with their standard errors, from the pole p of the model in `poleModel.ts`.
+ * It is fitted by least squares to every complex sample around the resonance.
+ */
 import type { Complex } from '../../numeric/complex';
 import { correlationLength } from '../../numeric/residuals';
 import { intervalOf, sliceSamples, type Samples } from '../../numeric/samples';
 import type { Hertz, Ohms } from '../../units/quantity';
+import { HARMLESS_MISFIT, misfitOf } from '../measured/misfit';
+import type { Method } from '../method';
 import type { Reading } from '../reading';
 import { settle, type Guess, type Settled } from './settle';
 import { RESOLUTION, roundingOf, type PoleSolution } from './solvePoles';
 import { standardErrors } from './standardErrors';
+
+export const poleFit = {
+  key: 'fit',
+  label: 'Pole fit',
+  subject: 'The pole fit',
+  explanation:
+    'The pole of a resonance that is fitted to every complex sample around the peak, with the fixture in it.',
+  formulas: { f0: '|p|/2π of the pole p of a model fitted to the sweep', q: '|p| / (−2 Re p)' },
+  style: { ink: 'purple', dashes: '3 3', shape: 'star' },
+} as const satisfies Method;
 
 export interface FitInput {
   samples: Samples;
@@ -26,17 +42,13 @@ export interface ResonanceFit {
   /** The inductance that the card takes from the reader far above f0: k²·L1. */
   coupledInductance: number;
   coupledInductanceSigma: number;
-  /** The RMS of the residual's real and imaginary parts, strays aside. */
+  /** The RMS of the residual's real and imaginary parts, outliers aside. */
   residual: Ohms;
-  /** The part of the residual within the bandwidth that is no noise, as a share of `height`. */
-  structure: number;
-  strays: Hertz[];
+  misfit: number;
+  outliers: Hertz[];
   /** A second resonance that was found under the same peak, above this one. */
   overlapping?: Hertz;
 }
-
-/** A misfit of this share of the peak's height is about 1 % in Q. */
-export const HARMLESS_STRUCTURE = 0.005;
 
 /** Samples further out say next to nothing about the pole, and much about everything else. */
 const REACH_IN_BANDWIDTHS = 8;
@@ -44,11 +56,8 @@ const MOST_REACH = 2.5;
 const LEAST_SAMPLES_PER_SIDE = 12;
 const LARGEST_Q_ERROR = 0.25;
 
-/**
- * f0 = |p|/2π and Q = |p|/(−2·Re p), with their standard errors, from the pole p of a model that is fitted to
- * every complex sample around the resonance. It gives a reason where the samples do not fix that pole.
- */
-export function fitMethod(input: FitInput): ResonanceFit | { reason: string } {
+/** It gives a reason where the samples do not fix the pole. */
+export function fitResonance(input: FitInput): ResonanceFit | { reason: string } {
   const { resonance } = input;
   const [first, last] = windowAround(input.samples.f, resonance);
   const samples = sliceSamples(input.samples, first, last);
@@ -58,7 +67,7 @@ export function fitMethod(input: FitInput): ResonanceFit | { reason: string } {
   const single = fitWith(resonance);
   let fit = single && describe(single);
   if (!single || !fit || !isAt(fit.reading, resonance)) return { reason: 'no resonance fits the curve' };
-  if (fit.structure > HARMLESS_STRUCTURE) fit = asPair(fitWith(...halves(fit.reading)), single) ?? fit;
+  if (fit.misfit > HARMLESS_MISFIT) fit = asPair(fitWith(...halves(fit.reading)), single) ?? fit;
   const { f0, q, qSigma } = fit.reading;
   if (f0 < samples.f[0] || f0 > samples.f[samples.f.length - 1])
     return { reason: 'the peak lies outside the sweep' };
@@ -123,14 +132,14 @@ function describe({ solution, alternatives }: Settled): ResonanceFit | null {
     coupledInductance: -b / (2 * Math.PI * centre),
     coupledInductanceSigma: errorOf([0, 0, 0, 1 / (2 * Math.PI * centre)]),
     ...describeResidual(solution, height),
-    strays: Array.from(samples.f.filter((_, i) => weights[i] === 0)),
+    outliers: Array.from(samples.f.filter((_, i) => weights[i] === 0)),
   };
 }
 
 function describeResidual(
   { model, residuals, parameters: [x0, gamma] }: PoleSolution,
   height: Ohms,
-): Pick<ResonanceFit, 'residual' | 'structure'> {
+): Pick<ResonanceFit, 'residual' | 'misfit'> {
   const { weights, samples, centre } = model;
   const count = weights.length;
   const kept = [...weights.keys()].filter((i) => weights[i] > 0);
@@ -141,5 +150,5 @@ function describeResidual(
   const near = kept.filter((i) => Math.abs(samples.f[i] / centre - x0) < 1.5 * gamma);
   const shared = near.slice(1).reduce((sum, i, at) => sum + product(i, near[at]), 0);
   const chance = near.reduce((sum, i) => sum + product(i, i), 0) / Math.sqrt(2 * near.length);
-  return { residual, structure: shared > 4 * chance ? Math.sqrt(shared / near.length) / height : 0 };
+  return { residual, misfit: shared > 4 * chance ? misfitOf(shared, near.length, height) : 0 };
 }

@@ -6,35 +6,37 @@ const NOISE_POWERS = [0, 0.5, 1, 2];
 /** By how much twice the log-likelihood must rise before uneven noise is believed. */
 const EVIDENCE = 15;
 /** In medians of the residuals' size. Gaussian noise goes this far once in 30 million samples. */
-const STRAY_SIZE = 5;
+const OUTLIER_SIZE = 5;
 const NEIGHBOURS = 4;
-const MOST_STRAYS = 0.1;
+const MOST_OUTLIERS = 0.1;
 
 /**
- * Better weights than those of `solution`, or null if there are none: 0 for stray samples, and for the rest the
+ * Better weights than those of `solution`, or null if there are none: 0 for outliers, and for the rest the
  * inverse of their noise. `size` is |Z| as the analyser saw it, before any reference was subtracted.
  */
 export function weighSamples({ model, residuals }: PoleSolution, size: Float64Array): Float64Array | null {
   const { weights } = model;
   const misses = weights.map((_, i) => Math.sqrt(residuals[i] ** 2 + residuals[weights.length + i] ** 2));
-  const strays = findStrays(misses, weights);
-  if (strays.length === 0) return weighByNoise(misses, weights, size);
+  const outliers = findOutliers(misses, weights);
+  if (outliers.length === 0) return weighByNoise(misses, weights, size);
   const without = weights.slice();
-  for (const stray of strays) without[stray] = 0;
+  for (const outlier of outliers) without[outlier] = 0;
   return without;
 }
 
-/** A stray stands out from its neighbours too. A stretch that is off as a whole is the model's fault, and stays. */
-function findStrays(misses: Float64Array, weights: Float64Array): number[] {
+/** An outlier stands out from its neighbours too. A stretch that is off as a whole is the model's fault, and stays. */
+function findOutliers(misses: Float64Array, weights: Float64Array): number[] {
   const typical = median(misses);
-  const strays: number[] = [];
+  const outliers: number[] = [];
   for (let i = 0; i < misses.length; i++) {
-    if (!(misses[i] > STRAY_SIZE * typical)) continue;
+    if (!(misses[i] > OUTLIER_SIZE * typical)) continue;
     const first = Math.max(Math.min(i - NEIGHBOURS, misses.length - 2 * NEIGHBOURS - 1), 0);
-    if (misses[i] > STRAY_SIZE * median(misses.subarray(first, first + 2 * NEIGHBOURS + 1))) strays.push(i);
+    if (misses[i] > OUTLIER_SIZE * median(misses.subarray(first, first + 2 * NEIGHBOURS + 1)))
+      outliers.push(i);
   }
-  const allowed = Math.floor(MOST_STRAYS * weights.length) - weights.filter((weight) => weight === 0).length;
-  return strays.sort((a, b) => misses[b] - misses[a]).slice(0, allowed);
+  const allowed =
+    Math.floor(MOST_OUTLIERS * weights.length) - weights.filter((weight) => weight === 0).length;
+  return outliers.sort((a, b) => misses[b] - misses[a]).slice(0, allowed);
 }
 
 function weighByNoise(misses: Float64Array, weights: Float64Array, size: Float64Array): Float64Array | null {

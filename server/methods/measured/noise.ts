@@ -20,7 +20,7 @@ const ROUNDING = 1e-12;
 
 /**
  * Estimates the noise from how far each sample lies off the cubic through its neighbours. Medians ignore a
- * narrow peak and stray samples. They are taken by blocks, since an analyser's noise grows with the impedance.
+ * narrow peak and outliers. They are taken by blocks, since an analyser's noise grows with the impedance.
  */
 export function withNoise(samples: Samples): NoisySamples {
   const { f, re, im } = samples;

@@ -34,7 +34,7 @@ export interface Window {
 const LEAST_UPRIGHTNESS = 0.2;
 /** The fit must explain this many times more than it leaves unexplained, noise aside. */
 const LEAST_EXPLAINED = 4;
-/** A pole fits any one or two stray samples, so the samples nearest to it are no evidence. */
+/** A pole fits any one or two outliers, so the samples nearest to it are no evidence. */
 const DISCOUNTED_SAMPLES = 2;
 const CLEAR_IN_SIGMAS = 15;
 const RIPPLE_REACH_IN_STRIDES = 12;

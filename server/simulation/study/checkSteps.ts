@@ -1,7 +1,7 @@
 import type { Design, StepValues } from '../../netlist/design';
 import { warning, type Diagnostic } from '../../netlist/diagnostic';
 import { formatStep } from '../../units/formatStep';
-import { missOf } from '../../measurement/limits';
+import { violationOf } from '../../measurement/limits';
 import type { Progress } from '../progress';
 import { modelAt, type Model } from '../model';
 import { readCircuit, type CircuitReadings } from '../readCircuit';
@@ -34,8 +34,8 @@ export class StepProblems {
     } else if (model.values.limits.length > 0) {
       const { definition } = results ?? readCircuit(model);
       for (const limit of model.values.limits) {
-        const miss = missOf(definition, limit);
-        if (miss) this.add(warning('limit-missed', limit.span, miss), step);
+        const violation = violationOf(definition, limit);
+        if (violation) this.add(warning('limit-missed', limit.span, violation), step);
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { MethodKey, Results } from '../../methods/reading';
+import type { MethodKey, Results } from '../../methods/all';
 import type { Placement, StepAxis, StepValues } from '../../netlist/design';
 import type { Fix } from '../../netlist/diagnostic';
 import type { Hertz, Ohms } from '../../units/quantity';

@@ -1,4 +1,4 @@
-import { METHOD_KEYS, type MethodKey, type Results } from '../../methods/reading';
+import { METHOD_KEYS, type MethodKey, type Results } from '../../methods/all';
 import { QUANTITIES, readingError, TOLERATED_ERROR, type Quantity } from '../../methods/readingError';
 import type { Design } from '../../netlist/design';
 import { findRoot } from '../../numeric/roots';

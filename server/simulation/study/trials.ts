@@ -1,7 +1,8 @@
 import { Response } from '../../circuit/response';
 import { cramerRaoBound } from '../../methods/fit/bound';
 import { LEAST_SAMPLES } from '../../methods/measured/noise';
-import type { Reading, Results } from '../../methods/reading';
+import type { Results } from '../../methods/all';
+import type { Reading } from '../../methods/reading';
 import type { Trials } from '../../netlist/design';
 import { complexArray } from '../../numeric/complex';
 import { gaussianNoise } from '../../numeric/random';

@@ -1,7 +1,7 @@
 /** Each finding, just inside and just outside what brings it on. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Fixture } from '../../../server/measurement/bench/bench';
+import { Slot } from '../../../server/measurement/bench/bench';
 import { findingsOf, RULES } from '../../../server/measurement/findings/all';
 import { castsDoubt } from '../../../server/measurement/findings/finding';
 import { analyseMeasurement, type Measurement } from '../../../server/measurement/measure';
@@ -75,7 +75,7 @@ const uncalibrated = (from: number, to: number) => {
 /** For a threshold on a number that the fit gives. */
 function withCard(change: object, inductanceDrift = 0) {
   const measurement = analyseMeasurement(card, { reference: { file: reader } }) as Measurement;
-  measurement.bench!.best.bench.values[Fixture.inductanceDrift] = inductanceDrift;
+  measurement.bench!.best.bench.values[Slot.inductanceDrift] = inductanceDrift;
   const { fixture, resonances } = measurement.summary;
   const finished = {
     ...measurement,

@@ -1,12 +1,23 @@
+/** f0 = |p|/2π and Q = |p|/(−2·Re p) of the lowest pole p that rings, since (s − p)(s − p*) = s² + s·ω0/Q + ω0². */
 import { abs, type Complex } from '../numeric/complex';
 import type { Hertz } from '../units/quantity';
+import type { Method } from './method';
 import { LOSSLESS, LOSSLESS_Q, noReading, type Reading } from './reading';
 
 /** Rounding splits a double real pole by up to this share of its size. */
 const LEAST_OSCILLATION = 1e-6;
 
-/** f0 = |p|/2π and Q = |p|/(−2·Re p), of the lowest pole p that rings. `poles` are in rad/s. */
-export function poleMethod(poles: readonly Complex[]): Reading {
+export const isolated = {
+  key: 'isolated',
+  label: 'Card alone',
+  subject: 'The card alone',
+  explanation: 'The natural frequency and Q of the transponder with nothing near it.',
+  formulas: { f0: "|p|/2π of the card's lowest ringing pole p", q: '|p| / (−2 Re p)' },
+  style: { ink: 'grey', dashes: '1 4', shape: 'cross' },
+} as const satisfies Method;
+
+/** `poles` are in rad/s. */
+export function readLowestPole(poles: readonly Complex[]): Reading {
   let pole: Complex | undefined;
   for (const candidate of poles) {
     const rings = candidate.im > LEAST_OSCILLATION * abs(candidate);

@@ -1,9 +1,9 @@
 import { FLOOR_IN_SIGMAS, roughness, roughnessAt, type NoisySamples } from './noise';
 
-/** Without the stray, what is left must be noise, or no more than this share of what it was. */
+/** Without the outlier, what is left must be noise, or no more than this share of what it was. */
 const LEFT_IN_SIGMAS = 4;
 const LEFT_SHARE = 0.005;
-/** A narrow resonance lifts two or three samples as well, so strays side by side must be clearer than a lone one. */
+/** A narrow resonance lifts two or three samples as well, so outliers side by side must be clearer than a lone one. */
 const PAIRED_IN_SIGMAS = 30;
 // prettier-ignore
 const SOUND_FOLLOWERS = [[1, 2, 4], [1, 3, 4], [2, 3, 4], [1, 2, 5], [1, 3, 5], [2, 3, 5], [1, 4, 5], [2, 4, 5], [3, 4, 5]];
@@ -12,12 +12,12 @@ const SOUND_FOLLOWERS = [[1, 2, 4], [1, 3, 4], [2, 3, 4], [1, 2, 5], [1, 3, 5], 
  * Replaces each sample that jumps off a curve on which all its neighbours lie, as interference makes it do.
  * A narrow resonance is safe from this, since it also bends its neighbours.
  */
-export function withoutStrays(samples: NoisySamples): NoisySamples {
+export function withoutOutliers(samples: NoisySamples): NoisySamples {
   const { f, sigma } = samples;
   const mended = { f, sigma, re: samples.re.slice(), im: samples.im.slice() };
 
   for (let i = 3; i < f.length - 3; i++) {
-    const neighbours = neighboursOfLoneStray(mended, i) ?? neighboursOfPairedStray(mended, i);
+    const neighbours = neighboursOfLoneOutlier(mended, i) ?? neighboursOfPairedOutlier(mended, i);
     if (!neighbours) continue;
     mended.re[i] = mended.im[i] = 0;
     for (const node of neighbours) {
@@ -31,7 +31,7 @@ export function withoutStrays(samples: NoisySamples): NoisySamples {
 }
 
 /** The four samples to mend sample `i` from, if it alone is off their curve. */
-function neighboursOfLoneStray(samples: NoisySamples, i: number): readonly number[] | null {
+function neighboursOfLoneOutlier(samples: NoisySamples, i: number): readonly number[] | null {
   const sigma = samples.sigma[i];
   const jump = roughnessAt(samples, i);
   if (!(jump > FLOOR_IN_SIGMAS * sigma) || roughnessAt(samples, i + 1) > jump) return null;
@@ -40,8 +40,8 @@ function neighboursOfLoneStray(samples: NoisySamples, i: number): readonly numbe
   return left > Math.min(Math.max(LEFT_IN_SIGMAS * sigma, LEFT_SHARE * jump), jump / 3) ? null : neighbours;
 }
 
-/** The same where up to two more strays follow within three samples. Those before `i` are mended already. */
-function neighboursOfPairedStray(samples: NoisySamples, i: number): readonly number[] | null {
+/** The same where up to two more outliers follow within three samples. Those before `i` are mended already. */
+function neighboursOfPairedOutlier(samples: NoisySamples, i: number): readonly number[] | null {
   const sigma = samples.sigma[i];
   if (!(Math.max(roughnessAt(samples, i - 1), roughnessAt(samples, i)) > FLOOR_IN_SIGMAS * sigma))
     return null;
