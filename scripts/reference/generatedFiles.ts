@@ -1,6 +1,7 @@
+import { grammarFile } from './grammar';
 import { pagesWithTables } from './tables';
 
 /** The files that follow from the declarations in server/, each by its path in the project. */
 export async function generatedFiles(): Promise<[path: string, text: string][]> {
-  return pagesWithTables();
+  return [...(await pagesWithTables()), await grammarFile()];
 }

@@ -2,7 +2,7 @@
 import { portsOf } from '../circuit/circuit';
 import { lookUp } from '../circuit/lookUp';
 import type { Definition, Design, FitName, Name } from '../netlist/design';
-import { boundsOf } from '../netlist/statements/fit';
+import { boundsOf } from '../netlist/directives/fit';
 import type { Hertz, Ohms, Unit } from '../units/quantity';
 import { modelAt, type Model } from '../simulation/model';
 

@@ -1,6 +1,6 @@
 /** What the cursor stands in: the question behind completion and signature help. */
-import type { CompiledNetlist } from '../simulation/model';
 import type { Span } from '../netlist/diagnostic';
+import type { Slot } from '../netlist/statements/slots';
 import {
   positionals,
   type Argument,
@@ -8,9 +8,10 @@ import {
   type Braced,
   type Statement,
 } from '../netlist/syntax/tree';
+import type { CompiledNetlist } from '../simulation/model';
 import { linesInUse } from './lines';
 import { touches, type Position } from './position';
-import { ANY_VALUE, optionSlot, shapeOf, type Shape, type Slot } from './shapes';
+import { ANY_VALUE, optionSlot, shapeOf, type Shape } from './shapes';
 
 export interface Cursor {
   position: Position;

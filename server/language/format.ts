@@ -59,7 +59,7 @@ function align(rows: Row[]): Edit[] {
 function rowOf({ draft }: CompiledNetlist, { text, statement, comment }: Line): Row | null {
   const shape = statement && shapeOf(statement, draft);
   if (!shape) return null;
-  const equals = shape.head === '.param' ? ' = ' : '=';
+  const equals = shape.kind === 'parameter' ? ' = ' : '=';
   const print = (argument: Argument): string =>
     argument.kind === 'assignment' && argument.value
       ? argument.name.text + equals + print(argument.value)
@@ -69,11 +69,11 @@ function rowOf({ draft }: CompiledNetlist, { text, statement, comment }: Line): 
 
   const row = { line: statement.span.line, text, comment: comment ? text.slice(comment.start) : '' };
   const [first] = statement.arguments;
-  if (shape.head === '.param' && first?.kind === 'assignment' && first.value) {
+  if (shape.kind === 'parameter' && first?.kind === 'assignment' && first.value) {
     const rest = ['=', print(first.value), ...parts.slice(2)].join(' ');
     return { ...row, group: 'parameter', cells: [parts[0], first.name.text, rest] };
   }
-  if (shape.head.startsWith('.')) return { ...row, group: 'other', cells: [parts.join(' ')] };
+  if (shape.kind !== 'element') return { ...row, group: 'other', cells: [parts.join(' ')] };
   // With one name fewer, a placed capacitor still has its value in the column of values.
   if (shape.head === 'placed' && parts.length > 2) parts.splice(2, 0, '');
   const cells = parts.length > 4 ? [...parts.slice(0, 3), parts.slice(3).join(' ')] : parts;

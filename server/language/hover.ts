@@ -1,13 +1,14 @@
-import type { CompiledNetlist } from '../simulation/model';
-import { GROUND } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
+import { GROUND } from '../netlist/names';
+import type { Help } from '../netlist/statements/slots';
+import type { CompiledNetlist } from '../simulation/model';
 import { formatQuantity } from '../units/format';
-import { DIRECTIVE_HELP, FUNCTION_HELP, KEYWORD_HELP, PI_HELP, PLACEMENT_HELP, type Help } from './help';
+import { FUNCTION_HELP, PI_HELP } from './help';
 import { describeName, plain } from './hoverText';
 import { knownValues } from './knownValues';
-import { touches, type Position } from './position';
-import { fillSlots, optionSlot, shapeOf } from './shapes';
 import { identifiersIn } from './lines';
+import { touches, type Position } from './position';
+import { fillSlots, optionOf, shapeOf } from './shapes';
 import { occurrenceAt, type Occurrence } from './symbols';
 
 export interface Hover {
@@ -54,15 +55,15 @@ function helpWords({ tree, draft }: CompiledNetlist, line: number): { span: Span
   if (!statement || !shape) return [];
   const parts = statement.arguments.map((each) => (each.kind === 'assignment' ? each.value : each));
   return [
-    { span: statement.head.span, help: DIRECTIVE_HELP.get(shape.head) },
+    { span: statement.head.span, help: shape.kind === 'element' ? undefined : shape.help },
     ...statement.arguments.flatMap((each) =>
-      each.kind === 'assignment' && optionSlot(shape, each.name.key)
-        ? [{ span: each.name.span, help: KEYWORD_HELP.get(`${each.name.key}=`) }]
+      each.kind === 'assignment'
+        ? [{ span: each.name.span, help: optionOf(shape, each.name.key)?.help }]
         : [],
     ),
     ...fillSlots(statement, shape).flatMap(({ slot, argument }) =>
-      slot.kind === 'keyword' && argument.kind === 'word' && slot.choices.includes(argument.key)
-        ? [{ span: argument.span, help: PLACEMENT_HELP.get(argument.key) ?? KEYWORD_HELP.get(argument.key) }]
+      slot.kind === 'keyword' && argument.kind === 'word' && Object.hasOwn(slot.choices, argument.key)
+        ? [{ span: argument.span, help: slot.choices[argument.key] }]
         : [],
     ),
     ...parts

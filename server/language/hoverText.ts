@@ -1,9 +1,11 @@
 /** The Markdown that describes an element or a parameter. */
-import { influenceOf, type Influence } from '../simulation/insight/influence';
-import type { CompiledNetlist } from '../simulation/model';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
 import type { Definition } from '../netlist/design';
+import { linesOf } from '../netlist/directives/directive';
+import { step } from '../netlist/directives/step';
 import type { Draft } from '../netlist/draft';
+import { influenceOf, type Influence } from '../simulation/insight/influence';
+import type { CompiledNetlist } from '../simulation/model';
 import { formatDeviation, formatF0, formatNumber, formatQuantity } from '../units/format';
 import type { Hertz } from '../units/quantity';
 import type { KnownValue } from './knownValues';
@@ -19,7 +21,7 @@ export function describeName({ draft, model }: CompiledNetlist, key: string, val
     ...(f0 === null ? [] : describeReactance(kind, value, f0)),
     ...(influence ? describeInfluence(draft, name.text, influence) : []),
   ];
-  const isStepped = draft.steps.length > 0 && facts.length > 0;
+  const isStepped = linesOf(step, draft).length > 0 && facts.length > 0;
   return [
     `**${plain(name.text)}** = ${formatQuantity(value, unit, { digits: 6 })}, ${KIND_NOUNS[kind]}`,
     facts.map((fact) => `- ${plain(fact)}`).join('\n'),

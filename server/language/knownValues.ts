@@ -39,8 +39,8 @@ export function knownValues({ draft, diagnostics }: CompiledNetlist): KnownValue
   return [
     ...[...definitions].map(([key, { value }]) => know(value, units.get(key), key)),
     ...draft.settings.map(({ value, place }) => know(value, place.unit)),
-    ...draft.steps.flatMap((step) =>
-      step.kind === 'placement' ? [] : step.values.map((value) => know(value, units.get(step.target.key))),
+    ...draft.variations.flatMap(({ target, values }) =>
+      values.map((value) => know(value, units.get(target.key))),
     ),
   ];
 }

@@ -1,15 +1,15 @@
-import type { CompiledNetlist } from '../simulation/model';
 import type { Span } from '../netlist/diagnostic';
 import type { Line } from '../netlist/syntax/tree';
+import type { CompiledNetlist } from '../simulation/model';
+import { linesInUse, summaryOf } from './lines';
 import type { Position } from './position';
 import { sectionsOf } from './sections';
-import { shapeOf } from './shapes';
-import { linesInUse, summaryOf } from './lines';
+import { shapeOf, type Shape } from './shapes';
 
 export interface OutlineEntry {
   name: string;
   detail: string;
-  kind: 'section' | 'element' | 'parameter' | 'directive';
+  kind: Shape['kind'];
   /** The name in the text. */
   span: Span;
   start: Position;
@@ -29,7 +29,7 @@ export function outlineOf(netlist: CompiledNetlist): OutlineEntry[] {
       (section && index <= section.end.line ? section.children : top).push(...entries);
     } else {
       const end = { line: last, character: netlist.tree.lines[last].text.length };
-      section = { ...entries[0], kind: 'section', end };
+      section = { ...entries[0], end };
       top.push(section);
     }
   });
@@ -40,14 +40,13 @@ function entriesOf(netlist: CompiledNetlist, { statement }: Line): OutlineEntry[
   const shape = statement && shapeOf(statement, netlist.draft);
   if (!shape || statement.head.kind !== 'word') return [];
   const named =
-    shape.head === '.param'
+    shape.kind === 'parameter'
       ? statement.arguments.filter((each) => each.kind === 'assignment')
       : [{ name: statement.head, span: statement.span }];
-  const kind = shape.head === '.param' ? 'parameter' : shape.head.startsWith('.') ? 'directive' : 'element';
   return named.map(({ name, span: { line, start, end } }) => ({
     name: name.text,
     detail: summaryOf(netlist, name),
-    kind,
+    kind: shape.kind,
     span: name.span,
     start: { line, character: start },
     end: { line, character: end },

@@ -1,11 +1,13 @@
-import { formatTarget } from '../simulation/insight/tune';
-import type { Progress } from '../simulation/progress';
+import type { Diagnostic, Edit } from '../netlist/diagnostic';
+import { ac } from '../netlist/directives/ac';
+import { linesOf } from '../netlist/directives/directive';
+import { joinSpans } from '../netlist/syntax/tree';
 import { CARRIER } from '../simulation/carrier';
 import { framingGrid } from '../simulation/grid';
+import { formatTarget } from '../simulation/insight/tune';
 import type { CompiledNetlist } from '../simulation/model';
+import type { Progress } from '../simulation/progress';
 import { readCircuit } from '../simulation/readCircuit';
-import type { Diagnostic, Edit } from '../netlist/diagnostic';
-import { joinSpans } from '../netlist/syntax/tree';
 import { formatLiteral } from '../units/formatLiteral';
 import { tunableOn, tuningAt } from './tuning';
 
@@ -35,7 +37,9 @@ export function diagnosticFixes({ diagnostics }: CompiledNetlist, lines: Lines):
 /** Whether `simulatedFixes` can have anything to offer. */
 export function hasSimulatedFixes(netlist: CompiledNetlist, lines: Lines): boolean {
   const { model, draft } = netlist;
-  return model !== null && (includes(lines, draft.grid?.span.line) || isTunable(netlist, lines));
+  return (
+    model !== null && (includes(lines, linesOf(ac, draft).at(0)?.span.line) || isTunable(netlist, lines))
+  );
 }
 
 export function simulatedFixes(netlist: CompiledNetlist, lines: Lines, progress: Progress): QuickFix[] {
@@ -49,7 +53,8 @@ export function isTunable(netlist: CompiledNetlist, { first, last }: Lines): boo
   );
 }
 
-function rangeFixes({ draft: { grid }, model }: CompiledNetlist, lines: Lines): QuickFix[] {
+function rangeFixes({ draft, model }: CompiledNetlist, lines: Lines): QuickFix[] {
+  const grid = linesOf(ac, draft).at(0);
   if (!model?.values.grid || !grid || !includes(lines, grid.span.line)) return [];
   const { definition } = readCircuit(model);
   const { from, to } = model.values.grid;

@@ -1,9 +1,9 @@
-import { compileNetlist, type CompiledNetlist } from '../simulation/model';
 import { applyFixes } from '../netlist/applyFixes';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
-import { GROUND, nodeKey, type Definition } from '../netlist/design';
+import type { Definition } from '../netlist/design';
 import { isError, type Diagnostic, type Edit } from '../netlist/diagnostic';
-import { isIdentifier } from '../netlist/syntax/tokens';
+import { GROUND, isIdentifier, nodeKey } from '../netlist/names';
+import { compileNetlist, type CompiledNetlist } from '../simulation/model';
 import type { Position } from './position';
 import { occurrenceAt, occurrencesLike, type Occurrence } from './symbols';
 

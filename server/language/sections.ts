@@ -10,16 +10,13 @@ export interface SectionLines {
   last: number;
 }
 
-const HEADS = ['.reader', '.transponder', '.coupling'];
-
 export function sectionsOf(netlist: CompiledNetlist): SectionLines[] {
   const sections: SectionLines[] = [];
   linesInUse(netlist).forEach(({ statement }, line) => {
-    const head = statement && shapeOf(statement, netlist.draft)?.head;
+    const shape = statement && shapeOf(statement, netlist.draft);
     const open = sections.at(-1);
-    if (!head) return;
-    if (HEADS.includes(head)) sections.push({ head, first: line, last: line });
-    else if (open && !head.startsWith('.')) open.last = line;
+    if (shape?.kind === 'section') sections.push({ head: shape.head, first: line, last: line });
+    else if (open && shape?.kind === 'element') open.last = line;
   });
   return sections;
 }

@@ -1,6 +1,6 @@
-import type { CompiledNetlist } from '../simulation/model';
-import { GROUND } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
+import { GROUND } from '../netlist/names';
+import type { CompiledNetlist } from '../simulation/model';
 import { occurrencesOf } from './symbols';
 
 export interface SemanticToken {

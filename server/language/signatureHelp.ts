@@ -1,7 +1,7 @@
-import type { CompiledNetlist } from '../simulation/model';
 import { FUNCTIONS } from '../netlist/expressions/functions';
+import type { CompiledNetlist } from '../simulation/model';
 import { cursorAt, openCall, type Cursor, type OpenCall } from './cursor';
-import { DIRECTIVE_HELP, ELEMENT_HELP, FUNCTION_HELP } from './help';
+import { FUNCTION_HELP } from './help';
 import type { Position } from './position';
 
 export interface Signature {
@@ -30,9 +30,8 @@ function ofCall({ key, index }: OpenCall): Signature | null {
 }
 
 function ofStatement({ shape, slot, place }: Cursor): Signature | null {
-  if (!shape || !slot || shape.head === '.title') return null;
-  const help = DIRECTIVE_HELP.get(shape.head) ?? ELEMENT_HELP.get(shape.head);
-  if (!help) return null;
+  if (!shape || !slot || slot.kind === 'title') return null;
+  const { help } = shape;
   const forms = help.usage.split(', or ');
   const label = forms[shape.rest ? forms.length - 1 : 0];
   const parameters = stretches(label, /\S+/g);

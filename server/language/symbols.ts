@@ -1,13 +1,16 @@
-import type { CompiledNetlist } from '../simulation/model';
-import { nodeKey, withoutPlacementSuffix, type Definition, type Name } from '../netlist/design';
+import type { Definition, Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import type { Draft } from '../netlist/draft';
+import { withoutPlacementSuffix } from '../netlist/elements';
 import { FUNCTIONS } from '../netlist/expressions/functions';
+import { nodeKey } from '../netlist/names';
+import type { Slot } from '../netlist/statements/slots';
 import type { Argument, Statement } from '../netlist/syntax/tree';
+import type { CompiledNetlist } from '../simulation/model';
 import { readLiteral } from '../units/literal';
 import { identifiersIn, linesInUse } from './lines';
 import { touches, type Position } from './position';
-import { fillSlots, shapeOf, type Slot } from './shapes';
+import { fillSlots, shapeOf } from './shapes';
 
 export type Role =
   /** Where an element or parameter gets its value. */
@@ -89,19 +92,19 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
   const visit = (argument: Argument): Mention[] => {
     if (argument.kind === 'assignment') {
       const { name, value } = argument;
-      const declares = shape?.head === '.param' || isDeclared(name);
+      const declares = shape?.kind === 'parameter' || isDeclared(name);
       return [
         ...(declares ? [{ ...name, role: 'declaration' as const }] : []),
-        ...(shape?.head === '.fit' ? [{ ...name, role: 'fitted' as const }] : []),
+        ...(shape?.rest?.kind === 'fitted' ? [{ ...name, role: 'fitted' as const }] : []),
         ...(value ? visit(value) : []),
       ];
     }
     if (argument.kind === 'braced') return inFormula(argument);
     if (argument.kind !== 'word') return [];
-    const isElement = argument === head && shape && !shape.head.startsWith('.');
+    const isElement = argument === head && shape?.kind === 'element';
     if (isElement || isDeclared(argument)) return [{ ...argument, role: 'declaration' }];
     const slot = slots.get(argument);
-    const role = slot && roleIn(slot, shape?.head.startsWith('.') ?? false);
+    const role = slot && roleIn(slot, shape?.kind !== 'element');
     if (role === 'expression') {
       // A name as a value lacks its braces, but still means that name.
       if (readLiteral(argument.text).kind !== 'malformed') return [];
@@ -114,8 +117,8 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
 
 function roleIn({ kind }: Slot, isDirective: boolean): Role | null {
   if (kind === 'node') return isDirective ? 'port' : 'terminal';
-  if (kind === 'value' || kind === 'count' || kind === 'noise') return 'expression';
-  return kind === 'keyword' || kind === 'file' || kind === 'text' ? null : kind;
+  if (kind === 'value' || kind === 'count') return 'expression';
+  return kind === 'keyword' || kind === 'file' || kind === 'text' || kind === 'title' ? null : kind;
 }
 
 function isBuiltIn(key: string): boolean {

@@ -1,8 +1,9 @@
 import { describeDefinition } from './definitionKinds';
-import type { Coupling, Name, Section } from './design';
 import { error, warning, type Diagnostic } from './diagnostic';
 import { declaredNames, type Draft } from './draft';
+import type { Coupling, Section } from './elements';
 import { unknownName } from './fixes';
+import type { Name } from './names';
 import { joinSpans } from './syntax/tree';
 
 /** Checks what each K and each placed capacitance refers to, and that a K is in the right section. */

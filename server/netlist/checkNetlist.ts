@@ -2,15 +2,15 @@ import { checkCouplings } from './checkCouplings';
 import { checkNames } from './checkNames';
 import { checkPrefixes } from './checkPrefixes';
 import { checkUnits } from './checkUnits';
-import { DEFAULT_POINTS, type Design, type Formulas, type StepAxis, type Values } from './design';
+import type { Design, Formulas, Values } from './design';
 import { error, hasErrors, isError, type Diagnostic } from './diagnostic';
+import { linesOf, type NetlistScope } from './directives/directive';
+import { DIRECTIVE_FIELDS } from './directives/list';
 import { emptyDraft, type Draft } from './draft';
 import { evaluateFormulas } from './evaluateDesign';
-import { expandSteps } from './expandSteps';
 import { orderDefinitions } from './orderDefinitions';
 import { formatCount, SIZE_LIMITS } from './sizeLimits';
 import { readStatements } from './statements/readStatements';
-import { checkBounds } from './statements/fit';
 import { parseNetlist } from './syntax/parseNetlist';
 import type { SyntaxTree } from './syntax/tree';
 
@@ -48,49 +48,29 @@ export function checkNetlist(text: string): CheckedNetlist {
   const definitions = orderDefinitions(draft);
   const units = checkUnits(draft, definitions);
 
-  const { title, reader, transponders, elements, placements, drive, grid, limits, measured, fit, trials } =
-    draft;
-  const formulas: Formulas = { definitions, placements, drive, grid, limits, trials };
+  const { reader, transponders, elements, directives, elementOptions } = draft;
+  const formulas: Formulas = { definitions, directives, elementOptions };
   const errors: Diagnostic[] = [];
   const values = evaluateFormulas(formulas, {}, errors);
-  const steps = expandSteps(draft, units, { numbers: values.numbers, errors });
-
-  errors.push(
-    ...checkPrefixes(draft, units, values.numbers),
-    ...checkTrialsSize(values, steps),
-    ...checkBounds(draft, units),
-  );
+  const resolved = resolveDirectives({ draft, units, numbers: values.numbers, errors });
+  errors.push(...checkPrefixes(draft, units, values.numbers));
 
   const diagnostics = mergeDiagnostics(draft.diagnostics, errors);
   if (hasErrors(diagnostics)) return { tree, draft, diagnostics, design: null, values: null };
-  return {
-    tree,
-    draft,
-    diagnostics,
-    design: { tree, title, reader, transponders, elements, steps, measured, fit, formulas, units },
-    values,
-  };
+  const design = { ...resolved, tree, reader, transponders, elements, formulas, units } as Design;
+  return { tree, draft, diagnostics, design, values };
 }
 
 function refused(tree: SyntaxTree, draft: Draft, diagnostic: Diagnostic): CheckedNetlist {
   return { tree, draft, diagnostics: [diagnostic], design: null, values: null };
 }
 
-function checkTrialsSize({ trials, grid }: Values, steps: StepAxis[]): Diagnostic[] {
-  if (!trials || trials.count > SIZE_LIMITS.trials) return [];
-  const samples = steps.reduce(
-    (product, { values }) => product * values.length,
-    trials.count * (grid?.points ?? DEFAULT_POINTS),
-  );
-  if (!(samples > SIZE_LIMITS.trialSamples)) return [];
-  const most = formatCount(SIZE_LIMITS.trialSamples);
-  return [
-    error(
-      'too-large',
-      trials.span,
-      `Steps × trials × points come to ${formatCount(samples)}: use at most ${most}`,
+function resolveDirectives(netlist: NetlistScope): Partial<Design> {
+  return Object.fromEntries(
+    DIRECTIVE_FIELDS.flatMap(([field, directive]) =>
+      directive.resolve ? [[field, directive.resolve(linesOf(directive, netlist.draft), netlist)]] : [],
     ),
-  ];
+  );
 }
 
 /** What a faulty line comes to is of no interest: `K1 L1 L2 5kHz` has a wrong unit, and that is all. */

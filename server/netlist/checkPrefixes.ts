@@ -4,6 +4,8 @@ import { formatLiteral } from '../units/formatLiteral';
 import { doubt } from '../units/literal';
 import type { Unit } from '../units/quantity';
 import { warning, type Diagnostic } from './diagnostic';
+import { linesOf } from './directives/directive';
+import { DIRECTIVES } from './directives/list';
 import type { Draft } from './draft';
 import { evaluate } from './expressions/evaluate';
 import { meaningFixes } from './fixes';
@@ -59,20 +61,19 @@ export function checkPrefixes(
   return [...found.values()];
 }
 
-function rangesOf({ grid, limits, steps }: Draft, units: ReadonlyMap<string, Unit>): Range[] {
-  const frequencies = [
-    ...(grid ? [[grid.from, grid.to]] : []),
-    ...limits.filter(({ quantity }) => quantity === 'f0').map(({ low, high }) => [low, high]),
-  ];
+function rangesOf(draft: Draft, units: ReadonlyMap<string, Unit>): Range[] {
+  const ofDirectives = [...DIRECTIVES.values()].flatMap((directive) =>
+    linesOf(directive, draft).flatMap((line) => directive.range?.(line) ?? []),
+  );
   return [
-    ...frequencies.map((values): Range => ({ values, unit: 'Hz', isLinear: true })),
-    ...steps.flatMap((step) => {
-      const unit = units.get(step.target.key) ?? '';
-      // `BareNumbers` judges lengths and areas, and a level has no prefix.
-      if (step.kind === 'placement' || unit === 'm' || unit === 'm²' || unit === 'dBm') return [];
-      return { values: step.values, unit, isLinear: step.kind === 'lin' };
-    }),
-  ];
+    ...ofDirectives.map((range) => ({ ...range, isLinear: true })),
+    ...draft.variations.map(({ target, values, isLinear }) => ({
+      values,
+      unit: units.get(target.key) ?? '',
+      isLinear,
+    })),
+    // `BareNumbers` judges lengths and areas, and a level has no prefix.
+  ].filter(({ unit }) => unit !== 'm' && unit !== 'm²' && unit !== 'dBm');
 }
 
 /** The one number that a value comes to, through braces, signs and parameters. */

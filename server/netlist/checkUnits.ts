@@ -1,8 +1,8 @@
 import type { Unit } from '../units/quantity';
 import { describeDefinition, ELEMENT_UNITS } from './definitionKinds';
-import type { Definition } from './design';
 import { error, warning } from './diagnostic';
-import type { Draft, StepFormula } from './draft';
+import type { Draft, Variation } from './draft';
+import type { Definition } from './elements';
 import { BareNumbers } from './expressions/bareNumbers';
 import { DIMENSIONS, unitOfDimension, type Dimension } from './expressions/dimension';
 import { certainly, UnitChecker } from './expressions/unitChecker';
@@ -34,9 +34,15 @@ export function checkUnits(draft: Draft, ordered: ReadonlyMap<string, Definition
     if (place.ifBare && found.kind === 'bare')
       draft.diagnostics.push(warning('ambiguous-value', value.span, place.ifBare));
   }
-  for (const step of draft.steps) {
-    const dimension = checkStepUnits(step, dimensionOf(step.target.key), checker, bareNumbers, draft);
-    if (dimension) bareNumbers.uses.set(step.target.key, dimension);
+  for (const variation of draft.variations) {
+    const dimension = checkVariation(
+      variation,
+      dimensionOf(variation.target.key),
+      checker,
+      bareNumbers,
+      draft,
+    );
+    if (dimension) bareNumbers.uses.set(variation.target.key, dimension);
   }
   return new Map(
     [...ordered.keys()].map((key) => [key, unitOfDimension(dimensionOf(key) ?? DIMENSIONS['']) ?? '']),
@@ -53,22 +59,23 @@ function requireDbm(value: Expression, draft: Draft): void {
 }
 
 /** Where the target's dimension is not known, the first value with a unit sets it. */
-function checkStepUnits(
-  step: StepFormula,
+function checkVariation(
+  variation: Variation,
   ofTarget: Dimension | undefined,
   checker: UnitChecker,
   bareNumbers: BareNumbers,
   draft: Draft,
 ): Dimension | undefined {
-  if (step.kind === 'placement') return undefined;
-  if (step.kind !== 'list') checker.expect(step.count, DIMENSIONS[''], 'This is a number of steps');
-  const target = draft.definitions.get(step.target.key);
+  if (variation.count) checker.expect(variation.count, DIMENSIONS[''], 'This is a number of steps');
+  const target = draft.definitions.get(variation.target.key);
   const subject =
-    target && target.kind !== 'parameter' ? describeDefinition(target) : `This steps ${step.target.text}`;
+    target && target.kind !== 'parameter'
+      ? describeDefinition(target)
+      : `This steps ${variation.target.text}`;
   let dimension = ofTarget;
-  let hasUnit = checker.names.get(step.target.key)?.kind === 'known';
+  let hasUnit = checker.names.get(variation.target.key)?.kind === 'known';
   const bare: Expression[] = [];
-  for (const value of step.values) {
+  for (const value of variation.values) {
     const found = dimension ? checker.expect(value, dimension, subject) : checker.infer(value);
     if (found.kind === 'known' && found.isCertain) dimension ??= found.dimension;
     hasUnit ||= found.kind === 'known';

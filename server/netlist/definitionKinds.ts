@@ -1,5 +1,7 @@
+import { formatQuantity } from '../units/format';
 import type { Unit } from '../units/quantity';
-import type { Definition, Element } from './design';
+import { error, type Diagnostic, type Span } from './diagnostic';
+import type { Definition, Element } from './elements';
 
 export const ELEMENT_UNITS: Record<Element['kind'], Unit> = { R: 'Ω', L: 'H', C: 'F', K: '', placed: 'F' };
 
@@ -15,4 +17,14 @@ export const KIND_NOUNS: Record<Definition['kind'], string> = {
 /** "L2 is an inductor" */
 export function describeDefinition({ name, kind }: Definition): string {
   return `${name.text} is ${KIND_NOUNS[kind]}`;
+}
+
+/** The error if an element cannot have this value. */
+export function checkRange({ kind, name }: Definition, value: number, span: Span): Diagnostic | null {
+  if (kind === 'parameter' || !(kind === 'K' ? Math.abs(value) > 1 : value < 0)) return null;
+  // All digits, so that a k just above 1 is not shown as 1.
+  const digits = kind === 'K' && Math.abs(value) < 1.001 ? 17 : 4;
+  const shown = formatQuantity(value, ELEMENT_UNITS[kind], { digits });
+  const advice = kind === 'K' ? 'a coupling factor lies between −1 and 1' : 'it must be zero or more';
+  return error('out-of-range', span, `${name.text} is ${shown}: ${advice}`);
 }

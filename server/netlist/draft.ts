@@ -1,25 +1,11 @@
 import type { Unit } from '../units/quantity';
-import type {
-  Definition,
-  DriveFormula,
-  Element,
-  FitNames,
-  GridFormula,
-  LimitFormula,
-  Located,
-  Measured,
-  Name,
-  Placement,
-  PortSection,
-  Section,
-  TrialsFormula,
-} from './design';
 import type { Diagnostic, Span } from './diagnostic';
+import type { Definition, Element, PortSection, Section } from './elements';
+import type { Located, Name } from './names';
 import type { Expression } from './syntax/tree';
 
 /** What the statements say, gathered line by line, before anything is checked across lines. */
 export interface Draft {
-  title: string | null;
   reader: PortSection | null;
   transponders: PortSection[];
   /** Where the next element goes. */
@@ -29,16 +15,13 @@ export interface Draft {
   definitions: Map<string, Definition>;
   /** Keys that are declared twice, so that nobody knows what a use of them means. */
   duplicates: Set<string>;
-  placements: Map<string, Placement>;
-  drive: DriveFormula | null;
-  grid: Located<GridFormula> | null;
-  limits: Located<LimitFormula>[];
-  steps: Located<StepFormula>[];
-  measured: Located<Measured> | null;
-  fit: Located<FitNames> | null;
-  trials: Located<TrialsFormula> | null;
-  /** The values of directives other than `.param` and `.step`, each with what it has to be. */
+  /** What each directive has read, by its name. `linesOf` gives it with its type. */
+  directives: Map<string, Located<object>[]>;
+  /** What each element option has read, by its name and then by the key of the element. */
+  elementOptions: Map<string, Map<string, object>>;
+  /** The values of directives and options, each with what it has to be. */
   settings: { value: Expression; place: Place }[];
+  variations: Variation[];
   /** Where each thing that may be said only once was said. */
   said: Map<string, Span>;
   hasElementOutsideSections: boolean;
@@ -55,30 +38,27 @@ export interface Place {
   ifBare?: string;
 }
 
-export type StepFormula = { target: Name } & (
-  | { kind: 'lin' | 'log'; count: Expression; values: [from: Expression, to: Expression] }
-  | { kind: 'list'; values: Expression[] }
-  | { kind: 'placement'; placements: Placement[] }
-);
+/** Other values for an element or parameter, which must have its unit. */
+export interface Variation {
+  target: Name;
+  values: Expression[];
+  /** How many to take, where the values are the ends of a range. */
+  count?: Expression;
+  isLinear: boolean;
+}
 
 export function emptyDraft(): Draft {
   return {
-    title: null,
     reader: null,
     transponders: [],
     section: null,
     elements: [],
     definitions: new Map(),
     duplicates: new Set(),
-    placements: new Map(),
-    drive: null,
-    grid: null,
-    limits: [],
-    steps: [],
-    measured: null,
-    fit: null,
-    trials: null,
+    directives: new Map(),
+    elementOptions: new Map(),
     settings: [],
+    variations: [],
     said: new Map(),
     hasElementOutsideSections: false,
     endLine: null,

@@ -1,12 +1,18 @@
-import { formatQuantity } from '../units/format';
-import { ELEMENT_UNITS } from './definitionKinds';
-import type { Definition, Design, Formulas, Placement, StepValues, Values } from './design';
-import { PLACEMENT_SUFFIX, PLACEMENTS } from './design';
+import { checkRange } from './definitionKinds';
+import type { Design, Formulas, Values } from './design';
 import { error, type Diagnostic, type Span } from './diagnostic';
-import { evaluateDrive, evaluateGrid, evaluateLimit, evaluateTrials } from './evaluateDirectives';
+import { linesOf } from './directives/directive';
+import { DIRECTIVE_FIELDS } from './directives/list';
+import type { StepValues } from './directives/stepValues';
+import { ELEMENT_OPTION_FIELDS } from './elementOptions/list';
+import { PLACEMENT_SUFFIX, PLACEMENTS, type Placement } from './elements';
 import { evaluate } from './expressions/evaluate';
 
 const NOWHERE: Span = { line: 0, start: 0, end: 0 };
+/** By name, so that the order of the list does not decide which error a failed step shows. */
+const EVALUATED = DIRECTIVE_FIELDS.filter(([, directive]) => directive.evaluate).sort(([a], [b]) =>
+  a < b ? -1 : 1,
+);
 
 /**
  * The design's values with some parameters, elements or placements replaced. Whatever depends on them follows.
@@ -32,33 +38,29 @@ export function evaluateFormulas(formulas: Formulas, step: StepValues, errors: D
     // Adding zero turns −0 into 0.
     numbers.set(key, problem ? NaN : value + 0);
   });
-  return {
-    numbers,
-    placements,
-    drive: evaluateDrive(formulas.drive, scope),
-    grid: formulas.grid && evaluateGrid(formulas.grid, scope),
-    limits: formulas.limits.map((limit) => evaluateLimit(limit, scope)),
-    trials: formulas.trials && evaluateTrials(formulas.trials, scope),
-  };
-}
-
-/** The error if an element cannot have this value. */
-export function checkRange({ kind, name }: Definition, value: number, span: Span): Diagnostic | null {
-  if (kind === 'parameter' || !(kind === 'K' ? Math.abs(value) > 1 : value < 0)) return null;
-  // All digits, so that a k just above 1 is not shown as 1.
-  const digits = kind === 'K' && Math.abs(value) < 1.001 ? 17 : 4;
-  const shown = formatQuantity(value, ELEMENT_UNITS[kind], { digits });
-  const advice = kind === 'K' ? 'a coupling factor lies between −1 and 1' : 'it must be zero or more';
-  return error('out-of-range', span, `${name.text} is ${shown}: ${advice}`);
+  const fields: Record<string, unknown> = { numbers };
+  for (const [field, option] of ELEMENT_OPTION_FIELDS) {
+    const byElement = new Map<string, unknown>();
+    formulas.elementOptions
+      .get(option.name)
+      ?.forEach((written, key) => byElement.set(key, option.evaluate(written, scope)));
+    fields[field] = byElement;
+  }
+  for (const [field, directive] of EVALUATED)
+    fields[field] = directive.evaluate?.(linesOf(directive, formulas), scope);
+  const values = fields as unknown as Values;
+  return placements.length > 0
+    ? { ...values, placements: new Map([...values.placements, ...placements]) }
+    : values;
 }
 
 function readReplacements(
   formulas: Formulas,
   step: StepValues,
   errors: Diagnostic[],
-): { numbers: Map<string, number>; placements: ReadonlyMap<string, Placement> } {
+): { numbers: Map<string, number>; placements: [string, Placement][] } {
   const numbers = new Map<string, number>();
-  let { placements } = formulas;
+  const placements: [string, Placement][] = [];
   for (const name of Object.keys(step)) {
     const value = step[name];
     const key = name.toLowerCase();
@@ -76,10 +78,10 @@ function readReplacements(
         );
       }
       numbers.set(key, number);
-    } else if (!placements.has(placed)) {
+    } else if (formulas.definitions.get(placed)?.kind !== 'placed') {
       errors.push(error('unknown-name', NOWHERE, `There is no parameter, element or placement ${name}`));
     } else if (typeof value === 'string' && PLACEMENTS.includes(value)) {
-      placements = new Map(placements).set(placed, value);
+      placements.push([placed, value]);
     } else {
       errors.push(error('unknown-name', NOWHERE, `${name} cannot be ${value}: it must be a placement`));
     }

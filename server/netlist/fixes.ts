@@ -1,10 +1,12 @@
 import type { Doubt } from '../units/literal';
-import type { Name } from './design';
 import { error, type Diagnostic, type Fix, type Span } from './diagnostic';
+import type { Name } from './names';
 
 /** Beyond these, looking for a similar name would slow down typing. */
 const MOST_CANDIDATES = 1000;
 const LONGEST_NAME = 40;
+/** Looking for similar names is slow, and nobody reads this far down. */
+export const MOST_SUGGESTED = 50;
 
 export function replacement(span: Span, text: string): Fix {
   return { title: `Write ${text}`, span, text };
@@ -26,6 +28,10 @@ export function unknownName(
   if (similar.length === 0) return error('unknown-name', name.span, `${problem}: ${advice}`);
   const fixes = similar.map((text) => replacement(name.span, text));
   return error('unknown-name', name.span, `${problem}: did you mean ${listChoices(similar)}?`, fixes);
+}
+
+export function unknownDefinition(name: Name, candidates: readonly string[], advice: string): Diagnostic {
+  return unknownName(name, candidates, `There is no parameter or element ${name.text}`, advice);
 }
 
 /** Up to three candidates that are equally few typing errors away from `key`. */

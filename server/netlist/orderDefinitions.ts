@@ -1,6 +1,6 @@
-import type { Definition } from './design';
 import { error, type Diagnostic } from './diagnostic';
 import type { Draft } from './draft';
+import type { Definition } from './elements';
 import { partsOf, type Reference } from './syntax/tree';
 
 interface Visit {

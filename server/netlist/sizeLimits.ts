@@ -13,6 +13,9 @@ export const SIZE_LIMITS = {
   expressionTokens: 1_000,
 } as const;
 
+/** Without `.ac`, a grid has at least this many points. */
+export const DEFAULT_POINTS = 801;
+
 export function formatCount(count: number): string {
   return count < 1e15 ? count.toLocaleString('en-US') : count.toExponential(0).replace('+', '');
 }

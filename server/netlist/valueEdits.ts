@@ -1,8 +1,8 @@
 /** Puts a number where a value stood, for the fit, the sliders and tuning. */
 import { literalLike } from '../units/formatLiteral';
 import type { Unit } from '../units/quantity';
-import type { Definition } from './design';
 import type { Edit } from './diagnostic';
+import type { Definition } from './elements';
 import { partsOf, type Line, type SyntaxTree } from './syntax/tree';
 
 export interface NewValue {

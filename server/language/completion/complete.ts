@@ -3,9 +3,9 @@
  * suggestion changes nothing, so a finished word is offered as it stands, and no list opens by itself
  * where the line could end.
  */
+import type { Option } from '../../netlist/statements/slots';
 import type { CompiledNetlist } from '../../simulation/model';
 import { cursorAt, type Cursor } from '../cursor';
-import { KEYWORD_HELP, PLACEMENT_HELP } from '../help';
 import type { Position } from '../position';
 import { suggestFiles, type ListFolder } from './files';
 import { suggestLineStarts } from './lineStarts';
@@ -20,14 +20,6 @@ export interface CompletionContext {
 }
 
 export const COMPLETION_TRIGGERS = [' ', '.', '=', '{', '"', '/'];
-const REQUIRED_OPTIONS = ['at=', 'noise='];
-/** Short enough to stand beside each other in the list. */
-const PLACEMENT_GISTS = new Map([
-  ['coils', 'one C, at the inductors'],
-  ['terminals', 'one C, outside winding R'],
-  ['split_coils', 'two halves, at the inductors'],
-  ['split_terminals', 'two halves, outside winding R'],
-]);
 
 export function complete(
   netlist: CompiledNetlist,
@@ -51,12 +43,15 @@ function suggest(netlist: CompiledNetlist, cursor: Cursor, listFolder: ListFolde
     case undefined:
       return { span, items: suggestOptions(cursor) };
     case 'text':
+    case 'title':
       return null;
     case 'keyword':
-      return { span, items: slot.choices.map(keyword) };
+      return {
+        span,
+        items: Object.entries(slot.choices).map(([word, help]) => fromHelp(word, 'keyword', help)),
+      };
     case 'value':
     case 'count':
-    case 'noise':
       return { span, items: suggestValues(netlist, cursor) };
     default:
       return { span, items: suggestNames(netlist, cursor) };
@@ -71,30 +66,27 @@ function opensByItself(cursor: Cursor, trigger: string): boolean {
   if (trigger === '{') return true;
   if (trigger === '=') return slot?.kind === 'keyword' || slot?.kind === 'file';
   if (argument) return false;
-  if (!slot) return suggestOptions(cursor).some(({ label }) => REQUIRED_OPTIONS.includes(label));
+  if (!slot) return unusedOptions(cursor).some(([, { isRequired }]) => isRequired);
   if (typeof place === 'number' && place >= shape.slots.length) return false;
   // The nodes of a section head are mostly new ones.
-  if (slot.kind === 'node') return !shape.head.startsWith('.');
-  return slot.kind !== 'value' && slot.kind !== 'count' && slot.kind !== 'noise';
+  if (slot.kind === 'node') return shape.kind === 'element';
+  return slot.kind !== 'value' && slot.kind !== 'count';
 }
 
-function keyword(word: string): Suggestion {
-  const help = KEYWORD_HELP.get(word) ?? PLACEMENT_HELP.get(word);
-  return { ...fromHelp(word, 'keyword', help), detail: PLACEMENT_GISTS.get(word) ?? help?.usage };
-}
-
-function suggestOptions({ shape, statement, argument, place }: Cursor): Suggestion[] {
+function unusedOptions({ shape, statement, argument }: Cursor): [string, Option][] {
   const given = statement?.arguments.flatMap((each) =>
     each.kind === 'assignment' && each.name !== argument ? each.name.key : [],
   );
-  const hasEquals = typeof place === 'string';
-  return Object.entries(shape?.options ?? {})
-    .filter(([key]) => !given?.includes(key))
-    .map(([key, { kind }]) => ({
-      ...keyword(`${key}=`),
-      text: hasEquals ? key : `${key}=`,
-      continues: !hasEquals && (kind === 'keyword' || kind === 'file'),
-    }));
+  return Object.entries(shape?.options ?? {}).filter(([key]) => !given?.includes(key));
+}
+
+function suggestOptions(cursor: Cursor): Suggestion[] {
+  const hasEquals = typeof cursor.place === 'string';
+  return unusedOptions(cursor).map(([key, { slot, help }]) => ({
+    ...fromHelp(`${key}=`, 'keyword', help),
+    text: hasEquals ? key : `${key}=`,
+    continues: !hasEquals && (slot.kind === 'keyword' || slot.kind === 'file'),
+  }));
 }
 
 /** `.fit rl` is as finished as `.fit RL`, but case matters in units and file names. */

@@ -1,8 +1,10 @@
+import type { Definition } from '../../netlist/design';
+import { PLACEMENT_SUFFIX } from '../../netlist/elements';
+import { GROUND } from '../../netlist/names';
 import type { CompiledNetlist } from '../../simulation/model';
-import { GROUND, PLACEMENT_SUFFIX, type Definition } from '../../netlist/design';
 import type { Cursor } from '../cursor';
-import { sectionAt, sectionsOf } from '../sections';
 import { summaryOf } from '../lines';
+import { sectionAt, sectionsOf } from '../sections';
 import { occurrencesOf } from '../symbols';
 import type { Suggestion } from './suggestion';
 
@@ -26,7 +28,7 @@ export function suggestNames(netlist: CompiledNetlist, cursor: Cursor): Suggesti
   if (statement?.arguments.some(({ kind }) => kind === 'assignment') && slot?.kind === 'coupling')
     return couplings;
   // A new node may be the start of a known one, and it ends the line of a section head.
-  if (shape?.head.startsWith('.') && place === 1 && argument) return [];
+  if (shape?.kind === 'section' && place === 1 && argument) return [];
   const nodes = suggestNodes(netlist, cursor).filter(({ label }) => !onLine.has(label.toLowerCase()));
   const isInCoupling = sectionAt(sectionsOf(netlist), cursor.position.line)?.head === '.coupling';
   return isInCoupling ? [...couplings, ...nodes] : [...nodes, ...couplings];

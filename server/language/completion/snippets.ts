@@ -1,9 +1,10 @@
 /** Snippets take names that are free and refer to those that exist, so each is valid as inserted. */
-import type { CompiledNetlist } from '../../simulation/model';
 import type { Definition } from '../../netlist/design';
-import { isIdentifier } from '../../netlist/syntax/tokens';
-import { ELEMENT_HELP } from '../help';
+import type { Element } from '../../netlist/elements';
+import { isIdentifier } from '../../netlist/names';
+import type { CompiledNetlist } from '../../simulation/model';
 import { sectionAt, sectionsOf } from '../sections';
+import { ELEMENT_SHAPES } from '../shapes';
 import { occurrencesOf } from '../symbols';
 import { fromHelp, withoutTabStops, type Suggestion } from './suggestion';
 
@@ -56,8 +57,8 @@ export function elementSnippets(netlist: CompiledNetlist, line: number): Suggest
   const name = freeNames(netlist, line, 'element');
   const [readerCoil, cardCoil] = coilsToCouple(netlist);
   const coupling = definitionsIn(netlist, '.coupling', 'K').at(-1);
-  const element = (kind: string, wanted: string, detail: string, rest: string): Suggestion => ({
-    ...fromHelp(name(wanted), 'snippet', ELEMENT_HELP.get(kind)),
+  const element = (kind: Element['kind'], wanted: string, detail: string, rest: string): Suggestion => ({
+    ...fromHelp(name(wanted), 'snippet', ELEMENT_SHAPES[kind].help),
     detail,
     text: `${name(wanted)} ${rest}`,
     isSnippet: true,

@@ -1,5 +1,5 @@
 import type { Span } from '../../netlist/diagnostic';
-import type { Help } from '../help';
+import type { Help } from '../../netlist/statements/slots';
 
 export interface Suggestion {
   label: string;
@@ -33,5 +33,5 @@ export function withoutTabStops(snippet: string): string {
 }
 
 export function fromHelp(label: string, kind: Suggestion['kind'], help?: Help): Suggestion {
-  return { label, kind, detail: help?.usage, documentation: help?.text };
+  return { label, kind, detail: help?.summary ?? help?.usage, documentation: help?.text };
 }

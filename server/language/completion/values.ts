@@ -32,7 +32,8 @@ export function suggestValues(netlist: CompiledNetlist, cursor: Cursor): Suggest
   const unit = unitOfSlot(netlist, cursor);
   if (/^[-+−.\d]/.test(typed)) {
     if (slot?.kind === 'count') return [];
-    return suggestUnits(typed, slot?.kind === 'noise' ? [...SUFFIXES[''], ...SUFFIXES.Ω] : suffixesOf(unit));
+    const percent = slot?.kind === 'value' && slot.allowsPercent ? SUFFIXES[''] : [];
+    return suggestUnits(typed, [...percent, ...suffixesOf(unit)]);
   }
   const functions = [...FUNCTIONS].filter(
     ([, { result }]) =>
@@ -73,7 +74,7 @@ export function suggestInExpression(netlist: CompiledNetlist, cursor: Cursor): S
 
 /** All but the name that is being defined, which would make a cycle. */
 function suggestReferences(netlist: CompiledNetlist, { statement, shape, place }: Cursor): Suggestion[] {
-  const own = shape?.head === '.param' ? place : statement?.head.kind === 'word' && statement.head.key;
+  const own = shape?.kind === 'parameter' ? place : statement?.head.kind === 'word' && statement.head.key;
   const others = [...netlist.draft.definitions.values()].filter(({ name }) => name.key !== own);
   return others
     .toSorted((a, b) => Number(b.kind === 'parameter') - Number(a.kind === 'parameter'))
@@ -111,8 +112,8 @@ function suffixesOf(unit: Unit | undefined): string[] {
 
 /** Undefined where any unit may be meant. */
 function unitOfSlot({ draft }: CompiledNetlist, { slot, shape }: Cursor): Unit | undefined {
-  if (slot?.kind !== 'value') return slot?.kind === 'noise' ? 'Ω' : '';
-  if (slot.like === undefined || shape?.head === '.param') return slot.unit;
+  if (slot?.kind !== 'value') return '';
+  if (slot.like === undefined || shape?.kind === 'parameter') return slot.unit;
   const target = draft.definitions.get(slot.like);
   if (target && target.kind !== 'parameter') return ELEMENT_UNITS[target.kind];
   const literal = target?.value.kind === 'number' ? target.value.literal : null;

@@ -1,5 +1,6 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Diagnostic, Span } from '../../netlist/diagnostic';
+import { measuredOf } from '../../netlist/directives/measured';
 import type { Notifications } from '../../protocol';
 import { DiagnosticsPublisher } from './diagnostics';
 import type { Feature } from './feature';
@@ -28,7 +29,7 @@ export const checking: Feature = {
 
     function check(document: TextDocument): void {
       const compiled = netlists.of(document);
-      const { measured } = compiled.draft;
+      const measured = measuredOf(compiled.draft);
       const files = measured ? namedFiles(measured, document.uri).filter((file) => 'uri' in file) : [];
       links.set(document.uri, files);
       watcher.watch(

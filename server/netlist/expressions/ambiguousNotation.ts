@@ -1,6 +1,6 @@
 import { doubt, type Meaning } from '../../units/literal';
-import type { Definition } from '../design';
 import { error, type Diagnostic, type Span } from '../diagnostic';
+import type { Definition } from '../elements';
 import { meaningFixes } from '../fixes';
 import type { NumberLiteral, Operation } from '../syntax/tree';
 

@@ -1,6 +1,6 @@
 import { doubt, isBareMilli } from '../../units/literal';
-import type { Definition } from '../design';
 import { warning, type Diagnostic } from '../diagnostic';
+import type { Definition } from '../elements';
 import { meaningFixes } from '../fixes';
 import { operandsOf, type Call, type Expression, type NumberLiteral } from '../syntax/tree';
 import { DIMENSIONS, isSameDimension, type Dimension } from './dimension';

@@ -1,6 +1,7 @@
 import type { Unit } from '../../units/quantity';
+import type { Help } from '../statements/slots';
 
-export interface FunctionParameter {
+interface FunctionParameter {
   name: string;
   /** Null where any unit will do. */
   unit: Unit | null;
@@ -8,7 +9,7 @@ export interface FunctionParameter {
   isOptional?: true;
 }
 
-export interface NetlistFunction {
+interface NetlistFunction extends Omit<Help, 'usage'> {
   parameters: FunctionParameter[];
   /** The last parameter may be given any number of times. */
   isVariadic?: true;
@@ -25,18 +26,35 @@ const TWO_OR_MORE = {
   parameters: [ANY, { ...ANY, name: 'y' }],
   isVariadic: true,
   result: { power: 1 },
-} satisfies Omit<NetlistFunction, 'apply'>;
+} satisfies Omit<NetlistFunction, 'apply' | 'text'>;
 
 export const FUNCTIONS: ReadonlyMap<string, NetlistFunction> = new Map(
   Object.entries<NetlistFunction>({
-    sqrt: { parameters: [{ ...ANY, range: 'not negative' }], result: { power: 0.5 }, apply: Math.sqrt },
-    abs: { parameters: [ANY], result: { power: 1 }, apply: Math.abs },
-    exp: { parameters: [{ name: 'x', unit: '' }], result: 'bare', apply: Math.exp },
-    ln: { parameters: [positive('x', '')], result: 'bare', apply: Math.log },
-    log10: { parameters: [positive('x', '')], result: 'bare', apply: Math.log10 },
-    min: { ...TWO_OR_MORE, apply: Math.min },
-    max: { ...TWO_OR_MORE, apply: Math.max },
+    sqrt: {
+      text: 'The square root.',
+      parameters: [{ ...ANY, range: 'not negative' }],
+      result: { power: 0.5 },
+      apply: Math.sqrt,
+    },
+    abs: { text: 'The absolute value.', parameters: [ANY], result: { power: 1 }, apply: Math.abs },
+    exp: {
+      text: 'e to the power of x.',
+      parameters: [{ name: 'x', unit: '' }],
+      result: 'bare',
+      apply: Math.exp,
+    },
+    ln: { text: 'The natural logarithm.', parameters: [positive('x', '')], result: 'bare', apply: Math.log },
+    log10: {
+      text: 'The logarithm to base 10.',
+      parameters: [positive('x', '')],
+      result: 'bare',
+      apply: Math.log10,
+    },
+    min: { text: 'The least argument.', ...TWO_OR_MORE, apply: Math.min },
+    max: { text: 'The greatest argument.', ...TWO_OR_MORE, apply: Math.max },
     coil_k: {
+      text: 'An estimate of k for two coaxial circular coils with the radii r1 and r2, a gap apart.',
+      details: 'It is r²R² / (√(rR) · (gap² + R²)^1.5), where R is the larger radius.',
       parameters: [
         positive('r1', 'm'),
         positive('r2', 'm'),
@@ -46,6 +64,7 @@ export const FUNCTIONS: ReadonlyMap<string, NetlistFunction> = new Map(
       apply: coaxialCoupling,
     },
     plate_c: {
+      text: 'The capacitance of two parallel plates, ε0 · er · area / gap. er is 1 if left out.',
       parameters: [
         { name: 'area', unit: 'm²', range: 'not negative' },
         positive('gap', 'm'),
@@ -55,11 +74,13 @@ export const FUNCTIONS: ReadonlyMap<string, NetlistFunction> = new Map(
       apply: (area, gap, er = 1) => (VACUUM_PERMITTIVITY * er * area) / gap,
     },
     resonant_c: {
+      text: 'The capacitance that resonates with L at the frequency f.',
       parameters: [positive('L', 'H'), positive('f', 'Hz')],
       result: { unit: 'F' },
       apply: resonantPartner,
     },
     resonant_l: {
+      text: 'The inductance that resonates with C at the frequency f.',
       parameters: [positive('C', 'F'), positive('f', 'Hz')],
       result: { unit: 'H' },
       apply: resonantPartner,
@@ -70,6 +91,13 @@ export const FUNCTIONS: ReadonlyMap<string, NetlistFunction> = new Map(
 export function takesArguments({ parameters, isVariadic }: NetlistFunction, count: number): boolean {
   const required = parameters.filter(({ isOptional }) => !isOptional).length;
   return count >= required && (isVariadic === true || count <= parameters.length);
+}
+
+/** "plate_c(area, gap, er)", or with "[er]". */
+export function signatureOf(key: string, { marksOptional = false } = {}): string {
+  const { parameters = [], isVariadic } = FUNCTIONS.get(key) ?? {};
+  const names = parameters.map(({ name, isOptional }) => (isOptional && marksOptional ? `[${name}]` : name));
+  return `${key}(${names.join(', ')}${isVariadic ? ', …' : ''})`;
 }
 
 function positive(name: string, unit: Unit): FunctionParameter {

@@ -1,8 +1,8 @@
 import { KIND_NOUNS } from '../definitionKinds';
-import type { Definition } from '../design';
 import { error, type Span } from '../diagnostic';
 import type { Draft, Place } from '../draft';
-import { isIdentifier } from '../syntax/tokens';
+import type { Definition } from '../elements';
+import { isIdentifier } from '../names';
 import type { Expression } from '../syntax/tree';
 import type { StatementReader } from './statementReader';
 
@@ -47,7 +47,7 @@ export function sayOnce(
   return !first;
 }
 
-/** Has a directive's value checked for its names and its unit. */
+/** Has the value of a directive or option checked for its names and its unit. */
 export function setting(value: Expression, place: Place, draft: Draft): Expression {
   draft.settings.push({ value, place });
   return value;

@@ -1,9 +1,13 @@
 import { error, hasErrors, warning, type Diagnostic } from '../diagnostic';
+import { linesOf, type Directive } from '../directives/directive';
+import { DIRECTIVES } from '../directives/list';
+import { param } from '../directives/param';
 import { emptyDraft, type Draft } from '../draft';
 import { listChoices, replacement, similarNames, unknownName } from '../fixes';
 import type { Statement, SyntaxTree, Word } from '../syntax/tree';
+import { sayOnce } from './declare';
+import { ELEMENT_READERS } from './readElement';
 import { StatementReader, type StatementContext } from './statementReader';
-import { directiveOf, DIRECTIVES, ELEMENTS } from './table';
 
 const DIRECTIVE_NAMES = [...DIRECTIVES.keys()];
 
@@ -31,6 +35,12 @@ export function readStatements(tree: SyntaxTree): Draft {
   return draft;
 }
 
+/** The directive that a statement with this head is. `reader in 0` has lost its dot, but `Reader a b 50` is a resistor. */
+export function directiveOf(key: string, statement: Statement): Directive | undefined {
+  const isElement = ELEMENT_READERS.has(key[0]) && statement.arguments.length === 3;
+  return DIRECTIVES.get(key) ?? (isElement ? undefined : DIRECTIVES.get(`.${key}`));
+}
+
 function readStatement(statement: Statement, context: StatementContext, draft: Draft): void {
   const { head } = statement;
   if (head.kind === 'assignment') {
@@ -42,7 +52,7 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
       [fix],
     );
     const asParam = { ...statement, arguments: [head, ...statement.arguments] };
-    readAsIfMended('.param', problem, new StatementReader(head.name, asParam, context), draft);
+    readAsIfMended(param, problem, new StatementReader(head.name, asParam, context), draft);
     return;
   }
   if (head.kind !== 'word') {
@@ -50,34 +60,48 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
     return;
   }
   const line = new StatementReader(head, statement, context);
-  const dotted = directiveOf(head.key, statement);
-  if (dotted && dotted !== head.key) {
-    const fixes = [replacement(head.span, dotted)];
+  const directive = directiveOf(head.key, statement);
+  if (directive && directive.name !== head.key) {
+    const fixes = [replacement(head.span, directive.name)];
     readAsIfMended(
-      dotted,
-      error('syntax', head.span, `A directive starts with a dot: write ${dotted}`, fixes),
+      directive,
+      error('syntax', head.span, `A directive starts with a dot: write ${directive.name}`, fixes),
       line,
       draft,
     );
     return;
   }
-  const read = DIRECTIVES.get(head.key) ?? ELEMENTS.get(head.key[0]);
-  if (read) {
-    read(line, draft);
+  const readElement = ELEMENT_READERS.get(head.key[0]);
+  if (directive || readElement) {
+    if (directive) readDirective(directive, line, draft);
+    else readElement?.(line, draft);
     line.finish();
   } else if (head.key.startsWith('.')) {
     const advice = `use ${listChoices(DIRECTIVE_NAMES)}`;
     const problem = unknownName(head, DIRECTIVE_NAMES, `There is no directive ${head.text}`, advice);
-    readAsIfMended(similarNames(head.key, DIRECTIVE_NAMES)[0], problem, line, draft);
+    readAsIfMended(DIRECTIVES.get(similarNames(head.key, DIRECTIVE_NAMES)[0]), problem, line, draft);
   } else {
     line.fail(error('syntax', head.span, explainForeignLine(head)));
   }
 }
 
 /** A mistyped directive still opens its section or declares its names, so that no other line is blamed. */
-function readAsIfMended(directive: string, problem: Diagnostic, line: StatementReader, draft: Draft): void {
+function readAsIfMended(
+  directive: Directive | undefined,
+  problem: Diagnostic,
+  line: StatementReader,
+  draft: Draft,
+): void {
   line.fail(problem);
-  DIRECTIVES.get(directive)?.(line, draft);
+  if (directive) readDirective(directive, line, draft);
+}
+
+function readDirective(directive: Directive, line: StatementReader, draft: Draft): void {
+  line.usage = directive.advice;
+  if (directive.isSingle && !sayOnce(directive.name, line, draft)) return;
+  const written = directive.read(line, draft);
+  if (written)
+    draft.directives.set(directive.name, [...linesOf(directive, draft), { ...written, span: line.span }]);
 }
 
 const STATEMENT_STARTS = 'an element (R, L, C or K), a directive such as .param, or * for a comment';
@@ -96,8 +120,8 @@ function declaredKeys({ lines }: SyntaxTree): Set<string> {
   const keys = new Set(['pi']);
   for (const { statement } of lines) {
     if (statement?.head.kind !== 'word') continue;
-    if (ELEMENTS.has(statement.head.key[0])) keys.add(statement.head.key);
-    if (statement.head.key !== '.param') continue;
+    if (ELEMENT_READERS.has(statement.head.key[0])) keys.add(statement.head.key);
+    if (statement.head.key !== param.name) continue;
     for (const argument of statement.arguments) {
       if (argument.kind === 'assignment') keys.add(argument.name.key);
     }

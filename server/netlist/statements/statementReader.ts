@@ -1,6 +1,6 @@
-import { nodeKey, type Name, type Text } from '../design';
 import { error, type Diagnostic, type Span } from '../diagnostic';
 import { listChoices, replacement, similarNames } from '../fixes';
+import { nodeKey, type Name, type Text } from '../names';
 import {
   positionals,
   type Argument,
@@ -10,6 +10,7 @@ import {
   type Word,
 } from '../syntax/tree';
 import { looksLikeValue, readValue } from './readValue';
+import type { Keywords } from './slots';
 
 export interface StatementContext {
   /** The text of the statement's line. */
@@ -81,8 +82,8 @@ export class StatementReader {
     return this.asText(this.next(what), what);
   }
 
-  keyword<Keyword extends string>(choices: readonly Keyword[]): Keyword | null {
-    return this.asKeyword(this.next(listChoices(choices)), choices);
+  keyword<Keyword extends string>(choices: Keywords<Keyword>): Keyword | null {
+    return this.asKeyword(this.next(listChoices(Object.keys(choices))), choices);
   }
 
   value(what = 'a value'): Expression {
@@ -110,7 +111,8 @@ export class StatementReader {
     return this.asValue(assignment.value, this.statement.arguments.indexOf(assignment));
   }
 
-  asKeyword<Keyword extends string>(argument: Argument | null, choices: readonly Keyword[]): Keyword | null {
+  asKeyword<Keyword extends string>(argument: Argument | null, keywords: Keywords<Keyword>): Keyword | null {
+    const choices = Object.keys(keywords) as Keyword[];
     const word = this.asWord(argument, listChoices(choices));
     if (!word) return null;
     const keyword = choices.find((choice) => choice === word.key);

@@ -1,10 +1,6 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
-import type { Name } from '../design';
 import type { Span } from '../diagnostic';
-
-const LETTER = 'A-Za-z_\\u00b5\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u1fff\\u2126';
-const NAME = `[${LETTER}][${LETTER}0-9]*`;
-const WHOLE_NAME = new RegExp(`^${NAME}$`);
+import { LETTER, NAME_PATTERN, type Name } from '../names';
 
 // \s covers no-break spaces and the byte order mark, but not the zero-width space.
 const Space = createToken({ name: 'Space', pattern: /[\s\u200b]+/, group: Lexer.SKIPPED });
@@ -36,7 +32,7 @@ export const Numeral = inBraces(
   'Numeral',
   new RegExp(`(\\d+\\.?\\d*|\\.\\d+)([eE][-+\\u2212]?\\d+)?[${LETTER}0-9.%\\u00b2]*`),
 );
-export const Identifier = inBraces('Identifier', new RegExp(NAME));
+export const Identifier = inBraces('Identifier', new RegExp(NAME_PATTERN));
 export const Sign = inBraces('Sign', /[-+\u2212]/);
 export const TimesOrOver = inBraces('TimesOrOver', /[*/]/);
 export const Caret = inBraces('Caret', '^');
@@ -61,11 +57,6 @@ export const lexer = new Lexer(
   { modes: MODES, defaultMode: 'line' },
   { positionTracking: 'onlyOffset', safeMode: true },
 );
-
-/** Whether an expression could refer to this name. */
-export function isIdentifier(text: string): boolean {
-  return WHOLE_NAME.test(text);
-}
 
 export function spanOf(token: IToken, line: number): Span {
   return { line, start: token.startOffset, end: token.startOffset + token.image.length };

@@ -1,6 +1,6 @@
 import type { Literal } from '../../units/literal';
-import type { Name } from '../design';
 import type { Diagnostic, Span } from '../diagnostic';
+import type { Name } from '../names';
 
 /** One entry for each line of the text, broken or not. Only white space is left out. */
 export interface SyntaxTree {

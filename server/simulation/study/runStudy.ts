@@ -10,10 +10,10 @@ import { runTrials } from './trials';
 /** The readings at every step, and the places where an error passes 1 %. */
 export function runStudy(design: Design, progress: Progress, problems?: StepProblems): StudyReport {
   // Trials take far longer than all the rest.
-  const share = design.formulas.trials ? 0.01 : 1;
+  const share = design.trials ? 0.01 : 1;
   const steps = readSteps(design, partOf(progress, 0, 0.8 * share), problems);
   const found = findThresholds(design, steps, partOf(progress, 0.8 * share, share));
-  const runs = design.formulas.trials ? withTrials(design, steps, partOf(progress, share, 1)) : steps;
+  const runs = design.trials ? withTrials(design, steps, partOf(progress, share, 1)) : steps;
   return {
     axes: design.steps.map(withoutSpan),
     runs,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DIRECTIVE_HELP, FUNCTION_HELP } from '../../../server/language/help';
 import { FUNCTIONS } from '../../../server/netlist/expressions/functions';
-import { DIRECTIVES } from '../../../server/netlist/statements/table';
+import { DIRECTIVES } from '../../../server/netlist/directives/list';
 
 test('every directive has its help', () => {
   expect([...DIRECTIVE_HELP.keys()].sort()).toEqual([...DIRECTIVES.keys()].sort());

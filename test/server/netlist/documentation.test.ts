@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DIAGNOSTIC_CODES } from '../../../server/netlist/diagnosticCodes';
 import { FUNCTIONS } from '../../../server/netlist/expressions/functions';
 import { formatCount, SIZE_LIMITS } from '../../../server/netlist/sizeLimits';
-import { DIRECTIVES } from '../../../server/netlist/statements/table';
+import { DIRECTIVES } from '../../../server/netlist/directives/list';
 import { accepted } from './fixtures';
 
 const language = readFileSync('docs/language.md', 'utf8');

@@ -1,13 +1,29 @@
-import type { Unit } from '../units/quantity';
-import { PLACEMENT_SUFFIX, type Definition, type Located, type StepAxis } from './design';
-import { error, warning, type Diagnostic } from './diagnostic';
-import type { Draft, StepFormula } from './draft';
-import { checkRange } from './evaluateDesign';
-import { evaluateCount } from './evaluateDirectives';
-import { evaluate, type Scope } from './expressions/evaluate';
-import { replacement } from './fixes';
-import { formatCount, SIZE_LIMITS } from './sizeLimits';
-import { joinSpans, type Expression } from './syntax/tree';
+/** The values that the `.step` lines run through. */
+import type { Unit } from '../../units/quantity';
+import { checkRange } from '../definitionKinds';
+import { error, warning, type Diagnostic } from '../diagnostic';
+import { PLACEMENT_SUFFIX, type Definition, type Placement } from '../elements';
+import { evaluateCount } from '../expressions/checkedValues';
+import { evaluate, type Scope } from '../expressions/evaluate';
+import { replacement } from '../fixes';
+import type { Located, Name } from '../names';
+import { formatCount, SIZE_LIMITS } from '../sizeLimits';
+import { joinSpans, type Expression } from '../syntax/tree';
+import type { NetlistScope } from './directive';
+
+export type StepFormula = { target: Name } & (
+  | { kind: 'lin' | 'log'; count: Expression; values: [from: Expression, to: Expression] }
+  | { kind: 'list'; values: Expression[] }
+  | { kind: 'placement'; placements: Placement[] }
+);
+
+/** One `.step` line with all its values. `name` is as declared: "RL", or "Cc.at" for a placement. */
+export type StepAxis =
+  | { kind: 'value'; name: string; unit: Unit; scale: 'lin' | 'log' | 'list'; values: number[] }
+  | { kind: 'placement'; name: string; values: Placement[] };
+
+/** Values that replace those in the text, by the name of their `StepAxis`: `{ RL: 500, 'Cc.at': 'coils' }`. */
+export type StepValues = Record<string, number | Placement>;
 
 type ValueStep = Exclude<StepFormula, { kind: 'placement' }>;
 
@@ -17,14 +33,11 @@ const LARGE_COUNT = 100;
 const MOST_SPICE_STRIDES = 1e6;
 
 /** Lists the values of each `.step`. Its expressions see the values as written, with no step applied. */
-export function expandSteps(
-  draft: Draft,
-  units: ReadonlyMap<string, Unit>,
-  scope: Scope,
-): Located<StepAxis>[] {
+export function expandSteps(steps: Located<StepFormula>[], scope: NetlistScope): Located<StepAxis>[] {
+  const { draft, units } = scope;
   const axes: Located<StepAxis>[] = [];
   let combinations = 1;
-  for (const step of draft.steps) {
+  for (const step of steps) {
     const { span } = step;
     const target = draft.definitions.get(step.target.key);
     const count = countValues(step, scope);

@@ -1,7 +1,9 @@
-import { PLACEMENTS, type Element, type Name, type Section } from '../design';
 import { error } from '../diagnostic';
 import type { Draft } from '../draft';
-import { listChoices } from '../fixes';
+import { at } from '../elementOptions/at';
+import { optionsOf } from '../elementOptions/list';
+import type { Element, Section } from '../elements';
+import type { Name } from '../names';
 import type { Expression } from '../syntax/tree';
 import { declare } from './declare';
 import { checkManyCoils } from './manyCoils';
@@ -9,24 +11,34 @@ import type { StatementReader } from './statementReader';
 
 const EXAMPLE_VALUES = { R: '10k', L: '4.4uH', C: '31.3pF' };
 
-export function readTwoTerminal(kind: 'R' | 'L' | 'C', line: StatementReader, draft: Draft): void {
+/** By the first letter of the element's name. */
+export const ELEMENT_READERS = new Map<string, (line: StatementReader, draft: Draft) => void>([
+  ['r', (line, draft) => readTwoTerminal('R', line, draft)],
+  ['l', (line, draft) => readTwoTerminal('L', line, draft)],
+  ['c', readCapacitor],
+  ['k', readCoupling],
+]);
+
+function readTwoTerminal(kind: 'R' | 'L' | 'C', line: StatementReader, draft: Draft): void {
   line.usage = `two nodes and a value, as in ${line.head.text} a b ${EXAMPLE_VALUES[kind]}`;
   const [a, b] = [line.node(), line.node()];
   const common = declareElement(kind, line.value(), line, draft);
+  readOptions(kind, line, draft);
   if (common && a && b) draft.elements.push({ kind, ...common, nodes: [a, b] });
 }
 
-export function readCoupling(line: StatementReader, draft: Draft): void {
+function readCoupling(line: StatementReader, draft: Draft): void {
   line.usage = `two inductors and their coupling factor, as in ${line.head.text} L1 L2 0.1`;
   const tooMany = checkManyCoils(line);
   if (tooMany) line.fail(tooMany);
   const [a, b] = [line.word('an inductor'), line.word('an inductor')];
   const common = declareElement('K', line.value(), line, draft);
+  readOptions('K', line, draft);
   if (common && a && b) draft.elements.push({ kind: 'K', ...common, coils: [a, b] });
 }
 
 /** A capacitor is written by its nodes, or by a K and a placement. */
-export function readCapacitor(line: StatementReader, draft: Draft): void {
+function readCapacitor(line: StatementReader, draft: Draft): void {
   if (isPlaced(line)) readPlacedCapacitance(line, draft);
   else readTwoTerminal('C', line, draft);
 }
@@ -35,7 +47,7 @@ export function readCapacitor(line: StatementReader, draft: Draft): void {
 function isPlaced(line: StatementReader): boolean {
   const [first, second, third] = line.positionals();
   if (line.isValue(third)) return false;
-  if (line.hasOption('at')) return true;
+  if (line.hasOption(at.name)) return true;
   return (
     first?.kind === 'word' &&
     first.key.startsWith('k') &&
@@ -49,22 +61,28 @@ function readPlacedCapacitance(line: StatementReader, draft: Draft): void {
   line.usage = `a K, a value and a placement, as in ${head.text} K1 9.5pF at=coils`;
   const coupling = line.word('a K');
   const common = declareElement('placed', line.value(), line, draft);
-  const at = line.option('at');
-  line.finish();
-  if (!at) {
-    const end = { ...line.span, start: line.span.end };
-    const fixes = PLACEMENTS.map((each) => ({ title: `Add at=${each}`, span: end, text: ` at=${each}` }));
-    const message = `The result depends on where ${head.text} sits: add at=${listChoices(PLACEMENTS)}`;
-    line.fail(error('missing-placement', line.span, message, fixes));
-  }
-  const placement = line.asKeyword(at?.value ?? null, PLACEMENTS);
-  if (!common || !coupling || !at?.value || !placement) return;
+  const isComplete = readOptions('placed', line, draft);
+  const placementSpan = line.option(at.name)?.value?.span;
+  if (!common || !coupling || !isComplete || !placementSpan) return;
   if (common.section.kind !== 'coupling') {
     const message = `${head.text} exists only when the coils are together: move it to .coupling`;
     line.fail(error('wrong-section', head.span, message));
   }
-  draft.placements.set(head.key, placement);
-  draft.elements.push({ kind: 'placed', ...common, coupling, placementSpan: at.value.span });
+  draft.elements.push({ kind: 'placed', ...common, coupling, placementSpan });
+}
+
+/** Says whether every required option could be read. */
+function readOptions(kind: Element['kind'], line: StatementReader, draft: Draft): boolean {
+  const options = optionsOf(kind);
+  const given = options.map(({ name }) => line.option(name));
+  let isComplete = true;
+  options.forEach((option, index) => {
+    const written = option.read(given[index], line, draft);
+    const byElement = draft.elementOptions.get(option.name) ?? new Map<string, object>();
+    if (written) draft.elementOptions.set(option.name, byElement.set(line.head.key, written));
+    else if (option.isRequired) isComplete = false;
+  });
+  return isComplete;
 }
 
 /** What all elements have, or null if this one cannot be part of the design. */

@@ -1,0 +1,48 @@
+/** Values that must lie in a range. One that does not is reported, and comes out as NaN. */
+import { formatNumber, formatQuantity } from '../../units/format';
+import type { Unit } from '../../units/quantity';
+import { error } from '../diagnostic';
+import { joinSpans, type Expression } from '../syntax/tree';
+import { evaluate, type Scope } from './evaluate';
+
+/** A whole number of at least `least`, or NaN with an error. */
+export function evaluateCount(expression: Expression, things: string, least: number, scope: Scope): number {
+  // {0.3/0.1} is meant to be 3.
+  const value = evaluate(expression, scope);
+  const count = Number.isInteger(value) ? value : Number(value.toPrecision(14));
+  if (Number.isNaN(count) || (Number.isInteger(count) && count >= least)) return count;
+  const message = `The number of ${things} is ${formatNumber(count, { digits: 14 })}: write a whole number, ${least} or more`;
+  scope.errors.push(error('out-of-range', expression.span, message));
+  return NaN;
+}
+
+export function positive(expression: Expression, what: string, unit: Unit, scope: Scope): number {
+  const value = evaluate(expression, scope);
+  return value <= 0
+    ? refuse(expression, `${what} is ${formatQuantity(value, unit)}: it must be above zero`, scope)
+    : value;
+}
+
+export function notNegative(expression: Expression, what: string, unit: Unit, scope: Scope): number {
+  const value = evaluate(expression, scope);
+  return value < 0
+    ? refuse(expression, `${what} is ${formatQuantity(value, unit)}: it must be zero or more`, scope)
+    : value;
+}
+
+export function refuse({ span }: Expression, message: string, scope: Scope): number {
+  scope.errors.push(error('out-of-range', span, message));
+  return NaN;
+}
+
+export function checkRising(
+  ends: [number, number],
+  [first, last]: [Expression, Expression],
+  unit: Unit,
+  scope: Scope,
+): void {
+  if (!(ends[0] >= ends[1])) return;
+  const [from, to] = ends.map((end) => formatQuantity(end, unit));
+  const message = `This range runs from ${from} to ${to}: the second value must be the higher one`;
+  scope.errors.push(error('out-of-range', joinSpans(first.span, last.span), message));
+}
