@@ -14,6 +14,7 @@ import type {
 } from './simulation/study/report';
 import type { Sketch } from './formats/sketch';
 import type { ReadError, ReadOptions } from './formats/sweep';
+import type { FolderEntry } from './jobs/files';
 import type { Tuning, TuningRequest } from './language/tuning';
 import type { Connection, Limit, StepValues } from './netlist/design';
 import type { Diagnostic } from './netlist/diagnostic';
@@ -36,6 +37,7 @@ export type { Sketch };
 export { writeTouchstone } from './formats/touchstone/writeTouchstone';
 export { COLUMN_ROLES, COLUMNS_ADVICE } from './formats/columnRoles';
 export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
+export { MAX_FILE_BYTES, TOO_LARGE } from './formats/limits';
 export { LOCKED } from './formats/problems';
 export type { Metadata, ReadError, TablePreview } from './formats/sweep';
 export { IMPEDANCE_METHODS, METHOD_KEYS, METHODS, PEAK_METHODS, RECOMMENDED_METHOD } from './methods/all';
@@ -76,7 +78,6 @@ export interface SimulateParams extends NetlistParams {
 
 /** One sweep of a measurement file. */
 export interface SweepSource extends Pick<ReadOptions, 'columns'> {
-  /** A `file:` URI, unless there is `text`. */
   uri: string;
   /** Of a second file with the other half of the sweep. */
   partnerUri?: string;
@@ -165,6 +166,13 @@ export interface Requests {
   /** Other limits or another baseline for files that are read already. */
   'ecd/judgeLot': { params: JudgeLotParams; result: LotReport };
   'ecd/driveLevel': { params: DriveLevelParams; result: DriveLevelReport };
+}
+
+/** What the server asks the extension of a `uri` that is on no disk. A failure's message is a sentence for the user. */
+export interface EditorRequests {
+  /** The bytes, as Base64. */
+  'ecd/readFile': string;
+  'ecd/listFolder': FolderEntry[];
 }
 
 /** What the server says unasked. */

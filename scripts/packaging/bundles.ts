@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { writeWhole } from '../support/files';
 import { inProject, ROOT } from '../support/paths';
+import { writeDeclarations } from './declarations';
 import { thirdPartyNotices } from './notices';
 import { buildPngRenderer } from './pngRenderer';
 
@@ -13,7 +14,8 @@ const BUNDLES: BuildOptions[] = [
     entryPoints: {
       extension: 'src/extension/main.ts',
       server: 'server/lsp/main.ts',
-      worker: 'server/lsp/worker.ts',
+      worker: 'server/node/worker.ts',
+      library: 'server/node/library.ts',
       cli: 'src/cli/main.ts',
     },
     external: ['vscode'],
@@ -47,6 +49,7 @@ export async function buildBundles(): Promise<void> {
   }
   const metafiles = results.map((result) => result.metafile);
   writeWhole(inProject('dist', 'ThirdPartyNotices.txt'), thirdPartyNotices(metafiles, ROOT));
+  writeDeclarations();
   await buildPngRenderer();
 }
 

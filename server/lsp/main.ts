@@ -1,8 +1,9 @@
 /** The entry of the language server. Its transport comes from the command line: --stdio or --node-ipc. */
 import { join } from 'node:path';
-import { TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { TextDocuments, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { clientOf } from './client';
+import { editorFiles } from './editorFiles';
 import { checking } from './features/checking';
 import { completionFeatures } from './features/completionFeatures';
 import { editingFeatures } from './features/editingFeatures';
@@ -27,11 +28,10 @@ allowHeapGrowth(false);
 
 const documents = new TextDocuments(TextDocument);
 const netlists = new Netlists(documents);
-const pool = new WorkerPool(join(__dirname, 'worker.js'));
 
-const connection = connect(({ capabilities }) => {
+const connection: Connection = connect(({ capabilities }) => {
   const client = clientOf(capabilities ?? {});
-  for (const feature of FEATURES) feature.register(connection, netlists, pool, client);
+  for (const feature of FEATURES) feature.register({ connection, netlists, pool, client, files });
   return {
     serverInfo: { name: 'ecd-lab' },
     capabilities: Object.assign(
@@ -40,6 +40,8 @@ const connection = connect(({ capabilities }) => {
     ),
   };
 });
+const files = editorFiles(connection);
+const pool = new WorkerPool(join(__dirname, 'worker.js'), files);
 answerRequests(connection, documents, pool);
 
 documents.listen(connection);

@@ -9,7 +9,7 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Progress } from '../simulation/progress';
 import type { Watchable, NetlistParams, Requests } from '../protocol';
-import type { JobInput, JobName, JobOutput } from './workerJobs';
+import type { JobInput, JobName, JobOutput } from '../jobs/requests';
 import type { WorkerPool } from '../node/workerPool';
 
 /** Whether a request is about an open netlist, whose text its job then gets. */

@@ -1,8 +1,9 @@
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import type { Files } from '../jobs/files';
 import type { Progress } from '../simulation/progress';
 import { allowHeapGrowth } from './heapGrowth';
-import type { JobInput, JobName, JobOutput } from '../lsp/workerJobs';
-import type { JobMessage, WorkerMessage } from './workerMessages';
+import type { JobInput, JobName, JobOutput } from '../jobs/requests';
+import type { JobMessage, WorkerData, WorkerMessage } from './workerMessages';
 
 const MOST_WORKERS = 4;
 /** Starting a thread takes far longer than most jobs. So idle ones wait this long, and the last stays for good. */
@@ -19,10 +20,8 @@ export interface JobOptions {
   onProgress?: Progress;
 }
 
-interface Thread {
+interface Thread extends Pick<WorkerData, 'cancelled'> {
   worker: Worker;
-  /** Shared with the thread, which looks at it between the steps of a job. */
-  cancelled: Int32Array;
 }
 
 /** Runs jobs in threads, so that no simulation ever delays the answer to a keystroke. */
@@ -35,7 +34,11 @@ export class WorkerPool {
   private turn: Promise<void> = Promise.resolve();
   private dismissal: NodeJS.Timeout | undefined;
 
-  constructor(private readonly script: string) {}
+  /** A thread reads from disk by itself, and any other file through `files`. */
+  constructor(
+    private readonly script: string,
+    private readonly files: Files,
+  ) {}
 
   /** Rejects as soon as `signal` is aborted and the job has stopped. */
   run<Name extends JobName>(
@@ -71,7 +74,10 @@ export class WorkerPool {
 
   private startThread(): Thread {
     const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    const worker = new Worker(this.script, { resourceLimits: MEMORY, workerData: cancelled });
+    const { port1, port2: offDisk } = new MessageChannel();
+    port1.on('message', async (uri: string) => port1.postMessage(await this.files.read(uri))).unref();
+    const workerData: WorkerData = { cancelled, offDisk };
+    const worker = new Worker(this.script, { resourceLimits: MEMORY, workerData, transferList: [offDisk] });
     worker.once('online', () => allowHeapGrowth(false));
     return { worker, cancelled };
   }

@@ -1,10 +1,11 @@
 /** Keeps an export from replacing a netlist or a measurement that is no input of the run. */
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { isZip } from '../../server/formats/archive/zip';
 import { decodeText } from '../../server/formats/decodeText';
 import { isExportedDeck } from '../../server/spice/writeDeck';
-import { uriOf } from '../../server/lsp/files/filePaths';
-import { loadSweeps } from '../../server/lsp/files/loadSweeps';
+import { readSweeps } from '../../server/formats/readSweeps';
+import { readFile } from '../../server/node/readFile';
 import { isExportedTable } from '../figures/export/isExportedTable';
 import { EXPORT_MARK } from '../figures/export/sweepBlocks';
 import { cannotWrite } from './writeOutputs';
@@ -75,7 +76,9 @@ function checkReplaceable(path: string, isEarlierTable: (head: string) => boolea
 /** Also one that is damaged or too large, or whose columns have to be named. */
 function holdsMeasurement(path: string, head: Buffer): boolean {
   if (isZip(head) || ROWS_OF_NUMBERS.test(decodeText(head))) return true;
-  const file = loadSweeps({ uri: uriOf(path) });
+  const content = readFile(path);
+  if ('error' in content) return false;
+  const file = readSweeps(content.bytes, { name: basename(path) });
   return !('error' in file) || file.table !== undefined;
 }
 

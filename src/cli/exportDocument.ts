@@ -12,7 +12,7 @@ import { cannotWrite, checkDistinct, writeOutputs, type Output } from './writeOu
 
 /** Each part is made only if it is asked for. */
 export interface ExportJob {
-  document: () => ReportDocument;
+  document: () => ReportDocument | Promise<ReportDocument>;
   /** What `--csv` writes. */
   mainTable: () => TableBlock | DataBlock;
   /** What `--out` chooses from. */
@@ -27,7 +27,7 @@ export async function exportDocument(job: ExportJob, options: ExportOptions): Pr
   const outputs: Output[] = [];
   if (csv !== undefined) outputs.push({ path: csv, make: async () => tableCsv(job.mainTable()) });
   if ((report ?? figures) !== undefined) {
-    const document = job.document();
+    const document = await job.document();
     if (report !== undefined) outputs.push({ path: report, make: async () => reportHtml(document) });
     if (figures !== undefined) outputs.push(...folderOutputs(document, figures, format));
   }

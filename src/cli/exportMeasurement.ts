@@ -1,6 +1,6 @@
-import { pathOf } from '../../server/lsp/files/filePaths';
-import { measureFile } from '../../server/lsp/files/measureFiles';
-import type { DriveLevelParams, DriveLevelReport, LotReport } from '../../server/protocol';
+import { DISK } from '../../server/node/diskFiles';
+import { measureFile } from '../../server/jobs/measureFiles';
+import type { DriveLevelParams, DriveLevelReport, LotReport, MeasurementReport } from '../../server/protocol';
 import { sweepBlocks } from '../figures/export/sweepBlocks';
 import { driveLevelDocument } from '../figures/measurement/driveLevelDocument';
 import { lotDocument } from '../figures/measurement/lotDocument';
@@ -11,12 +11,18 @@ import { exportDocument } from './exportDocument';
 import type { ExportOptions } from './options';
 
 /** One file gets the fuller report of a measurement. The CSV is always the lot's, so that scripts see one shape. */
-export function exportLot(lot: LotReport, params: DriveLevelParams, options: ExportOptions): Promise<void> {
+export async function exportLot(
+  lot: LotReport,
+  params: DriveLevelParams,
+  options: ExportOptions,
+): Promise<void> {
   const ofLot = lotDocument(lot, originOf(params));
+  const only = lot.files.length === 1 ? await measureFile({ ...params, ...params.sources[0] }, DISK) : null;
+  const report = only && !('error' in only) ? only : null;
   const job = {
-    document: () => (lot.files.length === 1 && singleDocument(lot, params)) || ofLot,
+    document: () => (report ? singleDocument(report, lot, params) : ofLot),
     mainTable: () => resultsOf(ofLot),
-    sweeps: () => correctedSweeps(params),
+    sweeps: () => correctedSweeps(report),
     inputs: inputsOf(params),
   };
   return exportDocument(job, options);
@@ -33,10 +39,8 @@ export function exportLevels(
   return exportDocument(job, options);
 }
 
-function singleDocument(lot: LotReport, params: DriveLevelParams): ReportDocument | null {
+function singleDocument(report: MeasurementReport, lot: LotReport, params: DriveLevelParams): ReportDocument {
   const [{ file, pass, failures }] = lot.files;
-  const report = measureFile({ ...params, ...params.sources[0] });
-  if ('error' in report) return null;
   const document = measurementDocument(report, { ...originOf(params), name: file });
   if (pass === null) return document;
   const verdict: Block = pass
@@ -45,9 +49,8 @@ function singleDocument(lot: LotReport, params: DriveLevelParams): ReportDocumen
   return { ...document, blocks: [verdict, ...document.blocks] };
 }
 
-function correctedSweeps(params: DriveLevelParams): SweepBlock[] {
-  const report = measureFile({ ...params, ...params.sources[0] });
-  if ('error' in report) throw new Error('Nothing was written, since the file cannot be measured.');
+function correctedSweeps(report: MeasurementReport | null): SweepBlock[] {
+  if (!report) throw new Error('Nothing was written, since the file cannot be measured.');
   return report.atReader
     ? sweepBlocks(report.atReader, 'corrected', report.connection)
     : sweepBlocks(report.traces, 'measured', report.connection);
@@ -66,6 +69,6 @@ function originOf({ reference, band }: DriveLevelParams): Origin {
 
 /** The command names each source by its path as typed. */
 function inputsOf({ sources, reference }: DriveLevelParams): string[] {
-  const partners = sources.flatMap(({ partnerUri }) => (partnerUri && pathOf(partnerUri)) ?? []);
+  const partners = sources.flatMap(({ partnerUri }) => (partnerUri ? DISK.nameOf(partnerUri) : []));
   return [...[...sources, reference].flatMap((source) => source?.name ?? []), ...partners];
 }

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { allTraces, simulate } from '../../server/simulation/simulate';
 import { sweepFamily } from '../../server/simulation/study/variants';
-import { pathOf, uriOf } from '../../server/lsp/files/filePaths';
-import { namedFiles, readMeasured } from '../../server/lsp/files/measuredLine';
+import { DISK } from '../../server/node/diskFiles';
+import { namedFiles, readMeasured } from '../../server/jobs/measuredLine';
 import type { CircuitFitReport } from '../../server/protocol';
 import { sweepBlocks } from '../figures/export/sweepBlocks';
 import type { Block, ReportDocument } from '../figures/reportDocument';
@@ -11,28 +11,29 @@ import { fitBlocks, fittedBlock } from '../figures/simulation/fitDocument';
 import { simulationDocument } from '../figures/simulation/simulationDocument';
 import { placementsBlock, runsBlock } from '../figures/simulation/tables';
 import { exportDocument } from './exportDocument';
-import type { Outcome } from './netlistFile';
+import type { Outcome } from '../../server/jobs/simulateNetlist';
 import type { ExportOptions } from './options';
 import { withProgress } from './progressLine';
 
 export function exportSimulation(outcome: Outcome, options: ExportOptions): Promise<void> {
-  const { file, model, study, placements } = outcome;
+  const { model, study, placements } = outcome;
   const job = {
     document: () => documentOf(outcome),
     mainTable: () => (placements ? placementsBlock(placements) : runsBlock(study)),
     sweeps: () => sweepBlocks(allTraces(model), 'simulated'),
-    inputs: inputsOf(file, model),
+    inputs: inputsOf(outcome),
   };
   return exportDocument(job, options);
 }
 
 export function exportFit(
-  { file, text, model }: Pick<Outcome, 'file' | 'text' | 'model'>,
+  netlist: Pick<Outcome, 'name' | 'uri' | 'text' | 'model'>,
   fit: CircuitFitReport,
   options: ExportOptions,
 ): Promise<void> {
-  const document = (): ReportDocument => {
-    const measured = readMeasured(model.design, uriOf(file));
+  const { name: file, uri, text, model } = netlist;
+  const document = async (): Promise<ReportDocument> => {
+    const measured = await readMeasured(model.design, uri, DISK);
     return {
       title: model.design.title || basename(file),
       subtitle: `${basename(file)}, fitted to ${measured?.file}`,
@@ -43,26 +44,16 @@ export function exportFit(
       ],
     };
   };
-  return exportDocument(
-    { document, mainTable: () => fittedBlock(fit), inputs: inputsOf(file, model) },
-    options,
-  );
+  return exportDocument({ document, mainTable: () => fittedBlock(fit), inputs: inputsOf(netlist) }, options);
 }
 
-function inputsOf(file: string, { design: { measured } }: Outcome['model']): string[] {
-  const named = measured ? namedFiles(measured, uriOf(file)) : [];
-  return [file, ...named.flatMap((each) => ('uri' in each ? (pathOf(each.uri) ?? []) : []))];
+function inputsOf({ name, uri, model }: Pick<Outcome, 'name' | 'uri' | 'model'>): string[] {
+  const named = model.design.measured ? namedFiles(model.design.measured, uri, DISK) : [];
+  return [name, ...named.flatMap((each) => ('uri' in each ? DISK.nameOf(each.uri) : []))];
 }
 
-function documentOf({
-  file,
-  text,
-  diagnostics,
-  model,
-  study,
-  measured,
-  placements,
-}: Outcome): ReportDocument {
+async function documentOf(outcome: Outcome): Promise<ReportDocument> {
+  const { name: file, text, diagnostics, model, study, measured, placements } = outcome;
   const document = simulationDocument({
     fileName: basename(file),
     netlistText: text,
@@ -70,7 +61,9 @@ function documentOf({
     study,
     placements,
     family:
-      study.axes.length > 0 ? withProgress('Drawing', (progress) => sweepFamily(model, progress)) : undefined,
+      study.axes.length > 0
+        ? await withProgress('Drawing', (progress) => sweepFamily(model, progress))
+        : undefined,
   });
   // The reader of a report has no Problems panel, and must not miss that a limit was missed.
   const problems = diagnostics

@@ -1,5 +1,5 @@
 import { decodeText } from '../../server/formats/decodeText';
-import { readFile } from '../../server/lsp/files/readFile';
+import { readFile } from '../../server/node/readFile';
 import { cannotWrite, writeOutputs } from './writeOutputs';
 
 /** Replaces the file in one step and in its own encoding, if it still holds `old`. */

@@ -8,13 +8,6 @@ import { alignColumns } from './terminal';
 
 const MISSING = '–';
 
-/** Readings as the JSON gives them: without what only a plot needs. */
-export function resultsJson(results: Results): Record<string, Omit<Reading, 'band'>> {
-  return Object.fromEntries(
-    Object.entries(results).map(([method, reading]) => [method, { ...reading, band: undefined }]),
-  );
-}
-
 /** The table of f0 and Q by method. */
 export function resultsLines(results: Results): string[] {
   const { rows, showsErrors, loading } = resultsTable(results);

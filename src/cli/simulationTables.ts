@@ -8,7 +8,7 @@ import { METHOD_LABELS, resultsTable } from '../figures/tables/resultsTable';
 import { describeFinding, studyFindings, type Finding } from '../figures/simulation/findings';
 import { explainTrials, noiseBlock } from '../figures/simulation/noiseTable';
 import { measuredBlock, placementsBlock } from '../figures/simulation/tables';
-import type { Outcome } from './netlistFile';
+import type { Outcome } from '../../server/jobs/simulateNetlist';
 import { sigmaNotes } from '../figures/tables/cells';
 import { fixtureLines, orMissing, resultsLines, tableLines } from './results';
 import { alignColumns } from './terminal';

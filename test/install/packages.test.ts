@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, posix, sep } from 'node:path';
 import { strFromU8, unzipSync, type Unzipped } from 'fflate';
@@ -10,18 +10,45 @@ import { testInstalledCommand } from './installedCommand';
 import { copyProject, scratch, shell } from './project';
 
 const prefix = join(scratch, 'prefix');
+const scripts = join(scratch, 'scripts');
 let vsix: Unzipped;
 
 beforeAll(async () => {
   const project = copyProject('project');
   await shell(project, 'npm', 'pack');
   await shell(scratch, 'npm', 'install', '-g', '--prefix', prefix, join(project, `${name}-${version}.tgz`));
+  await shell(scratch, 'npm', 'install', '--prefix', scripts, join(project, `${name}-${version}.tgz`));
   await shell(project, 'npm', 'run', 'package');
   vsix = unzipSync(readFileSync(join(project, 'ecd-lab.vsix')));
   removeFolder(project);
 });
 
 describe('ecd from the tarball', () => testInstalledCommand(prefix));
+
+describe('the library from the tarball', () => {
+  const USE = `simulate('node_modules/ecd-lab/examples/card.ecd').then(({ runs }) => console.log(runs[0].results.isolated?.q?.toFixed(1)));
+measure('node_modules/ecd-lab/examples/measurements/card-1.csv').then(({ files }) => console.log(files[0].card.trust));`;
+  const IMPORT = "import { measure, simulate } from 'ecd-lab';";
+
+  test.each([
+    ['script.mjs', IMPORT],
+    ['script.cjs', "const { measure, simulate } = require('ecd-lab');"],
+  ])('runs in %s', async (script, head) => {
+    writeFileSync(join(scripts, script), `${head}\n${USE}`);
+    expect((await shell(scripts, process.execPath, script)).trim().split(/\s+/).sort()).toEqual([
+      '22.0',
+      'good',
+    ]);
+  });
+
+  test('has its types', async () => {
+    const misuse = "// @ts-expect-error: no such option\nmeasure('card.csv', { limits: [] });";
+    writeFileSync(join(scripts, 'script.mts'), `${IMPORT}\n${USE}\n${misuse}`);
+    const tsc = inProject('node_modules', 'typescript', 'bin', 'tsc');
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext'];
+    expect(await shell(scripts, process.execPath, tsc, ...flags, 'script.mts')).toBe('');
+  });
+});
 
 describe('the .vsix', () => {
   const NODE_BUNDLES = [main, 'dist/server.js', 'dist/worker.js'];

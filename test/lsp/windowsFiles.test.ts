@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { makeTemporaryFolder, removeFolder } from '../../scripts/support/files';
 import { inProject } from '../../scripts/support/paths';
-import { uriOf } from '../../server/lsp/files/filePaths';
+import { uriOf } from '../../server/node/filePaths';
 import { plainNetlist } from '../support/circuits';
 import { FULL_CLIENT, PATIENTLY, startServer, type Client } from './client';
 

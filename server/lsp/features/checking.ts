@@ -4,8 +4,8 @@ import { measuredOf } from '../../netlist/directives/measured';
 import type { Notifications } from '../../protocol';
 import { DiagnosticsPublisher } from './diagnostics';
 import type { Feature } from './feature';
-import { FileWatcher } from '../files/fileWatcher';
-import { namedFiles } from '../files/measuredLine';
+import { FileWatcher } from '../../node/fileWatcher';
+import { namedFiles } from '../../jobs/measuredLine';
 import { LOCKED } from '../../formats/problems';
 import { toRange } from './ranges';
 
@@ -17,7 +17,7 @@ interface Link {
 /** Checks a netlist whenever it or a file that it names changes, and links to those files. */
 export const checking: Feature = {
   capabilities: () => ({ documentLinkProvider: {} }),
-  register(connection, netlists, pool, client) {
+  register({ connection, netlists, pool, client, files }) {
     const { documents } = netlists;
     const diagnostics = new DiagnosticsPublisher(connection, pool, client);
     const links = new Map<string, Link[]>();
@@ -30,15 +30,15 @@ export const checking: Feature = {
     function check(document: TextDocument): void {
       const compiled = netlists.of(document);
       const measured = measuredOf(compiled.draft);
-      const files = measured ? namedFiles(measured, document.uri).filter((file) => 'uri' in file) : [];
-      links.set(document.uri, files);
+      const named = measured ? namedFiles(measured, document.uri, files).filter((file) => 'uri' in file) : [];
+      links.set(document.uri, named);
       watcher.watch(
         document.uri,
-        files.map(({ uri }) => uri),
+        named.map(({ uri }) => uri),
       );
       diagnostics
         .update(document, compiled)
-        .then((found) => found && watcher.retryLocked(document.uri, lockedAmong(files, found)))
+        .then((found) => found && watcher.retryLocked(document.uri, lockedAmong(named, found)))
         .catch((cause: unknown) =>
           connection.console.error(`Checking ${document.uri} failed: ${String(cause)}`),
         );

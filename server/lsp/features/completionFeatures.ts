@@ -1,14 +1,10 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver/node';
+import { loadingOnDemand, type FolderEntry } from '../../jobs/files';
 import { complete, COMPLETION_TRIGGERS } from '../../language/completion/complete';
-import type { ListFolder } from '../../language/completion/files';
 import { withoutTabStops, type Suggestion, type Suggestions } from '../../language/completion/suggestion';
 import { signatureAt } from '../../language/signatureHelp';
 import type { Client } from '../client';
 import type { Feature } from './feature';
-import { pathOf } from '../files/filePaths';
-import { locate } from '../files/netlistPaths';
 import { toRange } from './ranges';
 
 const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
@@ -31,11 +27,19 @@ export const completionFeatures: Feature = {
     completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
     signatureHelpProvider: { triggerCharacters: ['(', ',', ' '] },
   }),
-  register(connection, netlists, _pool, client) {
-    connection.onCompletion(({ textDocument: { uri }, position, context }) => {
+  register({ connection, netlists, client, files }) {
+    connection.onCompletion(async ({ textDocument: { uri }, position, context }) => {
       const netlist = netlists.get(uri);
       const trigger = context?.triggerCharacter;
-      const found = netlist && complete(netlist, position, { listFolder: foldersBeside(uri), trigger });
+      const list = async (folder: string): Promise<FolderEntry[]> => {
+        const located = files.locate(folder, uri);
+        return 'error' in located ? [] : files.list(located.uri);
+      };
+      const found = await loadingOnDemand(
+        list,
+        [],
+        (listFolder) => netlist && complete(netlist, position, { listFolder, trigger }),
+      );
       return { isIncomplete: found?.isIncomplete ?? false, items: found ? toItems(found, client) : [] };
     });
     connection.onSignatureHelp(({ textDocument, position }) => {
@@ -75,23 +79,4 @@ function toItems({ span, items }: Suggestions, client: Client): CompletionItem[]
       command: continues && client.hasCommand(SUGGEST_AGAIN.command) ? SUGGEST_AGAIN : undefined,
     }),
   );
-}
-
-function foldersBeside(netlistUri: string): ListFolder {
-  return (folder) => {
-    try {
-      const located = locate(folder, netlistUri);
-      const path = 'error' in located ? null : pathOf(located.uri);
-      if (path === null) return [];
-      return readdirSync(path, { withFileTypes: true }).map((entry) => {
-        const target = entry.isSymbolicLink()
-          ? statSync(join(path, entry.name), { throwIfNoEntry: false })
-          : entry;
-        return { name: entry.name, isFolder: target?.isDirectory() ?? false };
-      });
-    } catch {
-      // A half-typed path names no folder yet.
-      return [];
-    }
-  };
 }

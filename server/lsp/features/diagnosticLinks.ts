@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { decodeText } from '../../formats/decodeText';
 import type { DiagnosticCode } from '../../netlist/diagnosticCodes';
 import { IS_IN_EXTENSION } from '../host';
-import { uriOf } from '../files/filePaths';
-import { readFile } from '../files/readFile';
+import { uriOf } from '../../node/filePaths';
+import { readFile } from '../../node/readFile';
 
 /** The extension and the npm package both carry docs/ beside dist/. */
 const PAGE = join(__dirname, '..', 'docs', 'diagnostics.md');

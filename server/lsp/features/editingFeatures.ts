@@ -44,7 +44,7 @@ export const editingFeatures: Feature = {
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
   }),
-  register(connection, netlists, _pool, client) {
+  register({ connection, netlists, client }) {
     const withNetlist =
       <Params extends { textDocument: TextDocumentIdentifier }, Result>(
         answer: (netlist: CompiledNetlist, params: Params) => Result,

@@ -10,7 +10,7 @@ const OPEN_PREVIEW = 'ecd.openPreview';
 /** Hovers, inlay hints and code lenses. Whatever simulates runs in the pool. */
 export const insightFeatures: Feature = {
   capabilities: () => ({ hoverProvider: true, inlayHintProvider: true, codeLensProvider: {} }),
-  register(connection, netlists, pool, client) {
+  register({ connection, netlists, pool, client }) {
     const { documents } = netlists;
 
     connection.onHover(async ({ textDocument, position }, token) => {

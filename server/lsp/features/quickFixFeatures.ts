@@ -29,7 +29,7 @@ export const quickFixFeatures: Feature = {
     if (actionLiterals) return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
     return applyEdit ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } } : {};
   },
-  register(connection, netlists, pool, client) {
+  register({ connection, netlists, pool, client }) {
     const { documents } = netlists;
 
     async function actionsFor(

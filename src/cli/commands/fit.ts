@@ -1,9 +1,10 @@
-import { uriOf } from '../../../server/lsp/files/filePaths';
-import { fitNetlist } from '../../../server/lsp/files/fitFiles';
+import { openNetlist } from '../../../server/jobs/netlistFile';
+import { DISK, namedFile } from '../../../server/node/diskFiles';
+import { fitNetlist } from '../../../server/jobs/fitFiles';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import type { CircuitFitReport, CircuitFitResult } from '../../../server/protocol';
 import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitDocument';
-import { describeDiagnostic, openNetlist } from '../netlistFile';
+import { printProblems } from '../diagnostics';
 import { wantsExport, type ExportOptions } from '../options';
 import { withProgress } from '../progressLine';
 import { replaceText } from '../replaceText';
@@ -16,13 +17,13 @@ export interface FitOptions extends ExportOptions {
 }
 
 export async function fit(file: string, options: FitOptions): Promise<ExitStatus> {
-  const { diagnostics, model, text } = openNetlist(file);
+  const netlist = await openNetlist(namedFile(file), DISK);
+  const { diagnostics, model, text } = netlist;
   // Remarks on the start values are of no use here.
-  const problems = diagnostics.filter(({ severity }) => severity !== 'info');
-  for (const problem of problems) printMessage(describeDiagnostic(problem));
+  printProblems(diagnostics);
   const report: CircuitFitResult =
     model && !diagnostics.some(({ severity }) => severity === 'error')
-      ? withProgress('Fitting', (progress) => fitNetlist(model, text, uriOf(file), progress))
+      ? await withProgress('Fitting', (progress) => fitNetlist({ ...netlist, model }, DISK, progress))
       : { error: 'The netlist has errors.' };
   if ('error' in report) {
     if (options.json)
@@ -36,7 +37,7 @@ export async function fit(file: string, options: FitOptions): Promise<ExitStatus
   }
   for (const notice of report.notices) printMessage(`${file}: info: ${notice}`);
   if (model && wantsExport(options))
-    await (await import('../exportSimulation')).exportFit({ file, text, model }, report, options);
+    await (await import('../exportSimulation')).exportFit({ ...netlist, model }, report, options);
   if (!options.write) return EXIT.fine;
   if (report.withheld) throw new Error(`${report.withheld} Nothing was written to ${file}.`);
   if (report.edits.length > 0) await replaceText(file, text, applyFixes(text, report.edits));

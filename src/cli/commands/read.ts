@@ -1,6 +1,7 @@
 import type { Sweep } from '../../../server/formats/sweep';
-import { uriOf } from '../../../server/lsp/files/filePaths';
-import { loadSweeps } from '../../../server/lsp/files/loadSweeps';
+import { DISK } from '../../../server/node/diskFiles';
+import { uriOf } from '../../../server/node/filePaths';
+import { loadSweeps } from '../../../server/jobs/loadSweeps';
 import { formatQuantity } from '../../../server/units/format';
 import { UsageError } from '../options';
 import { alignColumns, EXIT, print, printJson, printMessage, type ExitStatus } from '../terminal';
@@ -19,7 +20,10 @@ export async function read(files: string[], { json, columns, out, sweep }: ReadO
   if (sweep !== undefined && out === undefined)
     throw new UsageError('--sweep chooses what --out writes, and needs it.');
   const [file, partner] = files;
-  const content = loadSweeps({ uri: uriOf(file), partnerUri: partner && uriOf(partner), columns });
+  const content = await loadSweeps(
+    { uri: uriOf(file), partnerUri: partner && uriOf(partner), columns },
+    DISK,
+  );
   if ('error' in content) {
     printMessage(`${file}: error: ${content.error}`);
     if (json) printJson({ sweeps: [], warnings: [], error: content.error });

@@ -6,6 +6,7 @@ import {
   languages,
   ProgressLocation,
   window,
+  workspace,
   type Disposable,
   type TextDocument,
 } from 'vscode';
@@ -22,7 +23,9 @@ import {
 } from 'vscode-languageclient/node';
 import type { Notifications, Requests } from '../../../server/protocol';
 import { Crashes } from './crashes';
+import { serveOffDisk } from './offDisk';
 
+/** The client reads this list at each start. */
 const NETLISTS = ['file', 'untitled'].map((scheme) => ({ language: 'ecd', scheme }));
 const SHARE_DONE = new ProgressType<number>();
 const NO_CONNECTION: number[] = [
@@ -50,6 +53,9 @@ export class Server {
       },
     });
     this.client.onNotification('ecd/measuredChanged', (params) => this.measuredChanges.fire(params));
+    serveOffDisk(this.client);
+    workspace.textDocuments.forEach(admitScheme);
+    workspace.onDidOpenTextDocument((document) => admitScheme(document) && this.restart());
     this.start();
   }
 
@@ -136,6 +142,15 @@ export class Server {
       .then((choice) => choice && this.restart());
     return { action: CloseAction.DoNotRestart, handled: true };
   }
+}
+
+/** Lets the server see a virtual file system, and returns whether it is new. The old side of a diff stays out. */
+function admitScheme(document: TextDocument): boolean {
+  const { uri, languageId } = document;
+  if (languageId !== 'ecd' || isNetlist(document)) return false;
+  if (!workspace.getWorkspaceFolder(uri) && !workspace.fs.isWritableFileSystem(uri.scheme)) return false;
+  NETLISTS.push({ language: 'ecd', scheme: uri.scheme });
+  return true;
 }
 
 /** Whether the server is told of this document. */

@@ -44,6 +44,8 @@ async function importSpice(server: Server, deck: Uri): Promise<void> {
   if (line === undefined) return;
   // A file that is no text cannot be shown, and the message has said enough.
   await window
-    .showTextDocument(Uri.file(file), { selection: new Range(line, 0, line, 0) })
+    .showTextDocument(deck.scheme === 'file' ? Uri.file(file) : Uri.parse(file), {
+      selection: new Range(line, 0, line, 0),
+    })
     .then(undefined, () => null);
 }

@@ -72,17 +72,22 @@ async function measurementsIn(folder: Uri, skipped: Skipped): Promise<Uri[]> {
   return found.flat();
 }
 
-async function isExport({ scheme, fsPath }: Uri): Promise<boolean> {
-  if (scheme !== 'file' || !/\.csv$/i.test(fsPath)) return false;
+async function isExport(uri: Uri): Promise<boolean> {
+  if (!/\.csv$/i.test(uri.path)) return false;
   try {
-    const file = await open(fsPath);
-    const head = file.read({ buffer: Buffer.alloc(TABLE_HEAD_BYTES) }).finally(() => file.close());
-    const { buffer, bytesRead } = await head;
-    return isExportedTable(buffer.toString('utf8', 0, bytesRead));
+    return isExportedTable(Buffer.from(await headOf(uri)).toString());
   } catch {
     // Its row will say why it cannot be read.
     return false;
   }
+}
+
+async function headOf(uri: Uri): Promise<Uint8Array> {
+  if (uri.scheme !== 'file') return (await workspace.fs.readFile(uri)).subarray(0, TABLE_HEAD_BYTES);
+  const file = await open(uri.fsPath);
+  const head = file.read({ buffer: Buffer.alloc(TABLE_HEAD_BYTES) }).finally(() => file.close());
+  const { buffer, bytesRead } = await head;
+  return buffer.subarray(0, bytesRead);
 }
 
 function tellSkipped({ exports, folders }: Skipped): void {

@@ -23,7 +23,7 @@ import { askForFiles, filesOf } from './files';
 import { baseName, referenceName, referenceOffers, titleOf } from './names';
 import { renamedSetup } from './renamedSetup';
 
-export interface Surroundings {
+export interface PanelContext {
   server: Server;
   extension: Uri;
   memory: ChoiceMemory;
@@ -36,7 +36,16 @@ const PAUSE_MS = 200;
 const EXPORT_NAMES = { file: '', lot: 'lot', levels: 'drive-level' };
 const NO_CHOICES = { sweeps: [], referenceSweeps: [], questions: [] };
 
-/** Keeps a panel showing one measurement, a lot or a level check, as its files and the user's choices change. */
+/**
+ * Keeps a panel showing one measurement, a lot or a level check, as its files and the user's choices change.
+ * It is busy from `askServer` until `showAnswer`, and the old answer stays up meanwhile. A newer request cancels the older.
+ *
+ *     a choice, a rename → changeSetup ─ only limits or baseline ──────────────┐
+ *                              ↓                                               ↓
+ *                        watchAndMeasure → measureAgain ───────────────→ askServer → showAnswer
+ *                                              ↑                                         ↑
+ *              a file changes, a lock ends, the server restarts                       Cancel
+ */
 export class MeasurementPanel {
   private readonly show: Show<MeasurementContent>;
   private readonly request = new LatestRequest();
@@ -54,20 +63,20 @@ export class MeasurementPanel {
   constructor(
     private readonly panel: WebviewPanel,
     private setup: Setup,
-    private readonly surroundings: Surroundings,
+    private readonly context: PanelContext,
   ) {
-    const { server, extension } = surroundings;
-    this.locks = new LockRetry(server, () => this.refresh());
+    const { server, extension } = context;
+    this.locks = new LockRetry(server, () => this.measureAgain());
     this.show = loadView<MeasurementContent, MeasurementMessage>(
       panel,
       extension,
       (message) => void this.receive(message),
       'measurement',
     );
-    const restart = server.onDidStart(() => this.refresh());
+    const restart = server.onDidStart(() => this.measureAgain());
     const renames = workspace.onDidRenameFiles((event) => {
       const setup = renamedSetup(this.setup, renamedBy(event));
-      if (JSON.stringify(setup) !== JSON.stringify(this.setup)) this.adopt(setup);
+      if (JSON.stringify(setup) !== JSON.stringify(this.setup)) this.changeSetup(setup);
     });
     panel.onDidDispose(() => {
       this.isDisposed = true;
@@ -77,37 +86,37 @@ export class MeasurementPanel {
       this.trialRequest.cancel();
       this.cancel();
     });
-    this.start();
+    this.watchAndMeasure();
   }
 
   choose(change: Partial<Setup>): void {
-    this.adopt({ ...this.setup, ...change });
+    this.changeSetup({ ...this.setup, ...change });
   }
 
   private async receive(message: MeasurementMessage): Promise<void> {
-    const { server, memory, open } = this.surroundings;
+    const { server, memory, open } = this.context;
     const { kind, uris, reference, band } = this.setup;
     switch (message.type) {
       case 'ready':
         // Another view may have used a reference since this one was last shown.
-        return this.present();
+        return this.sendToView();
       case 'setup':
-        return this.adopt(message.setup);
+        return this.changeSetup(message.setup);
       case 'refresh':
-        return this.refresh();
+        return this.measureAgain();
       case 'cancel':
         this.cancel();
-        return this.conclude({ kind: 'cancelled' });
+        return this.showAnswer({ kind: 'cancelled' });
       case 'columns':
         if (kind === 'file' && message.uri === uris[0]) return this.choose({ columns: message.columns });
         memory.keep(message.uri, { ...memory.of(message.uri), columns: message.columns });
-        return this.refresh();
+        return this.measureAgain();
       case 'tryColumns':
         return this.trialRequest.run(
           (signal) => tryColumns(message.uri, message.columns, this.setup, this.services(signal)),
           (outcome) => {
             this.trial = 'failure' in outcome ? undefined : outcome.answer;
-            this.present();
+            this.sendToView();
           },
         );
       case 'browsePartner': {
@@ -141,8 +150,8 @@ export class MeasurementPanel {
     }
   }
 
-  private adopt(setup: Setup): void {
-    const { memory } = this.surroundings;
+  private changeSetup(setup: Setup): void {
+    const { memory } = this.context;
     const { kind, uris, text, reference } = setup;
     if (kind === 'file' && text === undefined) memory.keep(uris[0], setup);
     if (reference) memory.keepReference(reference);
@@ -151,47 +160,47 @@ export class MeasurementPanel {
     if (this.isDisposed) return;
     const { lot } = this;
     if (lot?.key === readingKey(setup, this.columns))
-      this.run((services) => judgeAgain(lot.answer, setup, services));
-    else this.start();
+      this.askServer((services) => judgeAgain(lot.answer, setup, services));
+    else this.watchAndMeasure();
   }
 
-  private start(): void {
+  private watchAndMeasure(): void {
     this.watcher?.dispose();
     this.watcher = watchFiles(this.sources, () => {
       this.lot = undefined;
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.refresh(), PAUSE_MS);
+      this.timer = setTimeout(() => this.measureAgain(), PAUSE_MS);
     });
-    this.refresh();
+    this.measureAgain();
   }
 
-  private refresh(): void {
+  private measureAgain(): void {
     const { setup } = this;
     const key = readingKey(setup, this.columns);
     this.lot = undefined;
-    this.run(
+    this.askServer(
       (services) => answerSetup(setup, services),
       (answer) => (this.lot = answer.finding.kind === 'lot' ? { key, answer } : undefined),
     );
   }
 
-  private run(
+  private askServer(
     ask: (services: Services) => Promise<SetupAnswer>,
     onAnswer?: (answer: SetupAnswer) => void,
   ): void {
     this.locks.cancel();
     this.isBusy = true;
-    this.present();
+    this.sendToView();
     void this.request.run(
       (signal) => ask(this.services(signal)),
       (outcome) => {
         if ('failure' in outcome)
-          return this.conclude({
+          return this.showAnswer({
             kind: 'error',
             error: `The measurement could not be read: ${outcome.failure}`,
           });
         onAnswer?.(outcome.answer);
-        this.conclude(outcome.answer.finding, outcome.answer);
+        this.showAnswer(outcome.answer.finding, outcome.answer);
       },
     );
   }
@@ -200,16 +209,16 @@ export class MeasurementPanel {
   private get sources(): string[] {
     const { uris, reference } = this.setup;
     const files = [...uris, reference?.uri ?? []].flat();
-    return [...files, ...files.flatMap((uri) => this.surroundings.memory.of(uri).partner ?? [])];
+    return [...files, ...files.flatMap((uri) => this.context.memory.of(uri).partner ?? [])];
   }
 
   private get columns(): Omit<Services, 'ask'> {
-    const { memory } = this.surroundings;
+    const { memory } = this.context;
     return { columnsOf: (uri) => memory.of(uri).columns, partnerOf: (uri) => memory.of(uri).partner };
   }
 
   private services(signal: AbortSignal): Services {
-    const { server } = this.surroundings;
+    const { server } = this.context;
     const onProgress = (done: number): void => {
       if (!signal.aborted) void this.panel.webview.postMessage({ done });
     };
@@ -228,20 +237,20 @@ export class MeasurementPanel {
     this.locks.cancel();
   }
 
-  private conclude(finding: MeasurementFinding, rest = this.answer): void {
+  private showAnswer(finding: MeasurementFinding, rest = this.answer): void {
     this.answer = { ...(rest ?? NO_CHOICES), finding };
     this.locks.waitFor(lockedInMeasurement(finding, this.setup));
     this.isBusy = false;
-    this.present();
+    this.sendToView();
   }
 
-  private present(): void {
+  private sendToView(): void {
     const { setup, answer, isBusy } = this;
     this.show({
       setup,
       title: titleOf(setup),
       referenceName: setup.reference ? referenceName(setup.reference, setup) : null,
-      offers: referenceOffers(setup, answer?.sweeps ?? [], this.surroundings.memory.lastReference),
+      offers: referenceOffers(setup, answer?.sweeps ?? [], this.context.memory.lastReference),
       answer,
       isBusy,
       partnerName: setup.partner && baseName(setup.partner),

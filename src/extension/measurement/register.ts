@@ -39,7 +39,7 @@ interface OpenArguments extends Pick<Choices, 'connection' | 'cable'> {
 /** The measurement editor, the commands that open measurements, and the return of their views after a reload. */
 export function registerMeasurements(server: Server, context: ExtensionContext): Disposable[] {
   const memory = new ChoiceMemory(context.globalState);
-  const surroundings = { server, extension: context.extensionUri, memory, open };
+  const panelContext = { server, extension: context.extensionUri, memory, open };
   const editors = new Map<MeasurementPanel, string>();
 
   const provider: CustomReadonlyEditorProvider = {
@@ -49,7 +49,7 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
       const editor = new MeasurementPanel(
         panel,
         { kind: 'file', uris: [uri], ...memory.of(uri) },
-        surroundings,
+        panelContext,
       );
       editors.set(editor, uri);
       panel.onDidDispose(() => editors.delete(editor));
@@ -136,12 +136,12 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
     new MeasurementPanel(
       window.createWebviewPanel(PANEL, titleOf(setup), ViewColumn.Active),
       setup,
-      surroundings,
+      panelContext,
     );
   }
 
   async function restore(panel: WebviewPanel, state: { setup?: SavedSetup } | undefined): Promise<void> {
-    if (state?.setup) new MeasurementPanel(panel, restoredSetup(state.setup), surroundings);
+    if (state?.setup) new MeasurementPanel(panel, restoredSetup(state.setup), panelContext);
     else panel.dispose();
   }
 

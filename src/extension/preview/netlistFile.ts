@@ -19,9 +19,9 @@ export function watchNetlist(netlist: Uri, { onMove, onChange }: NetlistListener
   return Disposable.from(
     watchFiles([uri], () => {
       // The editor itself reports a new text, and a save must not start a long study anew.
-      void isOnDisk(netlist).then((exists) => {
-        if (!exists || wasGone) onChange();
-        wasGone = !exists;
+      void exists(netlist).then((isThere) => {
+        if (!isThere || wasGone) onChange();
+        wasGone = !isThere;
       });
     }),
     workspace.onDidRenameFiles((event) => {
@@ -49,11 +49,11 @@ export async function openNetlist(netlist: Uri): Promise<TextDocument | { gone: 
   // Opening an untitled one would make a new, empty one.
   if (netlist.scheme === 'untitled') return open ?? { gone: `${fileName(netlist)} has been closed.` };
   if (open?.isDirty) return open;
-  if (await isOnDisk(netlist)) return workspace.openTextDocument(netlist);
+  if (await exists(netlist)) return workspace.openTextDocument(netlist);
   return { gone: `${fileName(netlist)} has been deleted, moved or renamed.` };
 }
 
-async function isOnDisk(file: Uri): Promise<boolean> {
+async function exists(file: Uri): Promise<boolean> {
   return workspace.fs.stat(file).then(
     () => true,
     () => false,

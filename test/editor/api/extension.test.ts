@@ -73,6 +73,38 @@ suite('ECD Lab in VS Code', () => {
     assert.deepEqual(diagnosticsOf(document).map(codeOf), ['wrong-unit']);
   });
 
+  test('a netlist in a virtual file system finds its measurement there', async () => {
+    const { uri: folder } = vscode.workspace.workspaceFolders![0];
+    const behind = ({ path }: vscode.Uri) => vscode.Uri.joinPath(folder, path);
+    const { fs } = vscode.workspace;
+    const provider = vscode.workspace.registerFileSystemProvider('virtual', {
+      onDidChangeFile: new vscode.EventEmitter<vscode.FileChangeEvent[]>().event,
+      watch: () => new vscode.Disposable(() => {}),
+      stat: (uri: vscode.Uri) => fs.stat(behind(uri)),
+      readFile: (uri: vscode.Uri) => fs.readFile(behind(uri)),
+      readDirectory: (uri: vscode.Uri) => fs.readDirectory(behind(uri)),
+    } as never);
+    const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('virtual:/measured-card.ecd'));
+    const messages = () => diagnosticsOf(document).map(({ message }) => message);
+    await replace(document, '.measured', '.limit f0 1MHz 2MHz\n.measured');
+    await until('the measurement misses the limit', () =>
+      messages().some((message) => /^In measurements\/card-\d\.csv: f0 /.test(message)),
+    );
+
+    const { start } = await replace(document, 'card-', 'lost-');
+    await until('the file is missed', () =>
+      messages().some((message) => /lost-.*no such file/.test(message)),
+    );
+    const { items } = await vscode.commands.executeCommand<vscode.CompletionList>(
+      'vscode.executeCompletionItemProvider',
+      document.uri,
+      start,
+    );
+    assert.match(JSON.stringify(items.map(({ label }) => label)), /card-2\.csv/);
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    provider.dispose();
+  });
+
   test('a value with its unit is one word, and so is a directive', async () => {
     const document = await openCard();
     const wordAround = (text: string) => {

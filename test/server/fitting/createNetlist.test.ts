@@ -5,7 +5,8 @@ import type { CreatedNetlist, KnownValue } from '../../../server/fitting/report'
 import { analyseMeasurement, type Measurement } from '../../../server/measurement/measure';
 import { UNWATCHED } from '../../../server/simulation/progress';
 import { compileNetlist } from '../../../server/simulation/model';
-import { createNetlistFor } from '../../../server/lsp/files/fitFiles';
+import { createNetlistFor } from '../../../server/jobs/fitFiles';
+import { DISK } from '../../../server/node/diskFiles';
 import { expectNear, modelOf, readingsOf } from '../../support/circuits';
 import { hasRealData, realFile } from '../../support/realData';
 import { cardOnReader, fileOf, linearGrid, logGrid, readerAlone, type Parts } from '../../support/sweeps';
@@ -85,23 +86,24 @@ test('what cannot become a netlist is one sentence', () => {
 });
 
 const real = (path: string) => pathToFileURL(realFile(path)).href;
-const fromReal = (path: string, value: number, reference?: string) =>
+const fromReal = async (path: string, value: number, reference?: string) =>
   checked(
-    createNetlistFor(
+    await createNetlistFor(
       {
         uri: real(path),
         reference: reference ? { uri: real(reference) } : undefined,
         known: { name: 'L2', value },
         netlistUri: real('card.ecd'),
       },
+      DISK,
       UNWATCHED,
     ),
   );
 
 test.skipIf(!hasRealData).each(['coupled/reader.s1p', undefined])(
   'a real tag, with the reference %s',
-  (reference) => {
-    const { text, values } = fromReal('coupled/reader-with-tag.s1p', 2.7e-6, reference);
+  async (reference) => {
+    const { text, values } = await fromReal('coupled/reader-with-tag.s1p', 2.7e-6, reference);
     const { definition, isolated } = readingsOf(text);
     expectNear(definition.f0, 18.992e6, 1e-4);
     expectNear(definition.q, 174.6, 0.03);
@@ -110,8 +112,8 @@ test.skipIf(!hasRealData).each(['coupled/reader.s1p', undefined])(
   },
 );
 
-test.skipIf(!hasRealData)('a real coil', () => {
-  const { text, setup } = fromReal('bode/coil-resonant.csv', 4.4e-6);
+test.skipIf(!hasRealData)('a real coil', async () => {
+  const { text, setup } = await fromReal('bode/coil-resonant.csv', 4.4e-6);
   const { isolated } = readingsOf(text);
   expect(setup).toBe('wired');
   expectNear(isolated.f0, 12.555e6, 5e-4);

@@ -2,20 +2,24 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { importDeck } from '../../../server/lsp/files/importDeck';
+import { importDeck } from '../../../server/jobs/importDeck';
+import { DISK, namedFile } from '../../../server/node/diskFiles';
 import { around, expectSameZin } from './support';
 
 const root = mkdtempSync(join(tmpdir(), 'ecd-include-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
 /** Imports a deck with these lines from a folder with these files. */
-function importWith(lines: string, files: Record<string, string | Buffer>) {
+async function importWith(lines: string, files: Record<string, string | Buffer>) {
   const folder = mkdtempSync(join(root, 'deck-'));
   for (const [name, content] of Object.entries({ ...files, 'deck.cir': around(lines) })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
-  return { imported: importDeck(join(folder, 'deck.cir')), at: (name: string) => join(folder, name) };
+  return {
+    imported: await importDeck(namedFile(join(folder, 'deck.cir')), DISK),
+    at: (name: string) => join(folder, name),
+  };
 }
 
 const TANK = '.subckt tank a b c=1n\nL1 a b 4.4u\nC1 a b {c}\n.ends';
@@ -57,18 +61,18 @@ test.each([
   ['UTF-16', '.include l.inc', { 'l.inc': Buffer.from('L9 in 0 4.4µ\r\n', 'utf16le') }, 'L9 in 0 4.4u'],
   ["no library of LTspice's semiconductors", '.lib C:\\LTspice\\lib\\cmp\\standard.dio', {}, ''],
 ])('%s', async (_, lines, files, inOneFile) => {
-  const { imported } = importWith(lines, files);
+  const { imported } = await importWith(lines, files);
   expect(imported).not.toHaveProperty('error');
   await expectSameZin((imported as { netlist: string }).netlist, around(inOneFile), ['in']);
 });
 
-test('an error names the included file and its line', () => {
-  const { imported, at } = importWith('.include a.inc', { 'a.inc': '* parts\nR9 in 0 -5' });
+test('an error names the included file and its line', async () => {
+  const { imported, at } = await importWith('.include a.inc', { 'a.inc': '* parts\nR9 in 0 -5' });
   expect(imported).toEqual({ error: 'R9 is −5 Ω: it must be zero or more', file: at('a.inc'), line: 1 });
 });
 
-test('a cycle is an error', () => {
-  const { imported, at } = importWith('.include a.inc', {
+test('a cycle is an error', async () => {
+  const { imported, at } = await importWith('.include a.inc', {
     'a.inc': '.include b.inc',
     'b.inc': '\n.include ./a.inc',
   });
@@ -81,8 +85,8 @@ const chain = (length: number) =>
     Array.from({ length }, (_, at) => [`${at}.inc`, at < length - 1 ? `.include ${at + 1}.inc` : '']),
   );
 
-test('files include one another 10 deep', () => {
-  expect(importWith('.include 0.inc', chain(10)).imported).toHaveProperty('netlist');
+test('files include one another 10 deep', async () => {
+  expect((await importWith('.include 0.inc', chain(10))).imported).toHaveProperty('netlist');
 });
 
 test.each([
@@ -106,6 +110,6 @@ test.each([
     { 'a.inc': `*${'-'.repeat(2_500_000)}` },
     'A deck has at most 5,000,000 characters, with all that it includes',
   ],
-])('%s is refused', (lines, files, error) => {
-  expect(importWith(lines, files).imported).toMatchObject({ error });
+])('%s is refused', async (lines, files, error) => {
+  expect((await importWith(lines, files)).imported).toMatchObject({ error });
 });

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { window } from 'vscode';
-import { JOBS } from '../../../server/lsp/workerJobs';
+import { JOBS } from '../../../server/jobs/requests';
+import { DISK } from '../../../server/node/diskFiles';
 import { lockedInPreview } from '../../../src/extension/lockRetry';
 import { ChoiceMemory } from '../../../src/extension/measurement/choiceMemory';
 import { MeasurementPanel } from '../../../src/extension/measurement/measurementPanel';
@@ -55,7 +56,7 @@ const wait = () => vi.advanceTimersByTimeAsync(5000);
 const finding = () => JSON.stringify(world.shown.answer?.finding);
 
 async function openView(setup: Setup) {
-  const request = vi.fn(async (method: 'ecd/compare', params: never) => JOBS[method](params, () => {}));
+  const request = vi.fn(async (method: 'ecd/compare', params: never) => JOBS[method](params, DISK));
   let close = () => {};
   const panel = new MeasurementPanel(
     { onDidDispose: (listener: () => void) => (close = listener) } as never,
@@ -112,15 +113,15 @@ test('a closed view stops trying', async () => {
   expect(vi.getTimerCount()).toBe(0);
 });
 
-test("a preview's report tells which file is locked", () => {
+test("a preview's report tells which file is locked", async () => {
   const text = `.measured "card-1.csv" reference="reader.csv"\n${plainNetlist()}`;
-  const locked = () => {
-    const answer = JOBS['ecd/preview']({ text, uri: example('card.ecd').uri });
+  const locked = async () => {
+    const answer = await JOBS['ecd/preview']({ text, uri: example('card.ecd').uri }, DISK);
     return 'report' in answer && lockedInPreview(answer.report.packed);
   };
-  expect(locked()).toEqual([]);
+  expect(await locked()).toEqual([]);
   world.locked.add('reader.csv');
-  expect(locked()).toEqual([reader]);
+  expect(await locked()).toEqual([reader]);
 });
 
 test('on Windows, choices, renames and references hold for a file in any letter case', () => {

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeTemporaryFolder, removeFolder } from '../../../../scripts/support/files';
-import { checkLevels, compareFiles, listSweeps } from '../../../../server/lsp/files/measureFiles';
+import { checkLevels, compareFiles, listSweeps } from '../../../../server/jobs/measureFiles';
+import { DISK } from '../../../../server/node/diskFiles';
 import { answerSetup, type Services } from '../../../../src/extension/measurement/answer';
 import { referenceOffers, shortNames } from '../../../../src/extension/measurement/names';
 import { restoredSetup } from '../../../../src/extension/measurement/restoredSetup';
@@ -13,7 +14,7 @@ import { example } from '../../figures/measurement/examples';
 
 const requests = { 'ecd/sweeps': listSweeps, 'ecd/compare': compareFiles, 'ecd/driveLevel': checkLevels };
 const services = {
-  ask: async (method: keyof typeof requests, params: never) => requests[method](params, () => {}),
+  ask: async (method: keyof typeof requests, params: never) => requests[method](params, DISK),
   columnsOf: () => undefined,
 } as Services;
 const [card, reader, project] = ['card-1.csv', 'reader.csv', 'card-with-memory.bode3'].map(
@@ -47,7 +48,7 @@ test('files of the same name are told apart by their folders', () => {
   ]);
 });
 
-test('the reference last used comes first, unless it is this file or a memory that it lacks', () => {
+test('the reference last used comes first, unless it is this file or a memory that it lacks', async () => {
   const offers = (lastUsed: Reference) =>
     referenceOffers({ kind: 'file', uris: [project] }, ['Live', 'M1'], lastUsed).map(({ label }) => label);
   expect(offers({ uri: reader })).toEqual(['reader.csv', 'M1 of this file']);
@@ -80,7 +81,7 @@ test('levels that were saved by the names of their rows are restored', async () 
   const restored = (uris: string[], name: string) =>
     restoredSetup({ kind: 'levels', uris, levels: [[name, 7]] });
   expect(restored([card, project], 'card-1.csv').typedLevels).toEqual([{ uri: card, dBm: 7 }]);
-  for (const sweep of (listSweeps({ uri: project }) as { sweeps: string[] }).sweeps) {
+  for (const sweep of ((await listSweeps({ uri: project }, DISK)) as { sweeps: string[] }).sweeps) {
     const { rows } = (await levelsOf(restored([project], sweep))).report;
     expect(rows.find(({ file }) => file === sweep)?.levelDbm).toBe(7);
   }
@@ -94,18 +95,21 @@ test.each(['lot', 'levels'] as const)(
     const bare = join(folder, 'bare.csv');
     writeFileSync(bare, 'a,b,c,d\n1,2,3,4\n2,3,4,5\n3,4,5,6\n4,5,6,7\n5,6,7,8\n');
     const uri = pathToFileURL(bare).href;
-    expect(JSON.stringify(listSweeps({ uri }))).toContain('--columns');
+    expect(JSON.stringify(await listSweeps({ uri }, DISK))).toContain('--columns');
     const answer = JSON.stringify(await answerSetup({ kind, uris: [card, uri] }, services));
     expect(answer).toContain('name the columns.');
     expect(answer).not.toContain('--columns');
   },
 );
 
-test("the option's own words for the roles go with it", () => {
-  const { error } = listSweeps({
-    uri: 'untitled:a',
-    text: 'f (Hz),Magnitude (dB),Phase (°)\n1e6,1,2\n2e6,2,3\n3e6,3,4',
-  }) as { error: string };
+test("the option's own words for the roles go with it", async () => {
+  const { error } = (await listSweeps(
+    {
+      uri: 'untitled:a',
+      text: 'f (Hz),Magnitude (dB),Phase (°)\n1e6,1,2\n2e6,2,3\n3e6,3,4',
+    },
+    DISK,
+  )) as { error: string };
   expect(error).toContain('db:s11');
   expect(withoutOption(error)).toMatch(/, or name the columns\.$/);
 });

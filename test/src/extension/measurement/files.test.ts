@@ -42,7 +42,7 @@ function folderOf(files: Record<string, string>) {
 const scan = async (path: string) => (await filesOf([Uri.file(path)])).map((uri) => basename(uri));
 
 test('a scan skips an exported table whatever its name, says so, and keeps a sweep that is named like one', async () => {
-  const traces = measurementDocument(exampleCard(), { name: '' }).blocks.findLast(
+  const traces = measurementDocument(await exampleCard(), { name: '' }).blocks.findLast(
     (block) => block.kind === 'table',
   );
   const folder = folderOf({ 'card-results.csv': 'f,re,im', 'kept.csv': tableCsv(traces!) });

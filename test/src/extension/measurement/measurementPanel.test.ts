@@ -1,6 +1,7 @@
 import { setImmediate as settle } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { JOBS } from '../../../../server/lsp/workerJobs';
+import { JOBS } from '../../../../server/jobs/requests';
+import { DISK } from '../../../../server/node/diskFiles';
 import { MeasurementPanel } from '../../../../src/extension/measurement/measurementPanel';
 import type {
   Choices,
@@ -29,19 +30,15 @@ const uris = names.map((name) => example(name).uri);
 const limits = [{ quantity: 'f0' as const, low: 0, high: 13.9e6 }];
 
 async function openLot(details: Partial<Setup>) {
-  const request = vi.fn(async (method: 'ecd/compare', params: never) => JOBS[method](params, () => {}));
+  const request = vi.fn(async (method: 'ecd/compare', params: never) => JOBS[method](params, DISK));
   const remembered: Choices = {};
   const open = vi.fn();
-  const surroundings = {
+  const context = {
     server: { request, onDidStart() {} },
     memory: { of: () => remembered, keepReference() {} },
     open,
   };
-  new MeasurementPanel(
-    { onDidDispose() {} } as never,
-    { kind: 'lot', uris, ...details },
-    surroundings as never,
-  );
+  new MeasurementPanel({ onDidDispose() {} } as never, { kind: 'lot', uris, ...details }, context as never);
   await settle();
   /** Returns whether files were read for it. */
   async function choose(change: Partial<Setup>) {
@@ -56,7 +53,7 @@ async function openLot(details: Partial<Setup>) {
 test('limits and the baseline are judged on the files that are read already', async () => {
   const { choose } = await openLot({ reference: example('reader.csv') });
   expect(await choose({ limits })).toBe(false);
-  expect(page.shown.answer?.finding).toEqual({ kind: 'lot', uris, report: exampleLot(names, limits) });
+  expect(page.shown.answer?.finding).toEqual({ kind: 'lot', uris, report: await exampleLot(names, limits) });
   expect(await choose({ limits: [], baseline: uris[1] })).toBe(false);
   expect(page.shown.answer?.finding).toMatchObject({
     report: { baseline: 1, files: [{ pass: null }, { pass: null, failures: [] }, { pass: false }] },

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { inProject } from '../../../../scripts/support/paths';
-import { JOBS } from '../../../../server/lsp/workerJobs';
+import { JOBS } from '../../../../server/jobs/requests';
+import { DISK } from '../../../../server/node/diskFiles';
 import { isExportedTable, TABLE_HEAD_BYTES } from '../../../../src/figures/export/isExportedTable';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
 import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';
@@ -21,24 +22,27 @@ function simulated(name: string) {
   });
 }
 
-function fitted() {
+async function fitted() {
   const text = `${fs.readFileSync(inProject('examples', 'card.ecd'), 'utf8')}
 .measured "card-1.csv" reference="reader.csv"
 .fit C2`;
   const netlist = { ...file('card.ecd'), text };
-  const [simulation, fit] = [JOBS['ecd/simulate'](netlist), JOBS['ecd/fit'](netlist, () => {})];
+  const [simulation, fit] = [
+    await JOBS['ecd/simulate'](netlist, DISK),
+    await JOBS['ecd/fit'](netlist, DISK, () => {}),
+  ];
   if ('errors' in simulation || 'errors' in fit) throw new Error(JSON.stringify(simulation));
   return simulationDocument({ fileName: '', simulation: simulation.report, fit: fit.report });
 }
 
-test('every table that can be exported is known again', () => {
+test('every table that can be exported is known again', async () => {
   const tables = [
-    measurementDocument(exampleCard(), { name: 'card' }),
-    lotDocument(exampleLot(['card-1.csv', 'card-2.csv'])),
-    lotDocument(exampleLot(['lost.csv'])),
-    driveLevelDocument(JOBS['ecd/driveLevel']({ sources: [file('drive-levels.bode3')] }, () => {})),
+    measurementDocument(await exampleCard(), { name: 'card' }),
+    lotDocument(await exampleLot(['card-1.csv', 'card-2.csv'])),
+    lotDocument(await exampleLot(['lost.csv'])),
+    driveLevelDocument(await JOBS['ecd/driveLevel']({ sources: [file('drive-levels.bode3')] }, DISK)),
     ...['errors-over-load', 'placements', 'noise-trials'].map(simulated),
-    fitted(),
+    await fitted(),
   ].flatMap(({ blocks }) => blocks.filter((block) => block.kind === 'table'));
   expect(tables.map(({ id }) => id)).toEqual(
     expect.arrayContaining(['fit', 'fit-traces', 'fixture', 'measured', 'noise', 'placements', 'runs']),

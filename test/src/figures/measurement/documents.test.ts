@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { checkLevels, measureFile } from '../../../../server/lsp/files/measureFiles';
+import { checkLevels, measureFile } from '../../../../server/jobs/measureFiles';
 import type { MeasurementReport } from '../../../../server/protocol';
 import { reportHtml } from '../../../../src/figures/export/reportHtml';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
@@ -16,6 +16,7 @@ import type { ReportDocument, TableBlock } from '../../../../src/figures/reportD
 import { hasRealData, realFile } from '../../../support/realData';
 import { betweenProbes, twoPortFile } from '../../../support/touchstone';
 import { reportOf } from '../../../server/measurement/support';
+import { DISK } from '../../../../server/node/diskFiles';
 import { example, exampleCard, exampleLot } from './examples';
 
 function resultRows({ blocks }: ReportDocument) {
@@ -33,8 +34,8 @@ function drawn(document: ReportDocument) {
   return html;
 }
 
-test('a measurement exports its readings in full, and names no reference that it was not told of', () => {
-  const card = exampleCard();
+test('a measurement exports its readings in full, and names no reference that it was not told of', async () => {
+  const card = await exampleCard();
   const document = measurementDocument(card, { name: '<img>.csv' });
   expect(resultRows(document)).toContainEqual(
     expect.objectContaining({
@@ -47,8 +48,8 @@ test('a measurement exports its readings in full, and names no reference that it
   expect(drawn(document)).not.toContain('<img');
 });
 
-test('a lot has one row for each file, with deviations in per cent and the cause of each failure', () => {
-  const lot = exampleLot(
+test('a lot has one row for each file, with deviations in per cent and the cause of each failure', async () => {
+  const lot = await exampleLot(
     ['card-1.csv', 'card-3.csv', 'lost.csv'],
     [{ quantity: 'f0', low: 0, high: 13.9e6 }],
   );
@@ -63,9 +64,9 @@ test('a lot has one row for each file, with deviations in per cent and the cause
   expect(drawn(document).match(/alarming">fail/g)).toHaveLength(2);
 });
 
-test('the histograms of a large lot count every file once', () => {
+test('the histograms of a large lot count every file once', async () => {
   const html = drawn(
-    lotDocument(exampleLot(Array.from({ length: 20 }, (_, i) => `card-${(i % 2) + 1}.csv`))),
+    lotDocument(await exampleLot(Array.from({ length: 20 }, (_, i) => `card-${(i % 2) + 1}.csv`))),
   );
   const counts = [...html.matchAll(/data-count="([1-9]\d*)"/g)].map(([, count]) => Number(count));
   expect(counts).toEqual([10, 10, 10, 10]);
@@ -73,15 +74,15 @@ test('the histograms of a large lot count every file once', () => {
 
 test.each([[['lost.csv']], [['reader.csv']], [['card-1.csv']], [['card-1.csv', 'card-1.csv']]])(
   'a lot of %j is drawn',
-  (names) => {
-    expect(drawn(lotDocument(exampleLot(names)))).toContain(names[0]);
+  async (names) => {
+    expect(drawn(lotDocument(await exampleLot(names)))).toContain(names[0]);
   },
 );
 
-test('the level check lists the levels from the lowest', () => {
-  const report = checkLevels(
+test('the level check lists the levels from the lowest', async () => {
+  const report = await checkLevels(
     { sources: [example('drive-levels.bode3')], reference: { sweep: 'Reader alone' } },
-    () => {},
+    DISK,
   );
   const document = driveLevelDocument(report);
   expect(resultRows(document).map((row) => `${row['Level (dBm)']} ${row.Curve}`)).toEqual([
@@ -104,13 +105,16 @@ test('the Smith chart has a short at −1, a match at 0 and +j50 Ω at the top',
   expect([0, 1, 2, 4].map((f) => reflectionAt([1, 3], z, f, 50))).toEqual([null, [-1, 0], [-0.5, 0], null]);
 });
 
-test('a peak that is plain to see is not zoomed in on', () => {
-  expect(focusRange(exampleCard())).toBeNull();
+test('a peak that is plain to see is not zoomed in on', async () => {
+  expect(focusRange(await exampleCard())).toBeNull();
 });
 
-test.skipIf(!hasRealData)("a real tag's peak is shown without the reader's taller one", () => {
+test.skipIf(!hasRealData)("a real tag's peak is shown without the reader's taller one", async () => {
   const uri = (name: string) => `file://${realFile(`coupled/${name}`)}`;
-  const report = measureFile({ uri: uri('reader-with-tag.s1p'), reference: { uri: uri('reader.s1p') } });
+  const report = await measureFile(
+    { uri: uri('reader-with-tag.s1p'), reference: { uri: uri('reader.s1p') } },
+    DISK,
+  );
   expect(focusRange(report as MeasurementReport)!.map((end) => (end / 1e6).toFixed(1))).toEqual([
     '18.6',
     '19.4',
@@ -129,15 +133,15 @@ test('a warning keeps the name of the file whose numbers it states', () => {
   ]);
 });
 
-test('overlaid curves hold only measured samples, and the cursor reaches them all', () => {
-  const lot = exampleLot(['card-1.csv', 'card-3.csv']);
+test('overlaid curves hold only measured samples, and the cursor reaches them all', async () => {
+  const lot = await exampleLot(['card-1.csv', 'card-3.csv']);
   const [{ traces, cursorStops }] = lotFigures(lot);
   expect(traces.map(({ x, y }) => [x, y])).toEqual(lot.files.map(({ overlay }) => [overlay!.f, overlay!.re]));
   expect(new Set(cursorStops)).toEqual(new Set(traces.flatMap(({ x }) => x)));
 });
 
-test('with no reference, the plots over the level list only the methods that have a curve', () => {
-  const report = checkLevels({ sources: [example('drive-levels.bode3')] }, () => {});
+test('with no reference, the plots over the level list only the methods that have a curve', async () => {
+  const report = await checkLevels({ sources: [example('drive-levels.bode3')] }, DISK);
   const traces = levelFigures(report).flatMap((figure) => figure.traces);
   expect(traces.map(({ key }) => key)).toContain('fit');
   expect(traces.filter(({ y }) => y.every((value) => value === null))).toEqual([]);

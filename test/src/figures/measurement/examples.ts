@@ -1,14 +1,18 @@
 import { pathToFileURL } from 'node:url';
 import { inProject } from '../../../../scripts/support/paths';
-import { compareFiles, measureFile } from '../../../../server/lsp/files/measureFiles';
+import { compareFiles, measureFile } from '../../../../server/jobs/measureFiles';
 import type { Limit, MeasurementReport } from '../../../../server/protocol';
+import { DISK } from '../../../../server/node/diskFiles';
 
 export const example = (name: string) => ({
   uri: pathToFileURL(inProject('examples', 'measurements', name)).href,
 });
 
-export const exampleCard = () =>
-  measureFile({ ...example('card-1.csv'), reference: example('reader.csv') }) as MeasurementReport;
+export const exampleCard = async () =>
+  (await measureFile(
+    { ...example('card-1.csv'), reference: example('reader.csv') },
+    DISK,
+  )) as MeasurementReport;
 
 export const exampleLot = (names: string[], limits: Limit[] = []) =>
-  compareFiles({ sources: names.map(example), reference: example('reader.csv'), limits }, () => {});
+  compareFiles({ sources: names.map(example), reference: example('reader.csv'), limits }, DISK);

@@ -7,8 +7,8 @@ import { PAPER_PALETTE } from '../../../../src/figures/palette';
 import { cellText, type TableBlock } from '../../../../src/figures/reportDocument';
 import { exampleCard, exampleLot } from './examples';
 
-test('the card leads with its errors, and the reader’s values are those that were simulated', () => {
-  const { blocks } = measurementDocument(exampleCard(), { name: 'card-1.csv' });
+test('the card leads with its errors, and the reader’s values are those that were simulated', async () => {
+  const { blocks } = measurementDocument(await exampleCard(), { name: 'card-1.csv' });
   const [results, fixture] = blocks
     .slice(0, 2)
     .map((block) => (block as TableBlock).rows.map((row) => row.map(cellText).join(' ')));
@@ -19,15 +19,15 @@ test('the card leads with its errors, and the reader’s values are those that w
   expect(blocks.filter((block) => 'text' in block && block.text.includes('standard error'))).toHaveLength(1);
 });
 
-test('the fitted curve lies over Z′, with its residual below', () => {
-  const [zprime, residual] = sweepFigures(exampleCard());
+test('the fitted curve lies over Z′, with its residual below', async () => {
+  const [zprime, residual] = sweepFigures(await exampleCard());
   const top = (key: string) => Math.max(...(zprime.traces.find((trace) => trace.key === key)!.y as number[]));
   expect(top('zprime.fit.re') / top('zprime.re')).toBeCloseTo(1, 2);
   expect(Math.max(...(residual.traces[0].y as number[]))).toBeLessThan(0.01 * top('zprime.re'));
 });
 
-test('an error bar of a lot reaches one standard error to either side', () => {
-  const lot = exampleLot(['card-1.csv']);
+test('an error bar of a lot reaches one standard error to either side', async () => {
+  const lot = await exampleLot(['card-1.csv']);
   const fit = lot.files[0].results.fit!;
   fit.qSigma = fit.q! / 10;
   const svg = render(lotCharts(lot)[1].draw(600, PAPER_PALETTE).svg);

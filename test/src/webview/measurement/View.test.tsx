@@ -20,10 +20,10 @@ function view(finding: MeasurementFinding, details: Partial<MeasurementContent> 
   return html.replace(/(\s*<[^>]*>\s*)+/g, ' ');
 }
 
-test('the answer comes first, then the warnings, the notices and the settings', () => {
+test('the answer comes first, then the warnings, the notices and the settings', async () => {
   const results = { magnitude: { f0: null, q: null, reason: 'no peak' } };
   const report = {
-    ...exampleCard(),
+    ...(await exampleCard()),
     results,
     fixture: null,
     warnings: ['Widen the sweep.'],
@@ -34,8 +34,8 @@ test('the answer comes first, then the warnings, the notices and the settings', 
   );
 });
 
-test('numbers that are being replaced cannot be exported, and the work can be cancelled', () => {
-  const finding = { kind: 'file', report: exampleCard() } as const;
+test('numbers that are being replaced cannot be exported, and the work can be cancelled', async () => {
+  const finding = { kind: 'file', report: await exampleCard() } as const;
   expect(view(finding)).toContain('Export report');
   expect(view(finding, { isBusy: true })).not.toContain('Export report');
   expect(view(finding, { isBusy: true })).toContain('Reading… Cancel');

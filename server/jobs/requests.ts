@@ -1,4 +1,4 @@
-/** The work that runs in a worker thread. Inputs and outputs are plain data. */
+/** The jobs that the language server gives its threads. Inputs and outputs are plain data. */
 import { compareLot } from '../measurement/lots/compareLot';
 import type { Progress } from '../simulation/progress';
 import { exportDeck } from '../simulation/exportDeck';
@@ -17,59 +17,58 @@ import { tuningAt, type TuningRequest } from '../language/tuning';
 import type { Diagnostic } from '../netlist/diagnostic';
 import { packReport } from '../packedReport';
 import type { JudgeLotParams, NetlistParams, Requests, SimulateParams, SimulationReport } from '../protocol';
-import { createNetlistFor, fitNetlist } from './files/fitFiles';
-import { importDeckAt } from './files/importDeck';
-import { checkMeasured, readMeasured } from './files/measuredLine';
-import { checkLevels, compareFiles, listSweeps, measureFile } from './files/measureFiles';
+import type { Files } from './files';
+import { createNetlistFor, fitNetlist } from './fitFiles';
+import { importDeck } from './importDeck';
+import { checkMeasured, readMeasured } from './measuredLine';
+import { checkLevels, compareFiles, listSweeps, measureFile } from './measureFiles';
 
 type WithText<Params> = Params & { text: string };
+type Netlist = WithText<NetlistParams>;
 type Answer<Report> = { report: Report } | { errors: Diagnostic[] };
+export type Job<Input, Output> = (input: Input, files: Files, progress: Progress) => Output | Promise<Output>;
 /** Each request has a job that gives its result. The version of a netlist is added outside. */
 type RequestJobs = {
-  [Name in keyof Requests]: (
-    input: WithText<Requests[Name]['params']>,
-    progress: Progress,
-  ) => Unversioned<Requests[Name]['result']>;
+  [Name in keyof Requests]: Job<WithText<Requests[Name]['params']>, Unversioned<Requests[Name]['result']>>;
 };
 type Unversioned<Result> = Result extends { version: number } ? Omit<Result, 'version'> : Result;
 
 export const JOBS = {
-  checkPhysics: ({ text, uri }: WithText<NetlistParams>, progress: Progress) => {
+  checkPhysics: async ({ text, uri }: Netlist, files: Files, progress: Progress) => {
     const { model } = compileNetlist(text);
-    return model ? [...checkPhysics(model, progress), ...checkMeasured(model, uri)] : [];
+    return model ? [...checkPhysics(model, progress), ...(await checkMeasured(model, uri, files))] : [];
   },
   'ecd/simulate': simulateJob,
-  'ecd/preview': (input: WithText<NetlistParams>) => {
-    const simulated = simulateJob(input);
+  'ecd/preview': async (input: Netlist, files: Files) => {
+    const simulated = await simulateJob(input, files);
     if ('errors' in simulated) return simulated;
     const { report } = simulated;
     return { report: { packed: packReport(report), measured: report.measured?.source ?? null } };
   },
-  'ecd/slide': (input: WithText<NetlistParams & Slide>) => {
+  'ecd/slide': (input: Netlist & Slide) => {
     const model = compile(input);
     return 'errors' in model ? model : slide(model, input);
   },
-  'ecd/study': (input: WithText<NetlistParams>, progress: Progress) =>
-    answer(compile(input), ({ design }) => ({
-      ...runStudy(design, progress),
-      standard: standardStudies(input.text),
-    })),
-  'ecd/family': (input: WithText<NetlistParams>, progress: Progress) =>
-    answer(compile(input), (model) => sweepFamily(model, progress)),
-  'ecd/placements': (input: WithText<NetlistParams>, progress: Progress) =>
-    answer(compile(input), (model) => comparePlacements(model, progress)),
-  'ecd/fit': ({ text, uri }: WithText<NetlistParams>, progress: Progress) =>
-    answer(compile({ text, uri }), (model) => fitNetlist(model, text, uri, progress)),
-  'ecd/spice': (input: WithText<NetlistParams>) => answer(compile(input), exportDeck),
-  'ecd/tune': (input: WithText<NetlistParams & TuningRequest>, progress: Progress) =>
+  'ecd/study': onModel(({ design }, progress, { text }) => ({
+    ...runStudy(design, progress),
+    standard: standardStudies(text),
+  })),
+  'ecd/family': onModel(sweepFamily),
+  'ecd/placements': onModel(comparePlacements),
+  'ecd/fit': async ({ text, uri }: Netlist, files: Files, progress: Progress) => {
+    const model = compile({ text, uri });
+    return 'errors' in model ? model : { report: await fitNetlist({ model, text, uri }, files, progress) };
+  },
+  'ecd/spice': onModel(exportDeck),
+  'ecd/tune': (input: Netlist & TuningRequest, _: Files, progress: Progress) =>
     tuningAt(compileNetlist(input.text), input, progress),
   hover: ({ text, position }: WithText<{ position: Position }>) => hoverAt(compileNetlist(text), position),
-  codeLenses: ({ text }: { text: string }, progress: Progress) =>
+  codeLenses: ({ text }: { text: string }, _: Files, progress: Progress) =>
     codeLensesOf(compileNetlist(text), progress),
-  simulatedFixes: ({ text, lines }: WithText<{ lines: Lines }>, progress: Progress) =>
+  simulatedFixes: ({ text, lines }: WithText<{ lines: Lines }>, _: Files, progress: Progress) =>
     simulatedFixes(compileNetlist(text), lines, progress),
   'ecd/createNetlist': createNetlistFor,
-  'ecd/importSpice': importDeckAt,
+  'ecd/importSpice': importDeck,
   'ecd/sweeps': listSweeps,
   'ecd/measure': measureFile,
   'ecd/compare': compareFiles,
@@ -79,29 +78,33 @@ export const JOBS = {
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
-function simulateJob(input: WithText<SimulateParams>): Answer<SimulationReport> {
-  const model = compile(input);
+async function simulateJob(input: WithText<SimulateParams>, files: Files): Promise<Answer<SimulationReport>> {
+  const written = compile(input);
+  if ('errors' in written) return written;
+  const { design } = written;
+  const step = Object.entries(input.step ?? {}).filter(([key]) =>
+    design.steps.some(({ name }) => name === key),
+  );
+  const model = step.length > 0 ? modelAt(design, Object.fromEntries(step)) : written;
   if ('errors' in model) return model;
-  const stepped = new Set(model.design.steps.map(({ name }) => name));
-  const step = Object.entries(input.step ?? {}).filter(([name]) => stepped.has(name));
-  return answer(step.length > 0 ? modelAt(model.design, Object.fromEntries(step)) : model, (picked) => ({
-    ...simulate(picked),
-    measured: readMeasured(model.design, input.uri),
-  }));
+  return { report: { ...simulate(model), measured: await readMeasured(design, input.uri, files) } };
 }
 
-function compile({ text, standardStudy }: WithText<NetlistParams>): Model | { errors: Diagnostic[] } {
+/** A job that needs only a netlist with no errors. */
+function onModel<Report>(
+  report: (model: Model, progress: Progress, input: Netlist) => Report,
+): Job<Netlist, Answer<Report>> {
+  return (input, _, progress) => {
+    const model = compile(input);
+    return 'errors' in model ? model : { report: report(model, progress, input) };
+  };
+}
+
+function compile({ text, standardStudy }: Netlist): Model | { errors: Diagnostic[] } {
   const { model, diagnostics } = compileNetlist(
     standardStudy ? withStandardStudy(text, standardStudy) : text,
   );
   return model ?? { errors: diagnostics.filter(({ severity }) => severity === 'error') };
-}
-
-function answer<Report>(
-  model: Model | { errors: Diagnostic[] },
-  report: (model: Model) => Report,
-): Answer<Report> {
-  return 'errors' in model ? model : { report: report(model) };
 }

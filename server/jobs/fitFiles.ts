@@ -1,53 +1,54 @@
-/** Brings measurement files to the circuit fit. The command line comes here too. */
-import { createNetlist } from '../../fitting/createNetlist';
-import { fitCircuit, NOTHING_TO_FIT } from '../../fitting/fitCircuit';
-import type { MeasuredNames } from '../../fitting/netlistText';
-import type { CircuitFitResult, CreatedNetlist } from '../../fitting/report';
-import { analyseMeasurement, type Measurement } from '../../measurement/measure';
-import type { Progress } from '../../simulation/progress';
-import type { Model } from '../../simulation/model';
-import { parseNetlist } from '../../netlist/syntax/parseNetlist';
-import type { CreateNetlistParams, MeasureParams } from '../../protocol';
-import { isSameUri, pathOf } from './filePaths';
+/** Brings measurement files to the circuit fit. */
+import { createNetlist } from '../fitting/createNetlist';
+import { fitCircuit, NOTHING_TO_FIT } from '../fitting/fitCircuit';
+import type { MeasuredNames } from '../fitting/netlistText';
+import type { CircuitFitResult, CreatedNetlist } from '../fitting/report';
+import { analyseMeasurement, type Measurement } from '../measurement/measure';
+import type { Progress } from '../simulation/progress';
+import type { Model } from '../simulation/model';
+import { parseNetlist } from '../netlist/syntax/parseNetlist';
+import type { CreateNetlistParams, MeasureParams } from '../protocol';
+import { NOT_SAVED, type Files } from './files';
 import { measuredSource } from './measuredLine';
 import { opener } from './measureFiles';
-import { pathToWrite } from './netlistPaths';
 
 /** A netlist has no escapes, and reads a backslash in a path as a separator. */
 const UNQUOTABLE = /["\p{Cc}\u2028\u2029]/u;
 
-export function fitNetlist(model: Model, text: string, uri: string, progress: Progress): CircuitFitResult {
+export async function fitNetlist(
+  { model, text, uri }: { model: Model; text: string; uri: string },
+  files: Files,
+  progress: Progress,
+): Promise<CircuitFitResult> {
   const { measured, fit } = model.design;
   if (!measured || !fit) return { error: NOTHING_TO_FIT };
-  const source = measuredSource(measured, uri);
-  const measurement = 'error' in source ? source : analyse(source);
+  const source = measuredSource(measured, uri, files);
+  const measurement = 'error' in source ? source : await analyse(source, files);
   if ('error' in measurement) return { error: `${measured.file.text}: ${measurement.error}` };
   return fitCircuit({ model, tree: parseNetlist(text) }, measurement, progress);
 }
 
-export function createNetlistFor(
+export async function createNetlistFor(
   params: CreateNetlistParams,
+  files: Files,
   progress: Progress,
-): CreatedNetlist | { error: string } {
-  const names = measuredNames(params);
+): Promise<CreatedNetlist | { error: string }> {
+  const names = measuredNames(params, files);
   if ('error' in names) return names;
-  const measurement = analyse(params);
+  const measurement = await analyse(params, files);
   if ('error' in measurement) return { error: measurement.error };
   return createNetlist(measurement, params.known, withReferenceSweep(names, params, measurement), progress);
 }
 
-function analyse(params: MeasureParams): Measurement | { error: string } {
-  const opened = opener(params)(params);
+async function analyse(params: MeasureParams, files: Files): Promise<Measurement | { error: string }> {
+  const opened = await opener(params, files)(params);
   return 'error' in opened ? opened : analyseMeasurement(opened.file, opened.options);
 }
 
-function measuredNames(params: CreateNetlistParams): MeasuredNames | { error: string } {
+function measuredNames(params: CreateNetlistParams, files: Files): MeasuredNames | { error: string } {
   const { uri, sweep, reference, connection, cable, netlistUri } = params;
   const sources = [params, { ...reference, uri: reference?.uri ?? uri }];
-  const paths = sources.flatMap((source) => (source.text === undefined ? (pathOf(source.uri) ?? []) : []));
-  if (paths.length < sources.length) {
-    return { error: 'A netlist can name only a file on disk. Save the measurement first.' };
-  }
+  if (sources.some(({ text }) => text !== undefined)) return { error: NOT_SAVED };
   if (sources.some(({ columns }) => columns !== undefined)) {
     return {
       error: 'A netlist cannot say what the columns of a table hold. Give the file a header that names them.',
@@ -55,7 +56,7 @@ function measuredNames(params: CreateNetlistParams): MeasuredNames | { error: st
   }
   if (sources.some(({ partnerUri }) => partnerUri !== undefined))
     return { error: 'A netlist names one file for a sweep. Export this one as Touchstone, and open that.' };
-  const [file, referenceFile] = paths.map((path) => pathToWrite(path, netlistUri));
+  const [file, referenceFile] = sources.map((source) => files.pathTo(source.uri, netlistUri));
   if (typeof file !== 'string') return file;
   if (typeof referenceFile !== 'string') return referenceFile;
   const unusable =
@@ -69,7 +70,7 @@ function measuredNames(params: CreateNetlistParams): MeasuredNames | { error: st
   return {
     file,
     sweep,
-    reference: isSameUri(sources[1].uri, uri) ? undefined : referenceFile,
+    reference: files.isSame(sources[1].uri, uri) ? undefined : referenceFile,
     reference_sweep: reference?.sweep,
     connection: connection === 'auto' ? undefined : connection,
     cable:

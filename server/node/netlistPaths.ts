@@ -1,6 +1,6 @@
 /** The rules for a path in a netlist, for reading one and for writing one. */
-import native, { type PlatformPath } from 'node:path';
-import { isSamePath, pathOf, uriOf } from './filePaths';
+import native, { posix, type PlatformPath } from 'node:path';
+import { encodedParts, isSamePath, pathOf, uriOf } from './filePaths';
 
 export function locate(
   written: string,
@@ -10,8 +10,7 @@ export function locate(
   // A netlist written on Windows opens elsewhere too.
   const path = written.replaceAll('\\', '/');
   const folder = folderOf(netlistUri, system);
-  if (folder === null && !system.isAbsolute(path))
-    return { error: 'The path is relative to the netlist, so save that first.' };
+  if (folder === null && !system.isAbsolute(path)) return locateOffDisk(path, netlistUri);
   const resolved = system.resolve(folder ?? '', path);
   if (isOnOtherShare(resolved, folder, system)) {
     return {
@@ -35,6 +34,13 @@ export function pathToWrite(
   }
   const isNear = folder !== null && haveSameRoot(path, folder, system);
   return (isNear ? system.relative(folder, path) : path).replaceAll(system.sep, '/');
+}
+
+/** In a virtual workspace, a relative path stays in that workspace. */
+function locateOffDisk(path: string, netlistUri: string): { uri: string } | { error: string } {
+  const [, root, from] = /^(?!untitled:|file:)([^:]+:(?:\/\/[^/]*)?)(\/[^?#]*)/.exec(netlistUri) ?? [];
+  if (!root) return { error: 'The path is relative to the netlist, so save that first.' };
+  return { uri: root + posix.join(from, '..', ...encodedParts(path, '/')) };
 }
 
 function folderOf(netlistUri: string, system: PlatformPath): string | null {

@@ -1,33 +1,37 @@
 /** The files of a netlist's `.measured` line: where they are, what they hold, and what is wrong with them. */
-import { violationOf } from '../../measurement/limits';
-import type { MeasurementResult } from '../../measurement/report';
-import type { Model } from '../../simulation/model';
-import type { MeasuredOverlay } from '../../simulation/report';
-import { COLUMNS_ADVICE } from '../../formats/columnRoles';
-import { RECOMMENDED_METHOD } from '../../methods/all';
-import type { Design, Measured, Text } from '../../netlist/design';
-import { error, warning, type Diagnostic } from '../../netlist/diagnostic';
+import { violationOf } from '../measurement/limits';
+import type { MeasurementResult } from '../measurement/report';
+import type { Model } from '../simulation/model';
+import type { MeasuredOverlay } from '../simulation/report';
+import { COLUMNS_ADVICE } from '../formats/columnRoles';
+import { RECOMMENDED_METHOD } from '../methods/all';
+import type { Design, Measured, Text } from '../netlist/design';
+import { error, warning, type Diagnostic } from '../netlist/diagnostic';
+import type { Files } from './files';
 import { loadSweeps } from './loadSweeps';
 import { measureFile } from './measureFiles';
-import { locate } from './netlistPaths';
 
 export type NamedFile = Text & ({ uri: string } | { error: string });
 
 /** The measured file, then the reference if it is one. */
-export function namedFiles({ file, reference }: Measured, netlistUri: string): NamedFile[] {
+export function namedFiles({ file, reference }: Measured, netlistUri: string, files: Files): NamedFile[] {
   return (reference ? [file, reference] : [file]).map((path) => ({
     ...path,
-    ...locate(path.text, netlistUri),
+    ...files.locate(path.text, netlistUri),
   }));
 }
 
-export function readMeasured({ measured }: Design, netlistUri: string): MeasuredOverlay | undefined {
+export async function readMeasured(
+  { measured }: Design,
+  netlistUri: string,
+  files: Files,
+): Promise<MeasuredOverlay | undefined> {
   if (!measured) return undefined;
   const file = measured.file.text;
-  const source = measuredSource(measured, netlistUri);
+  const source = measuredSource(measured, netlistUri, files);
   return 'error' in source
     ? { file, source: null, result: source }
-    : { file, source, result: withAdviceForNetlist(measureFile(source)) };
+    : { file, source, result: withAdviceForNetlist(await measureFile(source, files)) };
 }
 
 function withAdviceForNetlist(result: MeasurementResult): MeasurementResult {
@@ -45,9 +49,10 @@ function forNetlist(message: string): string {
 export function measuredSource(
   measured: Measured,
   netlistUri: string,
+  files: Files,
 ): NonNullable<MeasuredOverlay['source']> | { error: string } {
   const uris: string[] = [];
-  for (const named of namedFiles(measured, netlistUri)) {
+  for (const named of namedFiles(measured, netlistUri, files)) {
     if ('error' in named) return { error: named.error };
     uris.push(named.uri);
   }
@@ -57,16 +62,20 @@ export function measuredSource(
   return { uri: uris[0], sweep: measured.sweep?.text, reference, connection, cable };
 }
 
-export function checkMeasured({ design, values }: Model, netlistUri: string): Diagnostic[] {
+export async function checkMeasured(
+  { design, values }: Model,
+  netlistUri: string,
+  files: Files,
+): Promise<Diagnostic[]> {
   const { measured } = design;
   if (!measured) return [];
-  const unreadable = namedFiles(measured, netlistUri).flatMap((named) => {
-    const content = 'error' in named ? named : loadSweeps({ uri: named.uri });
-    return 'error' in content
-      ? [error('unreadable-file', named.span, `${named.text}: ${forNetlist(content.error)}`)]
-      : [];
-  });
-  const result = unreadable.length === 0 ? readMeasured(design, netlistUri)?.result : undefined;
+  const unreadable: Diagnostic[] = [];
+  for (const named of namedFiles(measured, netlistUri, files)) {
+    const content = 'error' in named ? named : await loadSweeps({ uri: named.uri }, files);
+    if ('error' in content)
+      unreadable.push(error('unreadable-file', named.span, `${named.text}: ${forNetlist(content.error)}`));
+  }
+  const result = unreadable.length === 0 && (await readMeasured(design, netlistUri, files))?.result;
   if (!result) return unreadable;
   if ('error' in result) return [error('unreadable-file', measured.span, result.error)];
   return [

@@ -29,8 +29,12 @@ export function uriOf(path: string, system: PlatformPath = native): string {
     .replace(/^\\\\\?\\UNC\\/i, '\\\\')
     .replace(/^\\\\\?\\(?=[a-z]:)/i, '');
   if (!full.startsWith('\\\\')) return pathToFileURL(full, { windows: true }).href;
+  return `file:${encodedParts(full, '\\').join('/')}`;
+}
+
+export function encodedParts(path: string, separator: string): string[] {
   // Buffer mends half a surrogate pair, at which the encoding would throw.
-  return `file:${Buffer.from(full).toString().split('\\').map(encodeURIComponent).join('/')}`;
+  return Buffer.from(path).toString().split(separator).map(encodeURIComponent);
 }
 
 /** Whether two absolute paths are the same but for what the system ignores, which on Windows is letter case. */

@@ -1,11 +1,22 @@
 /** The entry of a worker thread, which runs one job at a time. */
+import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../simulation/progress';
-import { JOBS, type JobName } from './workerJobs';
-import type { JobMessage, WorkerMessage } from '../node/workerMessages';
+import { JOBS, type Job, type JobName } from '../jobs/requests';
+import { diskFiles } from './diskFiles';
+import type { JobMessage, WorkerData, WorkerMessage } from './workerMessages';
 
 const PROGRESS_INTERVAL_MS = 100;
+
+const { cancelled, offDisk }: WorkerData = workerData;
+// A job reads one file at a time, so the next message is the answer.
+const files = diskFiles({
+  async read(uri) {
+    offDisk.postMessage(uri);
+    return (await once(offDisk, 'message'))[0];
+  },
+});
 
 // So that a study gives way to typing. Only Linux has a priority for each thread.
 if (process.platform === 'linux') {
@@ -21,7 +32,6 @@ function send(message: WorkerMessage): void {
 }
 
 function watch(): Progress {
-  const cancelled: Int32Array = workerData;
   let reportedAt = performance.now();
   return (done) => {
     if (Atomics.load(cancelled, 0) !== 0) throw new Error('cancelled');
@@ -31,10 +41,10 @@ function watch(): Progress {
   };
 }
 
-parentPort?.on('message', ({ name, input }: JobMessage) => {
-  const job = JOBS[name as JobName] as (input: unknown, progress: Progress) => unknown;
+parentPort?.on('message', async ({ name, input }: JobMessage) => {
+  const job = JOBS[name as JobName] as Job<unknown, unknown>;
   try {
-    send({ type: 'result', output: job(input, watch()) });
+    send({ type: 'result', output: await job(input, files, watch()) });
   } catch (cause) {
     send({ type: 'failure', message: cause instanceof Error ? cause.message : String(cause) });
   }

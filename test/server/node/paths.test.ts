@@ -1,7 +1,7 @@
 import { posix, win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { isSameUri, pathOf, uriOf } from '../../../server/lsp/files/filePaths';
-import { locate, pathToWrite } from '../../../server/lsp/files/netlistPaths';
+import { isSameUri, pathOf, uriOf } from '../../../server/node/filePaths';
+import { locate, pathToWrite } from '../../../server/node/netlistPaths';
 
 const { raw } = String;
 
@@ -44,6 +44,14 @@ test('letter case tells files apart, except on Windows', () => {
   expect(isSameUri('file:///C:/a.csv', 'file:///D:/a.csv', win32)).toBe(false);
   expect(isSameUri('file:///a.csv', 'file:///A.csv', posix)).toBe(false);
   expect(isSameUri('untitled:a', 'untitled:A', win32)).toBe(false);
+});
+
+test.each([
+  ['vfs://host/lot/card.ecd', raw`..\ref #1.csv`, 'vfs://host/ref%20%231.csv'],
+  ['memory:/my%20lot/card.ecd?ref', 'a/ref.csv', 'memory:/my%20lot/a/ref.csv'],
+  ['memory:/lot/card.ecd', raw`C:\ref.csv`, 'file:///C:/ref.csv'],
+])('off disk, %s means by %s the file %s', (netlist, path, uri) => {
+  expect(locate(path, netlist, win32)).toEqual({ uri });
 });
 
 const ON_SHARE = 'file://lab/Cards/lot/card.ecd';

@@ -1,8 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
-import { LOCKED } from '../../formats/problems';
-import { MAX_FILE_BYTES, MEGABYTE } from '../../formats/limits';
-
-export const NOT_ON_DISK = 'Only files on disk can be read.';
+import { LOCKED } from '../formats/problems';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
+import type { FileContent } from '../jobs/files';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -14,15 +13,13 @@ const CAUSES: Record<string, string> = {
     'VS Code does not allow this network share. Add its host to the setting "security.allowedUNCHosts" and restart VS Code.',
 };
 
-/** A file's bytes, or one sentence on why there are none. A pipe or device is refused, as it may never end. */
-export function readFile(path: string): { bytes: Uint8Array } | { error: string } {
+/** A pipe or device is refused, as it may never end. */
+export function readFile(path: string): FileContent {
   try {
     const status = statSync(path);
     if (status.isDirectory()) return { error: 'This is a folder, not a file.' };
     if (!status.isFile()) return { error: 'This is a pipe or a device, not a file.' };
-    if (status.size > MAX_FILE_BYTES) {
-      return { error: `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.` };
-    }
+    if (status.size > MAX_FILE_BYTES) return { error: TOO_LARGE };
     return { bytes: readFileSync(path) };
   } catch (cause) {
     const { code = 'unknown cause' } = cause as NodeJS.ErrnoException;

@@ -1,5 +1,5 @@
 import { unwatchFile, watchFile } from 'node:fs';
-import { LOCKED } from '../../formats/problems';
+import { LOCKED } from '../formats/problems';
 import { pathOf } from './filePaths';
 import { readFile } from './readFile';
 

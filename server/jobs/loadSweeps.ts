@@ -1,0 +1,46 @@
+import { readSweeps } from '../formats/readSweeps';
+import type { ReadResult } from '../formats/sweep';
+import type { SweepSource } from '../protocol';
+import type { Files } from './files';
+
+/** A card and its reference, which a netlist asks for again at every keystroke. */
+const REMEMBERED_FILES = 2;
+
+const recent: { bytes: Uint8Array; choices: string; file: ReadResult }[] = [];
+
+/** The sweeps of a file as it is now. The same content gives the same object, while it is remembered. */
+export async function loadSweeps(source: SweepSource, files: Files): Promise<ReadResult> {
+  const { uri, text, columns, partnerUri } = source;
+  const content = text === undefined ? await files.read(uri) : { bytes: new TextEncoder().encode(text) };
+  if ('error' in content) return content;
+  const { bytes } = content;
+  const options = { columns, name: fileNameOf(uri) };
+  if (partnerUri !== undefined) {
+    const [other, name] = [await files.read(partnerUri), fileNameOf(partnerUri)];
+    if ('error' in other) return { error: `The second file, ${name}, cannot be read. ${other.error}` };
+    return readSweeps(bytes, { ...options, partner: { bytes: other.bytes, name } });
+  }
+  const choices = JSON.stringify(options);
+  const known = recent.findIndex((entry) => entry.choices === choices && areEqual(entry.bytes, bytes));
+  const [entry] =
+    known >= 0 ? recent.splice(known, 1) : [{ bytes, choices, file: readSweeps(bytes, options) }];
+  recent.unshift(entry);
+  recent.splice(REMEMBERED_FILES);
+  return entry.file;
+}
+
+export function fileNameOf(uri: string): string {
+  const name = uri.slice(uri.lastIndexOf('/') + 1);
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    // Some editors leave a percent sign as it is.
+    return name;
+  }
+}
+
+function areEqual(first: Uint8Array, second: Uint8Array): boolean {
+  let at = 0;
+  while (at < first.length && first[at] === second[at]) at++;
+  return at === first.length && at === second.length;
+}
