@@ -1,5 +1,5 @@
 import { MarkupKind, type ClientCapabilities } from 'vscode-languageserver/node';
-import { IS_IN_EXTENSION } from './host';
+import { IS_IN_EXTENSION } from '../node/host';
 
 /** What the editor can take beyond the protocol's minimum. Whatever it does not announce, it is not sent. */
 export interface Client {

@@ -1,5 +1,4 @@
 /** The entry of the language server. Its transport comes from the command line: --stdio or --node-ipc. */
-import { join } from 'node:path';
 import { TextDocuments, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { clientOf } from './client';
@@ -14,6 +13,7 @@ import { quickFixFeatures } from './features/quickFixFeatures';
 import { connect } from './lifecycle';
 import { Netlists } from './netlists';
 import { answerRequests } from './requests';
+import { besideBundle } from '../node/host';
 import { WorkerPool } from '../node/workerPool';
 
 const FEATURES: Feature[] = [
@@ -41,7 +41,7 @@ const connection: Connection = connect(({ capabilities }) => {
   };
 });
 const files = editorFiles(connection);
-const pool = new WorkerPool(join(__dirname, 'worker.js'), files);
+const pool = new WorkerPool(besideBundle('worker.js'), files);
 answerRequests(connection, documents, pool);
 
 documents.listen(connection);

@@ -1,12 +1,10 @@
-import { join } from 'node:path';
 import { decodeText } from '../../formats/decodeText';
 import type { DiagnosticCode } from '../../netlist/diagnosticCodes';
-import { IS_IN_EXTENSION } from '../host';
+import { besideBundle, IS_IN_EXTENSION } from '../../node/host';
 import { uriOf } from '../../node/filePaths';
 import { readFile } from '../../node/readFile';
 
-/** The extension and the npm package both carry docs/ beside dist/. */
-const PAGE = join(__dirname, '..', 'docs', 'diagnostics.md');
+const PAGE = besideBundle('../docs/diagnostics.md');
 
 let lines: string[] | undefined;
 
