@@ -1,11 +1,9 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command, Option } from 'commander';
-import { packageExtension } from './packaging/vsix';
-import { makeTemporaryFolder, removeFolder } from './support/files';
 import { runScript } from './support/processes';
 import { THEMES, type Theme } from './workbench/driver';
-import { Workbench } from './workbench/workbench';
+import { withWorkbench, type Workbench } from './workbench/workbench';
 
 interface Options {
   open: string;
@@ -34,18 +32,8 @@ const program = new Command('npm run screenshot --')
 
 runScript(async () => {
   const options = program.parse().opts<Options>();
-  const scratch = makeTemporaryFolder('vsix');
-  const vsix = path.join(scratch, 'ecd-lab.vsix');
-  let workbench: Workbench | undefined;
-  try {
-    await packageExtension(vsix);
-    const viewport = { width: Number(options.width), height: Number(options.height) };
-    workbench = await Workbench.open({ vsix, viewport });
-    await photograph(workbench, options);
-  } finally {
-    await workbench?.close();
-    removeFolder(scratch);
-  }
+  const viewport = { width: Number(options.width), height: Number(options.height) };
+  await withWorkbench({ viewport }, (workbench) => photograph(workbench, options));
 });
 
 async function photograph(workbench: Workbench, options: Options): Promise<void> {

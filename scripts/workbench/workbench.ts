@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
+import { packageExtension } from '../packaging/vsix';
 import { makeTemporaryFolder, removeFolder } from '../support/files';
 import { inProject } from '../support/paths';
 import { launchBrowser } from './browser';
@@ -11,6 +12,24 @@ export interface WorkbenchOptions extends Omit<ServerOptions, 'folder'> {
   viewport?: { width: number; height: number };
   /** Runs before the page loads, and gives the workbench's start-up options. */
   prepare?: (page: Page, server: Server) => Promise<Record<string, string>>;
+}
+
+/** Packages the extension as it is now, and runs `work` in a workbench that has it. */
+export async function withWorkbench(
+  options: Omit<WorkbenchOptions, 'vsix'>,
+  work: (workbench: Workbench) => Promise<void>,
+): Promise<void> {
+  const scratch = makeTemporaryFolder('vsix');
+  const vsix = path.join(scratch, 'ecd-lab.vsix');
+  let workbench: Workbench | undefined;
+  try {
+    await packageExtension(vsix);
+    workbench = await Workbench.open({ ...options, vsix });
+    await work(workbench);
+  } finally {
+    await workbench?.close();
+    removeFolder(scratch);
+  }
 }
 
 /** A workbench of its own in a headless browser, over a temporary copy of examples/. */

@@ -47,7 +47,8 @@ export function registerGettingStarted(extension: Uri): Disposable[] {
 
   async function openManual(): Promise<void> {
     const docs = Uri.joinPath(extension, 'docs');
-    const pages = (await workspace.fs.readDirectory(docs)).map(async ([name]) => {
+    const files = (await workspace.fs.readDirectory(docs)).filter(([name]) => name.endsWith('.md'));
+    const pages = files.map(async ([name]) => {
       const uri = Uri.joinPath(docs, name);
       return { uri, label: /^# (.*)/.exec(await readText(uri))?.[1] ?? name };
     });
