@@ -41,13 +41,14 @@ export { MAX_FILE_BYTES, TOO_LARGE } from './formats/limits';
 export { LOCKED } from './formats/problems';
 export type { Metadata, ReadError, TablePreview } from './formats/sweep';
 export { IMPEDANCE_METHODS, METHOD_KEYS, METHODS, PEAK_METHODS, RECOMMENDED_METHOD } from './methods/all';
-export type { MethodKey, Results } from './methods/all';
+export type { ImpedanceMethodKey, MethodKey, Results } from './methods/all';
 export type { ImpedancePart, MethodStyle } from './methods/method';
 export type { Band, Reading } from './methods/reading';
 export {
   QUANTITIES,
   QUANTITY_NAMES,
   readingError,
+  valueOf,
   TOLERATED_ERROR,
   type Quantity,
 } from './methods/readingError';

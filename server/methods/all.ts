@@ -23,7 +23,8 @@ const PEAK_READERS: Record<PeakMethodKey, (zPrime: Curve, near: Hertz, earlier: 
 };
 
 export type MethodKey = (typeof LIST)[number]['key'];
-export type PeakMethodKey = Extract<(typeof LIST)[number], { curve: ImpedancePart }>['key'];
+type PeakMethodKey = Extract<(typeof LIST)[number], { curve: ImpedancePart }>['key'];
+export type ImpedanceMethodKey = (typeof IMPEDANCE_METHODS)[number];
 export type Results = Partial<Record<MethodKey, Reading>>;
 export type PeakResults = Record<PeakMethodKey, Reading>;
 

@@ -1,10 +1,10 @@
 import type { Model } from '../../server/simulation/model';
 import { readCircuit } from '../../server/simulation/readCircuit';
 import { carrierOf } from '../../server/simulation/simulate';
-import type { MeasuredOverlay, StudyReport } from '../../server/protocol';
+import { METHODS, type MeasuredOverlay, type StudyReport } from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import { formatStep, formatStepValue } from '../../server/units/formatStep';
-import { METHOD_LABELS, resultsTable } from '../figures/tables/resultsTable';
+import { resultsTable } from '../figures/tables/resultsTable';
 import { describeFinding, studyFindings, type Finding } from '../figures/simulation/findings';
 import { explainTrials, noiseBlock } from '../figures/simulation/noiseTable';
 import { measuredBlock, placementsBlock } from '../figures/simulation/tables';
@@ -75,7 +75,7 @@ function studyLines(study: StudyReport): string[] {
     [...errors, ...loading].flatMap(findingLines),
     [
       ...gaps.flatMap(findingLines),
-      ...[...reasons].map((reason) => `${METHOD_LABELS.isolated}, where a number is missing: ${reason}.`),
+      ...[...reasons].map((reason) => `${METHODS.isolated.label}, where a number is missing: ${reason}.`),
     ],
   ];
   return [

@@ -1,5 +1,13 @@
 /** The plots over frequency that a simulation and a measurement share. */
-import type { ComplexSeries, Reading, Results, Series } from '../../server/protocol';
+import {
+  METHODS,
+  PEAK_METHODS,
+  type ComplexSeries,
+  type ImpedancePart,
+  type Reading,
+  type Results,
+  type Series,
+} from '../../server/protocol';
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import type { Hertz } from '../../server/units/quantity';
 import {
@@ -10,7 +18,7 @@ import {
   type Trace,
   type WidthMark,
 } from './plot/figureSpec';
-import { METHOD_STYLES, type Style } from './style';
+import type { Style } from './style';
 
 /** What the plots of one report have in common. */
 export interface Sweep {
@@ -22,25 +30,27 @@ export interface Sweep {
 
 type Marks = Pick<FigureSpec, 'points' | 'widths'>;
 
+const TRACE_OF: Record<ImpedancePart, string> = { 'Re Z′': 're', 'Im Z′': 'im', '|Z′|': 'abs' };
+
 export function transformedImpedance(
   sweep: Sweep,
   z: ComplexSeries,
   results: Results,
   subtitle: string,
 ): FigureSpec {
-  const real = peakMarks('zprime.re', results.real, 'Re Z′');
-  const magnitude = peakMarks('zprime.abs', results.magnitude, '|Z′|');
-  const zeroCrossing = results.energy?.f0;
+  const marks = PEAK_METHODS.map((key): Marks => {
+    const [{ curve = 'Re Z′' }, reading] = [METHODS[key], results[key]];
+    const trace = `zprime.${TRACE_OF[curve]}`;
+    // Im Z′ has no peak: it passes 0 at the resonance.
+    if (curve === 'Im Z′') return { points: reading?.f0 ? [{ trace, x: reading.f0, y: 0 }] : [], widths: [] };
+    return peakMarks(trace, reading, curve);
+  });
   return {
     ...emptyFigure(sweep, 'zprime', 'Z′', subtitle),
     aspect: 0.48,
     traces: complexTraces(sweep, 'zprime', 'Z′', z),
-    points: [
-      ...real.points,
-      ...magnitude.points,
-      ...(zeroCrossing ? [{ trace: 'zprime.im', x: zeroCrossing, y: 0 }] : []),
-    ],
-    widths: [...real.widths, ...magnitude.widths],
+    points: marks.flatMap(({ points }) => points),
+    widths: marks.flatMap(({ widths }) => widths),
   };
 }
 
@@ -68,7 +78,7 @@ export function inputImpedance(
 /** Shows on any plot where the resonance lies. */
 export function bandwidthShades({ real }: Results): ShadeMark[] {
   return real?.band && real.f0 !== null
-    ? [{ ...real.band, x: real.f0, style: METHOD_STYLES.real, label: 'Δf of Re Z′' }]
+    ? [{ ...real.band, x: real.f0, style: METHODS.real.style, label: 'Δf of Re Z′' }]
     : [];
 }
 
@@ -78,7 +88,7 @@ export function residualFigure(
   scale: Sweep['scale'],
 ): FigureSpec {
   const sweep = { f, scale, sampled: false, guides: [] };
-  const style: Style = { ...METHOD_STYLES.fit, dashes: undefined, thin: true };
+  const style: Style = { ...METHODS.fit.style, dashes: undefined, thin: true };
   return {
     ...emptyFigure(sweep, id, 'Residual', 'measured − fitted'),
     aspect: 0.3,
@@ -99,35 +109,27 @@ export function inputMagnitude(
   return {
     ...emptyFigure(sweep, 'zin', symbol, 'magnitude on a logarithmic axis'),
     y: { unit: 'Ω', scale: 'log' },
-    traces: [createTrace(sweep, 'zin.abs', `|${symbol}|`, METHOD_STYLES.magnitude, magnitudes(zin))],
+    traces: [createTrace(sweep, 'zin.abs', `|${symbol}|`, METHODS.magnitude.style, magnitudes(zin))],
     ...peakMarks('zin.abs', magnitude, 'peak'),
   };
 }
 
+/** In Ω over frequency. */
 export function emptyFigure(
-  { scale, guides }: Sweep,
+  { scale, guides = [] }: { scale: Sweep['scale']; guides?: Guide[] },
   id: string,
   title: string,
   subtitle: string,
 ): FigureSpec {
   const axes = { x: { unit: 'Hz', scale }, y: { unit: 'Ω', scale: 'lin' } } as const;
-  return {
-    id,
-    title,
-    subtitle,
-    ...axes,
-    aspect: 0.36,
-    traces: [],
-    ...NO_MARKS,
-    guides,
-  };
+  return { id, title, subtitle, ...axes, aspect: 0.36, traces: [], ...NO_MARKS, guides };
 }
 
 function complexTraces(sweep: Sweep, id: string, symbol: string, z: ComplexSeries): Trace[] {
   return [
-    createTrace(sweep, `${id}.re`, `Re ${symbol}`, METHOD_STYLES.real, z.re),
-    createTrace(sweep, `${id}.im`, `Im ${symbol}`, METHOD_STYLES.energy, z.im),
-    createTrace(sweep, `${id}.abs`, `|${symbol}|`, METHOD_STYLES.magnitude, magnitudes(z)),
+    createTrace(sweep, `${id}.re`, `Re ${symbol}`, METHODS.real.style, z.re),
+    createTrace(sweep, `${id}.im`, `Im ${symbol}`, METHODS.energy.style, z.im),
+    createTrace(sweep, `${id}.abs`, `|${symbol}|`, METHODS.magnitude.style, magnitudes(z)),
   ];
 }
 

@@ -109,6 +109,10 @@ export function textBlocks(kind: TextBlock['kind'], texts: string[]): TextBlock[
   return texts.map((text) => ({ kind, text }));
 }
 
+export function remarkBlocks(warnings: string[], notices: string[]): TextBlock[] {
+  return [...textBlocks('warning', warnings), ...textBlocks('text', notices)];
+}
+
 export function figureBlock(spec: FigureSpec): FigureBlock {
   return { kind: 'figure', spec };
 }

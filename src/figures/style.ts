@@ -1,18 +1,13 @@
-import type { MethodKey } from '../../server/protocol';
+import { METHODS, type MethodStyle } from '../../server/protocol';
 
 /** From the first of an ordered family to the last. */
 const RAMP = ['ramp0', 'ramp1', 'ramp2', 'ramp3', 'ramp4', 'ramp5', 'ramp6', 'ramp7', 'ramp8'] as const;
 
-export type Ink =
-  'blue' | 'green' | 'red' | 'amber' | 'teal' | 'purple' | 'grey' | 'text' | (typeof RAMP)[number];
-export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'wedge' | 'cross' | 'star';
+export type Ink = MethodStyle['ink'] | 'text' | (typeof RAMP)[number];
+type Shape = MethodStyle['shape'];
 
-/** The dashes and the shape tell traces apart without colour. */
-export interface Style {
+export interface Style extends Omit<MethodStyle, 'ink'> {
   ink: Ink;
-  /** An SVG dash array; solid if absent. */
-  dashes?: string;
-  shape: Shape;
   /** Background to the other traces. */
   thin?: boolean;
   /** A pale band, through which the measured line that lies on it still shows. */
@@ -21,20 +16,8 @@ export interface Style {
   faint?: boolean;
 }
 
-/** One look for each method, and for the curve that it reads, in every table and plot. */
-export const METHOD_STYLES: Record<MethodKey, Style> = {
-  definition: { ink: 'blue', shape: 'square' },
-  isolated: { ink: 'grey', dashes: '1 4', shape: 'cross' },
-  driven: { ink: 'teal', dashes: '12 4', shape: 'wedge' },
-  real: { ink: 'green', shape: 'circle' },
-  magnitude: { ink: 'red', dashes: '6 4', shape: 'triangle' },
-  energy: { ink: 'amber', dashes: '8 4 1 4', shape: 'diamond' },
-  fit: { ink: 'purple', dashes: '3 3', shape: 'star' },
-  card: { ink: 'blue', shape: 'square' },
-};
-
 /** A fitted curve, to be drawn below the samples. */
-export const FITTED_STYLE: Style = { ...METHOD_STYLES.fit, dashes: undefined, broad: true };
+export const FITTED_STYLE: Style = { ...METHODS.fit.style, dashes: undefined, broad: true };
 
 const SERIES_INKS: Ink[] = ['blue', 'red', 'green', 'purple', 'amber', 'teal'];
 const SERIES_SHAPES: Shape[] = ['circle', 'triangle', 'square', 'diamond', 'wedge', 'cross'];

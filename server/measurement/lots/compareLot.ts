@@ -1,5 +1,5 @@
 import { METHOD_KEYS, RECOMMENDED_METHOD, type MethodKey } from '../../methods/all';
-import type { Quantity } from '../../methods/readingError';
+import { valueOf, type Quantity } from '../../methods/readingError';
 import type { Limit } from '../../netlist/design';
 import { mean, standardDeviation } from '../../numeric/statistics';
 import { castsDoubt } from '../findings/finding';
@@ -54,10 +54,6 @@ export function compareLot(
 function isDoubtful({ results, findings }: MeasuredFile, judged: Judged): boolean {
   const hasAnswer = typeof results[judged]?.f0 === 'number';
   return hasAnswer && findings.some((finding) => castsDoubt(finding) && finding.affects.includes(judged));
-}
-
-function valueOf({ results }: MeasuredFile, method: MethodKey, quantity: Quantity): number | null {
-  return results[method]?.[quantity] ?? null;
 }
 
 function byMethod<T>(methods: MethodKey[], entry: (method: MethodKey, quantity: Quantity) => T): ByMethod<T> {

@@ -1,4 +1,4 @@
-import type { MethodKey, Results } from '../../methods/all';
+import type { ImpedanceMethodKey, MethodKey, Results } from '../../methods/all';
 import type { Placement, StepAxis, StepValues } from '../../netlist/design';
 import type { Fix } from '../../netlist/diagnostic';
 import type { Hertz, Ohms } from '../../units/quantity';
@@ -11,9 +11,6 @@ export interface Run {
   /** With `.trials`, unless the step's circuit cannot be solved. */
   noise?: NoiseStudy;
 }
-
-/** The methods that can be measured, and so tried with noise. */
-export const TRIAL_METHODS = ['fit', 'real', 'magnitude', 'energy'] as const;
 
 /** Against `definition`, in Hz or in units of Q, over the trials that gave this number. Null if none did. */
 export interface Scatter {
@@ -34,7 +31,7 @@ export interface NoiseStudy {
   reason?: string;
   /** On Re Z′ and on Im Z′. */
   sigma: Ohms;
-  errors: Record<(typeof TRIAL_METHODS)[number], TrialErrors>;
+  errors: Record<ImpedanceMethodKey, TrialErrors>;
   /** The Cramér–Rao bound: the least RMS errors that a method without bias can have. */
   bound: { f0: Hertz; q: number } | null;
 }

@@ -1,7 +1,7 @@
 import { Response } from '../../circuit/response';
 import { cramerRaoBound } from '../../methods/fit/bound';
 import { LEAST_SAMPLES } from '../../methods/measured/noise';
-import type { Results } from '../../methods/all';
+import { IMPEDANCE_METHODS, type Results } from '../../methods/all';
 import type { Reading } from '../../methods/reading';
 import type { Trials } from '../../netlist/design';
 import { complexArray } from '../../numeric/complex';
@@ -18,7 +18,7 @@ import type { Model } from '../model';
 import type { CircuitReadings } from '../readCircuit';
 import { plottedGrid } from '../simulate';
 import { sweepCircuit } from '../sweepCircuit';
-import { TRIAL_METHODS, type NoiseStudy, type Scatter, type TrialErrors } from './report';
+import type { NoiseStudy, Scatter, TrialErrors } from './report';
 
 /**
  * Measures the circuit again and again with noise on Z′, by the very methods that read a measurement file. They are
@@ -67,7 +67,7 @@ export function runTrials(
 }
 
 function errorsByMethod(trials: Results[], truth: Reading): NoiseStudy['errors'] {
-  const errors = TRIAL_METHODS.map((method) => {
+  const errors = IMPEDANCE_METHODS.map((method) => {
     const readings = trials.map((results) => results[method]);
     return [method, errorsOf(readings, truth)];
   });

@@ -33,6 +33,12 @@ export function ValueFrame({ area, axis, scale, palette }: ValueFrameProps): VNo
   );
 }
 
+/** From `from` to `to`, either way, centred on `y`. */
+export function bar(from: number, to: number, y: number, height: number, fill?: string): VNode {
+  const [x, width] = [Math.min(from, to).toFixed(1), Math.abs(to - from).toFixed(1)];
+  return <rect x={x} y={y - height / 2} width={width} height={height} fill={fill} opacity={0.5} />;
+}
+
 /** The path of a line over the height of `area`. */
 export function upright({ top, bottom }: Box, x: number): string {
   return `M${crisp(x)},${top}V${bottom}`;

@@ -7,9 +7,9 @@ import {
 import { formatNumber, formatQuantity } from '../../../server/units/format';
 import { cropFigure } from '../plot/figureSpec';
 import { ESTIMATE_COLUMNS, estimateCells, numberCell, percentCell, sigmaNotes } from '../tables/cells';
-import { figureBlock, textBlocks, type ReportDocument, type TableBlock } from '../reportDocument';
+import { figureBlock, remarkBlocks, type ReportDocument, type TableBlock } from '../reportDocument';
+import { isAnyRead } from '../tables/resultsTable';
 import { levelFigures } from './levelFigures';
-import { isAnyRead } from './methods';
 import { levelCurveFigures, peaksRange } from './overlayFigures';
 import { describeJudged, describeOrigin, groupedSentences, type Origin } from './wording';
 
@@ -30,9 +30,8 @@ export function driveLevelDocument(
       { kind: report.highestLevelDbm === null ? 'warning' : 'text', text: report.verdict },
       levelTable(report),
       { kind: 'text', text: explainLevels(report) },
-      ...textBlocks('warning', [...report.warnings, ...groupedSentences(rows, ({ warnings }) => warnings)]),
-      ...textBlocks(
-        'text',
+      ...remarkBlocks(
+        [...report.warnings, ...groupedSentences(rows, ({ warnings }) => warnings)],
         groupedSentences(rows, ({ notices }) => notices),
       ),
       ...figures.map(figureBlock),

@@ -1,10 +1,15 @@
-import { QUANTITIES, type DriveLevelReport, type MethodKey, type Quantity } from '../../../server/protocol';
+import {
+  METHODS,
+  QUANTITIES,
+  valueOf,
+  type DriveLevelReport,
+  type MethodKey,
+  type Quantity,
+} from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import { QUANTITY_LOOKS } from '../tables/cells';
 import { NO_MARKS, type FigureSpec } from '../plot/figureSpec';
-import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
-import { METHOD_STYLES } from '../style';
-import { valueOf } from './methods';
+import { methodsOf } from '../tables/resultsTable';
 
 /** f0 and Q over the source level. Empty with fewer than two known levels. A method that never answers is left out. */
 export function levelFigures({ rows, highestLevelDbm }: DriveLevelReport): FigureSpec[] {
@@ -29,12 +34,12 @@ export function levelFigures({ rows, highestLevelDbm }: DriveLevelReport): Figur
         : [{ x: highestLevelDbm, label: `unchanged up to ${formatQuantity(highestLevelDbm, 'dBm')}` }],
     traces: answering(quantity).map((method) => ({
       key: method,
-      label: METHOD_LABELS[method],
-      style: METHOD_STYLES[method],
+      label: METHODS[method].label,
+      style: METHODS[method].style,
       x,
       y: known.map((row) => valueOf(row, method, quantity)),
       marked: true,
-      wild: method === 'energy',
+      isErratic: METHODS[method].isErratic,
     })),
   }));
 }

@@ -2,13 +2,15 @@
 import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import {
+  METHODS,
   QUANTITIES,
+  valueOf,
   type LotReport,
   type MethodKey,
   type Quantity,
   type Reading,
 } from '../../../server/protocol';
-import { upright, ValueFrame } from '../drawing/ValueFrame';
+import { bar, upright, ValueFrame } from '../drawing/ValueFrame';
 import { createScale, extent, type Scale } from '../plot/axis';
 import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis, Range } from '../plot/figureSpec';
@@ -16,11 +18,9 @@ import { BASELINE, textWidth, type Box } from '../plot/labels';
 import { Marker } from '../plot/Marker';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
-import { METHOD_LABELS, methodsOf } from '../tables/resultsTable';
-import { METHOD_STYLES } from '../style';
+import { methodsOf } from '../tables/resultsTable';
 import { drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import { limitEnds } from './limits';
-import { valueOf } from './methods';
 import { shortened } from './wording';
 
 interface Chart {
@@ -35,8 +35,10 @@ const MOST_FILES_AS_BARS = 16;
 const BAR_PITCH = 13;
 const BAR_HEIGHT = 8;
 const GROUP_GAP = 10;
-const HISTOGRAM = { height: 130, bins: 30, left: 68 };
+const HISTOGRAM = { height: 130, bins: 30, left: 68, headroom: 1.08 };
 const AXIS_HEIGHT = 22;
+/** The axis spans at least this fraction of its values, and this fraction of that span more on either side. */
+const [LEAST_SPAN, MARGIN] = [1e-3, 0.06];
 
 /** One chart for f0 and one for Q, as far as any file has them. */
 export function lotCharts(lot: LotReport, method: MethodKey = lot.judged): DrawingBlock[] {
@@ -80,7 +82,7 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
     top,
     bottom: top + names.length * pitch,
   };
-  // One wild reading must not flatten the rest. Its bar is cut off, and its number still stands beside it.
+  // One erratic reading must not flatten the rest. Its bar is cut off, and its number still stands beside it.
   const most = 2 * Math.max(...valuesOf(lot, leading, quantity));
   const values = methods
     .flatMap((method) => files.map(({ results }) => estimateCells(results[method], quantity)))
@@ -97,19 +99,13 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
     );
     return `M${low},${y - 3}v6M${high},${y - 3}v6M${low},${y}H${high}`;
   };
-  const bar = (reading: Reading | undefined, method: MethodKey, y: number): VNode => {
+  const row = (reading: Reading | undefined, method: MethodKey, y: number): VNode => {
     const [{ value, text }, sigma] = estimateCells(reading, quantity);
-    const style = METHOD_STYLES[method];
+    const style = METHODS[method].style;
     const [base, end] = [scale(start), Math.min(scale(value ?? start), area.right)];
     return (
       <g data-method={method} fill={palette[style.ink]}>
-        <rect
-          x={Math.min(base, end).toFixed(1)}
-          y={y - BAR_HEIGHT / 2}
-          width={Math.abs(end - base).toFixed(1)}
-          height={BAR_HEIGHT}
-          opacity={0.5}
-        />
+        {bar(base, end, y, BAR_HEIGHT)}
         {value !== null && value <= to && <Marker style={style} palette={palette} x={end} y={y} />}
         {value !== null && value <= to && sigma.value !== null && (
           <path class="error-bar" d={errorBar(value, sigma.value, y)} stroke={palette.text} />
@@ -125,7 +121,7 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
   };
   return drawing({ width, height: area.bottom + AXIS_HEIGHT }, chart.title, palette, [
     legend.svg,
-    <Frame chart={chart} area={area} scale={scale} palette={palette} />,
+    frame(chart, area, scale, palette),
     origin !== null && (
       <g>
         <path d={upright({ ...area, top: top - 3 }, scale(origin))} stroke={palette.text} opacity={0.7} />
@@ -143,7 +139,7 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
           {names[i]}
         </text>
         {methods.map((method, j) =>
-          bar(file.results[method], method, top + i * pitch + GROUP_GAP / 2 + (j + 0.5) * BAR_PITCH),
+          row(file.results[method], method, top + i * pitch + GROUP_GAP / 2 + (j + 0.5) * BAR_PITCH),
         )}
       </g>
     )),
@@ -165,10 +161,10 @@ function histogram(chart: Chart, width: number, palette: Palette): Drawn {
   const counts = edges
     .slice(1)
     .map((to, i) => values.filter((value) => value >= edges[i] && value < to).length);
-  const height = scaleLinear([0, 1.08 * Math.max(...counts)], [area.bottom, area.top]);
+  const height = scaleLinear([0, HISTOGRAM.headroom * Math.max(...counts)], [area.bottom, area.top]);
   return drawing({ width, height: area.bottom + AXIS_HEIGHT }, chart.title, palette, [
     legend.svg,
-    <Frame chart={chart} area={area} scale={scale} palette={palette} />,
+    frame(chart, area, scale, palette),
     ...height
       .ticks(4)
       .filter(Number.isInteger)
@@ -178,7 +174,7 @@ function histogram(chart: Chart, width: number, palette: Palette): Drawn {
         </text>
       )),
     ...counts.map((count, i) => {
-      // A single stray card among a thousand has to show.
+      // A single outlier among a thousand has to show.
       const size = count === 0 ? 0 : Math.max(area.bottom - height(count), 2);
       const [from, to] = [scale(edges[i]), scale(edges[i + 1])];
       return (
@@ -189,7 +185,7 @@ function histogram(chart: Chart, width: number, palette: Palette): Drawn {
           y={(area.bottom - size).toFixed(1)}
           width={(to - from - 1).toFixed(1)}
           height={size.toFixed(1)}
-          fill={palette[METHOD_STYLES[method].ink]}
+          fill={palette[METHODS[method].style.ink]}
           opacity={0.7}
         />
       );
@@ -198,17 +194,7 @@ function histogram(chart: Chart, width: number, palette: Palette): Drawn {
 }
 
 /** The frame, the value axis and the limits. */
-function Frame({
-  chart,
-  area,
-  scale,
-  palette,
-}: {
-  chart: Chart;
-  area: Box;
-  scale: Scale;
-  palette: Palette;
-}): VNode {
+function frame(chart: Chart, area: Box, scale: Scale, palette: Palette): VNode {
   const limits = limitEnds(chart.lot.limits, chart.quantity).map(scale);
   return (
     <g>
@@ -224,7 +210,7 @@ function Frame({
 }
 
 function legendOf({ lot, quantity }: Chart, methods: MethodKey[], width: number, palette: Palette): Drawn {
-  const entries = methods.map((method) => ({ label: METHOD_LABELS[method], style: METHOD_STYLES[method] }));
+  const entries = methods.map((method) => METHODS[method]);
   const limit = {
     label: 'limit',
     style: { ink: 'grey', dashes: '4 3', shape: 'cross', thin: true },
@@ -242,8 +228,12 @@ function axisOf({ quantity }: Chart): Axis {
 
 /** The values and the limits, with some room on either side. */
 function rangeOf(chart: Chart, values: number[]): Range {
-  const [from, to] = extent(axisOf(chart), [...values, ...limitEnds(chart.lot.limits, chart.quantity)], 1e-3);
-  return [from - 0.06 * (to - from), to + 0.06 * (to - from)];
+  const [from, to] = extent(
+    axisOf(chart),
+    [...values, ...limitEnds(chart.lot.limits, chart.quantity)],
+    LEAST_SPAN,
+  );
+  return [from - MARGIN * (to - from), to + MARGIN * (to - from)];
 }
 
 function valuesOf({ files }: LotReport, method: MethodKey, quantity: Quantity): number[] {

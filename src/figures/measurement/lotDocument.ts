@@ -1,18 +1,24 @@
-import { QUANTITIES, type LotReport, type MethodKey } from '../../../server/protocol';
+import {
+  IMPEDANCE_METHODS,
+  METHODS,
+  QUANTITIES,
+  type LotReport,
+  type MethodKey,
+} from '../../../server/protocol';
 import { cropFigure } from '../plot/figureSpec';
 import { readingColumn, sigmaNotes } from '../tables/cells';
 import {
   figureBlock,
+  remarkBlocks,
   textBlocks,
   type Cell,
   type DataBlock,
   type ReportDocument,
   type TableBlock,
 } from '../reportDocument';
-import { MEASURED_METHODS, METHOD_LABELS, methodsOf } from '../tables/resultsTable';
+import { isAnyRead, methodsOf } from '../tables/resultsTable';
 import { lotCharts } from './lotCharts';
 import { READING_COLUMNS, readingCells, remarkOn, statisticsRows } from './lotTable';
-import { isAnyRead } from './methods';
 import { lotFigures, peaksRange } from './overlayFigures';
 import {
   counted,
@@ -48,12 +54,8 @@ export function lotDocument(lot: LotReport, origin: Origin = {}): ReportDocument
             'warning',
             files.map(({ file, error }) => `${file}: ${error}`),
           )),
-      ...textBlocks(
-        'warning',
+      ...remarkBlocks(
         groupedSentences(files, ({ warnings }) => warnings),
-      ),
-      ...textBlocks(
-        'text',
         groupedSentences(files, ({ notices }) => notices),
       ),
       ...lotCharts(lot),
@@ -65,7 +67,7 @@ export function lotDocument(lot: LotReport, origin: Origin = {}): ReportDocument
 
 /** Scripts read these columns by their place, so the card's come last. */
 function resultsOfAll({ files, judged }: LotReport): DataBlock {
-  const methods = ([...MEASURED_METHODS, 'isolated'] as const).filter((method) =>
+  const methods = ([...IMPEDANCE_METHODS, 'isolated'] as const).filter((method) =>
     files.some(({ results }) => results[method]),
   );
   const used = <Item>(method: MethodKey, items: Item[]): Item[] =>
@@ -80,7 +82,7 @@ function resultsOfAll({ files, judged }: LotReport): DataBlock {
       ...methods.flatMap((method) =>
         used(method, READING_COLUMNS).map((column) => ({
           ...column,
-          label: `${column.label} by ${METHOD_LABELS[method]}`,
+          label: `${column.label} by ${METHODS[method].label}`,
         })),
       ),
       { label: 'Result' },
@@ -105,7 +107,7 @@ function methodTable({ files }: LotReport, method: MethodKey): TableBlock {
   return {
     kind: 'table',
     id: `by-${method}`,
-    title: method === 'card' ? METHOD_LABELS.card : `By ${METHOD_LABELS[method]}`,
+    title: method === 'card' ? METHODS.card.label : `By ${METHODS[method].label}`,
     columns: [{ label: 'File' }, ...READING_COLUMNS],
     rows: files.map((file) => [file.file, ...readingCells(file, method)]),
   };
@@ -136,7 +138,7 @@ function statisticsTable(lot: LotReport, methods: MethodKey[]): TableBlock {
       ...QUANTITIES.map((quantity) => readingColumn(quantity)),
     ],
     rows: methods.flatMap((method) =>
-      statisticsRows(lot, method).map(({ label, cells }) => [METHOD_LABELS[method], label, ...cells]),
+      statisticsRows(lot, method).map(({ label, cells }) => [METHODS[method].label, label, ...cells]),
     ),
   };
 }

@@ -5,6 +5,7 @@ import { cropFigure, type Range } from '../plot/figureSpec';
 import { fixtureBlock } from '../tables/fixture';
 import {
   figureBlock,
+  remarkBlocks,
   textBlocks,
   type DataBlock,
   type DrawingBlock,
@@ -34,8 +35,7 @@ export function measurementDocument(
       readingsTable(report),
       ...(report.fixture ? [fixtureBlock(report.fixture)] : []),
       ...textBlocks('text', sigmaNotes([report])),
-      ...textBlocks('warning', report.warnings),
-      ...textBlocks('text', [...report.notices, describeSweep(report)]),
+      ...remarkBlocks(report.warnings, [...report.notices, describeSweep(report)]),
       ...figures.map(figureBlock),
       smithBlock(report, zoom),
       tracesTable(report),

@@ -1,22 +1,16 @@
 /** The curves of many sweeps in one plot. */
 import {
   QUANTITIES,
+  valueOf,
   type DriveLevelReport,
   type LotReport,
   type MeasuredFile,
   type OverlayTrace,
 } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import {
-  NO_MARKS,
-  type FigureSpec,
-  type LegendEntry,
-  type Range,
-  type ShadeMark,
-  type Trace,
-} from '../plot/figureSpec';
+import { emptyFigure } from '../frequencyFigures';
+import type { FigureSpec, LegendEntry, Range, ShadeMark, Trace } from '../plot/figureSpec';
 import { rampStyle, seriesStyle, type Style } from '../style';
-import { valueOf } from './methods';
 import { shadeOver } from './sweepFigures';
 import { shortened } from './wording';
 
@@ -29,6 +23,8 @@ interface Curve {
 const MOST_NAMED = 12;
 /** In bandwidths, each way. */
 const FOCUS_REACH = 4;
+/** Of the sweep, chosen by eye. */
+const WIDEST_ZOOM = 0.6;
 const LONGEST_NAME = 22;
 
 /** Re Z′ and |Z′| of each file. Empty if none can be read. */
@@ -65,7 +61,7 @@ export function levelCurveFigures({ rows }: DriveLevelReport): FigureSpec[] {
   return overlayFigures(curves, 'at each source level', []).slice(0, 1);
 }
 
-/** The surroundings of all the files' peaks. Null if there are none, or that is most of the sweep. */
+/** The range around all the files' peaks. Null if there are none, or that is most of the sweep. */
 export function peaksRange(files: MeasuredFile[]): Range | null {
   const drawn = files.flatMap((file) => (file.overlay ? { ...file, f: file.overlay.f } : []));
   const ends = drawn.flatMap((file) => {
@@ -77,7 +73,7 @@ export function peaksRange(files: MeasuredFile[]): Range | null {
     Math.max(...drawn.map(({ f }) => f[f.length - 1])),
   ];
   const range: Range = [Math.max(Math.min(...ends), first), Math.min(Math.max(...ends), last)];
-  return range[0] < range[1] && range[1] - range[0] < 0.6 * (last - first) ? range : null;
+  return range[0] < range[1] && range[1] - range[0] < WIDEST_ZOOM * (last - first) ? range : null;
 }
 
 function overlayFigures(curves: Curve[], subtitle: string, shades: ShadeMark[]): FigureSpec[] {
@@ -89,12 +85,7 @@ function overlayFigures(curves: Curve[], subtitle: string, shades: ShadeMark[]):
       ? undefined
       : [...new Set(curves.flatMap(({ overlay }) => overlay.f))].sort((a, b) => a - b);
   const figure = (part: 're' | 'magnitude', title: string, aspect: number): FigureSpec => ({
-    ...NO_MARKS,
-    id: `curves-${part}`,
-    title,
-    subtitle,
-    x: { unit: 'Hz', scale: 'lin' },
-    y: { unit: 'Ω', scale: 'lin' },
+    ...emptyFigure({ scale: 'lin' }, `curves-${part}`, title, subtitle),
     aspect,
     shades,
     legend,

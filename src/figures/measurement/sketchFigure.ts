@@ -1,28 +1,25 @@
-import type { Sketch } from '../../../server/protocol';
-import { NO_MARKS, type FigureSpec } from '../plot/figureSpec';
-import { METHOD_STYLES } from '../style';
+import { METHODS, type Sketch } from '../../../server/protocol';
+import { emptyFigure } from '../frequencyFigures';
+import type { FigureSpec } from '../plot/figureSpec';
 
 const PARTS = [
-  ['re', 'Real part', METHOD_STYLES.real],
-  ['im', 'Imaginary part', METHOD_STYLES.energy],
-  ['magnitude', 'Magnitude', METHOD_STYLES.magnitude],
+  ['re', 'Real part', METHODS.real.style],
+  ['im', 'Imaginary part', METHODS.energy.style],
+  ['magnitude', 'Magnitude', METHODS.magnitude.style],
 ] as const;
 /** As a ratio of frequencies. */
 const WIDE = 30;
 
 /** What a table gives with its columns as they are named. */
 export function sketchFigure({ quantity, f, parts }: Sketch): FigureSpec {
+  const scale = f[f.length - 1] > WIDE * f[0] ? 'log' : 'lin';
   return {
-    id: 'sketch',
-    title: quantity === 'gain' ? 'Gain' : 'Impedance',
-    subtitle: 'with these columns',
-    x: { unit: 'Hz', scale: f[f.length - 1] > WIDE * f[0] ? 'log' : 'lin' },
+    ...emptyFigure({ scale }, 'sketch', quantity === 'gain' ? 'Gain' : 'Impedance', 'with these columns'),
     y: { unit: quantity === 'gain' ? '' : 'Ω', scale: 'lin' },
     aspect: 0.4,
     traces: PARTS.flatMap(([key, label, style]) => {
       const y = parts[key];
       return y ? { key, label, style, x: f, y, sampled: true } : [];
     }),
-    ...NO_MARKS,
   };
 }

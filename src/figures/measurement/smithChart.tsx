@@ -1,6 +1,7 @@
 import { line } from 'd3-shape';
 import type { VNode } from 'preact';
 import {
+  METHODS,
   RECOMMENDED_METHOD,
   type ComplexSeries,
   type MeasurementReport,
@@ -13,7 +14,7 @@ import { BASELINE, type Pixel } from '../plot/labels';
 import { Marker, Stroke } from '../plot/Marker';
 import type { Palette } from '../palette';
 import { methodsOf } from '../tables/resultsTable';
-import { METHOD_STYLES, type Style } from '../style';
+import type { Style } from '../style';
 import { drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import { chartImpedance, reflection, reflectionAt, sampleOf, type Complex } from './smith';
 
@@ -138,10 +139,10 @@ function spotsOf(report: MeasurementReport): Spot[] {
   const edged = methods.find((method) => report.results[method]?.band) ?? peak;
   if (!peak || !edged) return [];
   const { band } = report.results[edged] ?? {};
-  const edge = { style: METHOD_STYLES[edged], hollow: true };
+  const edge = { style: METHODS[edged].style, hollow: true };
   return [
     { name: 'lower edge', f: band?.lower, ...edge },
-    { name: 'f0', f: report.results[peak]?.f0, style: METHOD_STYLES[peak] },
+    { name: 'f0', f: report.results[peak]?.f0, style: METHODS[peak].style },
     { name: 'upper edge', f: band?.upper, ...edge },
   ].flatMap(({ f, ...rest }) => (f ? { f, ...rest } : []));
 }

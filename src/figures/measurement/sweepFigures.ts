@@ -1,24 +1,31 @@
 /** The plots of one measured sweep. */
-import type { FrequencyBand, ListedResonance, MeasurementReport, Series } from '../../../server/protocol';
-import { formatQuantity } from '../../../server/units/format';
-import { createScale } from '../plot/axis';
 import {
-  NO_MARKS,
-  type Axis,
-  type FigureSpec,
-  type Range,
-  type ShadeMark,
-  type Trace,
-} from '../plot/figureSpec';
+  METHODS,
+  type FrequencyBand,
+  type ListedResonance,
+  type MeasurementReport,
+  type Series,
+} from '../../../server/protocol';
+import { formatQuantity } from '../../../server/units/format';
+import { fractionOfAxis } from '../plot/axis';
+import type { Axis, FigureSpec, Range, ShadeMark, Trace } from '../plot/figureSpec';
 import { inputSymbol } from '../export/sweepBlocks';
-import { inputImpedance, inputMagnitude, residualFigure, transformedImpedance } from '../frequencyFigures';
-import { FITTED_STYLE, METHOD_STYLES, type Ink, type Style } from '../style';
+import {
+  emptyFigure,
+  inputImpedance,
+  inputMagnitude,
+  residualFigure,
+  transformedImpedance,
+} from '../frequencyFigures';
+import { FITTED_STYLE, type Ink, type Style } from '../style';
 
 const READER_STYLE: Style = { ink: 'teal', shape: 'cross' };
 /** In bandwidths, each way. */
 const FOCUS_REACH = 4;
 /** A peak is hard to see if it is narrower than this share of the plot, or lower than this share of another. */
 const [LEAST_WIDTH, LEAST_HEIGHT] = [0.025, 0.3];
+/** Below the lowest peak, as a factor. Noise about zero would stretch the axis over many more decades. */
+const LOG_RANGE = 300;
 
 /** Z′ with the fit and its residual, Zin, then the reader as R in series with L. */
 export function sweepFigures(report: MeasurementReport): FigureSpec[] {
@@ -27,11 +34,7 @@ export function sweepFigures(report: MeasurementReport): FigureSpec[] {
     ? 'of the reader alone'
     : `of ${inputSymbol(report.connection)}, as there is no reference`;
   const series = (id: string, title: string, label: string, unit: Axis['unit'], y: Series): FigureSpec => ({
-    ...NO_MARKS,
-    id,
-    title,
-    subtitle,
-    x: { unit: 'Hz', scale },
+    ...emptyFigure({ scale }, id, title, subtitle),
     y: { unit, scale: 'lin' },
     aspect: 0.2,
     traces: [{ key: id, label, style: READER_STYLE, x: traces.f, y, sampled: true }],
@@ -65,11 +68,7 @@ function measurementFigures({ traces, results, scale, connection }: MeasurementR
 function withFit(zprime: FigureSpec, { fitted, scale }: MeasurementReport): FigureSpec[] {
   if (!fitted) return [zprime];
   const { curve, residual, rms } = fitted;
-  const entry = {
-    key: 'zprime.fit',
-    label: 'Fitted',
-    style: FITTED_STYLE,
-  };
+  const entry = { key: 'zprime.fit', label: 'Fitted', style: FITTED_STYLE };
   const parts = (['re', 'im'] as const).map((part): Trace => ({
     ...entry,
     key: `${entry.key}.${part}`,
@@ -94,20 +93,15 @@ export function overviewFigure(
   band?: FrequencyBand,
 ): FigureSpec {
   const { f, zprime } = traces;
-  // Noise about zero would stretch the axis over many more decades.
-  const floor = Math.min(...resonances.map(({ height }) => height / 300));
+  const floor = Math.min(...resonances.map(({ height }) => height / LOG_RANGE));
   const y = zprime.re.map((value) => (resonances.length > 0 && (value ?? 0) < floor ? null : value));
   const shades = band ? [shadeOver([band.from, band.to], 'band', 'blue')] : [];
   const chosenFirst = resonances.toSorted((a, b) => Number(b.isChosen) - Number(a.isChosen));
   return {
-    ...NO_MARKS,
-    id: 'overview',
-    title: 'Whole sweep',
-    subtitle: 'Re Z′ on a logarithmic axis',
-    x: { unit: 'Hz', scale },
+    ...emptyFigure({ scale }, 'overview', 'Whole sweep', 'Re Z′ on a logarithmic axis'),
     y: { unit: 'Ω', scale: resonances.length > 0 ? 'log' : 'lin' },
     aspect: 0.2,
-    traces: [{ key: 'overview', label: 'Re Z′', style: METHOD_STYLES.real, x: f, y }],
+    traces: [{ key: 'overview', label: 'Re Z′', style: METHODS.real.style, x: f, y }],
     shades,
     guides: chosenFirst.map((each) => ({ x: each.f, label: resonanceName(each), minor: !each.isChosen })),
   };
@@ -136,14 +130,14 @@ export function roundedBand([from, to]: Range): FrequencyBand {
   return { from: round(from), to: round(to) };
 }
 
-/** The surroundings of the resonance that is read, if it would be hard to see in the whole sweep. */
+/** The range around the resonance that is read, if it would be hard to see in the whole sweep. */
 export function focusRange({ resonances, traces: { f }, scale }: MeasurementReport): Range | null {
   const chosen = resonances.find(({ isChosen }) => isChosen);
   if (!chosen) return null;
   const full: Range = [f[0], f[f.length - 1]];
-  const share = createScale({ unit: 'Hz', scale }, full, [0, 1]);
+  const width = fractionOfAxis({ unit: 'Hz', scale }, full, [chosen.f, chosen.f + chosen.bandwidth]);
   const taller = resonances.filter(({ height }) => LEAST_HEIGHT * height > chosen.height);
-  if (taller.length === 0 && share(chosen.f + chosen.bandwidth) - share(chosen.f) > LEAST_WIDTH) return null;
+  if (taller.length === 0 && width > LEAST_WIDTH) return null;
   const reach = Math.min(
     FOCUS_REACH * chosen.bandwidth,
     ...taller.map((other) => Math.max(Math.abs(other.f - chosen.f) / 3, chosen.bandwidth)),

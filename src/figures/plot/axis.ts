@@ -14,11 +14,23 @@ export interface Tick {
 
 /** Counts as zero: scales underflow on less. */
 const NEGLIGIBLE = 1e-100;
+/** As fractions of the values: a span that ticks can still tell apart, and the room beside a single value. */
+const [LEAST_SPAN, LONE_MARGIN] = [1e-9, 0.05];
 
 /** From values to pixels. On a log axis the range must be positive, as `extent` makes it. */
 export function createScale({ scale }: Axis, range: Range, pixels: Range): Scale {
   if (scale === 'symlog') return scaleSymlog(range, pixels).constant(TOLERATED_ERROR);
   return (scale === 'log' ? scaleLog() : scaleLinear()).domain(range).range(pixels);
+}
+
+export function fractionOfAxis(axis: Axis, full: Range, [from, to]: Range): number {
+  const position = createScale(axis, full, [0, 1]);
+  return position(to) - position(from);
+}
+
+/** It at least doubles the scale. */
+export function isWorthZooming(axis: Axis, full: Range, range: Range): boolean {
+  return 2 * fractionOfAxis(axis, full, range) < 1;
 }
 
 /** A value as a read-out at the cursor. */
@@ -32,7 +44,7 @@ export function isDrawable({ scale }: Axis, value: number | null): value is numb
 }
 
 /** The range of the values that the axis can show. It is never narrower than `least` of its own size, nor empty. */
-export function extent(axis: Axis, values: Iterable<number | null>, least = 1e-9): Range {
+export function extent(axis: Axis, values: Iterable<number | null>, least = LEAST_SPAN): Range {
   let [from, to] = [Infinity, -Infinity];
   for (const value of values) {
     if (!isDrawable(axis, value)) continue;
@@ -43,7 +55,7 @@ export function extent(axis: Axis, values: Iterable<number | null>, least = 1e-9
   const size = Math.max(Math.abs(from), Math.abs(to));
   if (size < NEGLIGIBLE) return [-1, 1];
   if (to - from >= least * size) return [from, to];
-  const margin = size * (from === to ? 0.05 : least / 2);
+  const margin = size * (from === to ? LONE_MARGIN : least / 2);
   return [from - margin, to + margin];
 }
 

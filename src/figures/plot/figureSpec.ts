@@ -35,7 +35,7 @@ export interface Trace extends LegendEntry {
   /** Each value is drawn in the style's shape. */
   marked?: boolean;
   /** It may run far off, so it widens the y axis only a little and is cut at the plot's edge. */
-  wild?: boolean;
+  isErratic?: boolean;
 }
 
 /** A point on a trace, drawn in the shape of the trace's style. */

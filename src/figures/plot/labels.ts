@@ -36,7 +36,7 @@ export interface LabelRequest {
   spots: Spot[];
 }
 
-export interface Surroundings {
+export interface LabelSpace {
   bounds: Box;
   /** Never covered. */
   obstacles: Box[];
@@ -45,7 +45,7 @@ export interface Surroundings {
 }
 
 /** Gives each label, in order, its best free spot. One that finds none is left out: labels never overlap. */
-export function placeLabels(requests: LabelRequest[], { bounds, obstacles, lines }: Surroundings): Label[] {
+export function placeLabels(requests: LabelRequest[], { bounds, obstacles, lines }: LabelSpace): Label[] {
   const placed: Label[] = [];
   for (const { text, ink, spots } of requests) {
     const taken = [...obstacles, ...placed.map(({ box }) => box)];

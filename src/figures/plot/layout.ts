@@ -41,10 +41,12 @@ const LEAST_WIDTH = 180;
 const HEIGHTS = { least: 150, most: 340 };
 /** In pixels: closer samples would merge into a thick line. */
 const LEAST_DOT_SPACING = 4;
-/** Finer detail than this share of a value would need longer tick labels than the margin holds. */
+/** Finer detail than this fraction of a value would need longer tick labels than the margin holds. */
 const LEAST_Y_SPAN = 2e-3;
-/** How far a wild trace may widen the y axis each way, as a share of what the others span. */
-const WILD_REACH = 0.3;
+/** How far an erratic trace may widen the y axis each way, as a fraction of what the others span. */
+const ERRATIC_REACH = 0.3;
+/** Of its highest value. What is never negative and comes this near to zero stands on it. */
+const NEAR_ZERO = 0.15;
 
 export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
   const width = Math.max(Math.floor(viewport.width), LEAST_WIDTH);
@@ -70,10 +72,10 @@ export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
 
   // A bandwidth with both edges out of view must not hold the y axis open.
   const marked = [...pointMarks, ...widthMarks.filter(({ edges }) => edges.length > 0)];
-  const heightsOf = (isWild: boolean): number[] =>
-    flatten(flatten(thinned.filter((_, i) => Boolean(traces[i].wild) === isWild))).map(({ y }) => y);
+  const heightsOf = (isErratic: boolean): number[] =>
+    flatten(flatten(thinned.filter((_, i) => Boolean(traces[i].isErratic) === isErratic))).map(({ y }) => y);
   const levelHeights = (spec.levels ?? []).flatMap(({ y, to }) => [y, to ?? y]);
-  const heights = withWild(
+  const heights = withErratic(
     spec.y,
     [...heightsOf(false), ...marked.map(({ y }) => y), ...levelHeights],
     heightsOf(true),
@@ -131,19 +133,18 @@ export function isShown({ key, groups = [] }: Trace, hidden: readonly string[]):
   return ![key, ...groups].some((each) => hidden.includes(each));
 }
 
-function withWild(axis: Axis, tame: number[], wild: number[]): number[] {
-  if (tame.length === 0 || wild.length === 0) return [...tame, ...wild];
-  const share = createScale(axis, extent(axis, tame, LEAST_Y_SPAN), [0, 1]);
-  const [least, most] = [share.invert(-WILD_REACH), share.invert(1 + WILD_REACH)];
-  return [...tame, ...wild.map((y) => Math.min(Math.max(y, least), most))];
+function withErratic(axis: Axis, steady: number[], erratic: number[]): number[] {
+  if (steady.length === 0 || erratic.length === 0) return [...steady, ...erratic];
+  const fraction = createScale(axis, extent(axis, steady, LEAST_Y_SPAN), [0, 1]);
+  const [least, most] = [fraction.invert(-ERRATIC_REACH), fraction.invert(1 + ERRATIC_REACH)];
+  return [...steady, ...erratic.map((y) => Math.min(Math.max(y, least), most))];
 }
 
 function fitHeights(axis: Axis, heights: number[], area: Box, headroom: number): Scale {
   const range = extent(axis, heights, LEAST_Y_SPAN);
   const inner = createScale(axis, range, [area.bottom - 6, area.top + headroom]);
   const bottom = inner.invert(area.bottom);
-  // What is never negative and comes near zero stands on it.
-  const from = axis.scale === 'lin' && range[0] >= 0 && range[0] < 0.15 * range[1] ? 0 : bottom;
+  const from = axis.scale === 'lin' && range[0] >= 0 && range[0] < NEAR_ZERO * range[1] ? 0 : bottom;
   return createScale(axis, [from, inner.invert(area.top)], [area.bottom, area.top]);
 }
 
@@ -153,12 +154,12 @@ function toCurve(trace: Trace, runs: Vertex[][], yScale: Scale, area: Box, { cat
   const samples = (trace.sampled || isMarked ? flatten(runs) : [])
     .filter(({ cut }) => !cut)
     .map(toPixel)
-    .filter(([, y]) => !trace.wild || (y >= area.top && y <= area.bottom));
+    .filter(([, y]) => !trace.isErratic || (y >= area.top && y <= area.bottom));
   const lines = categories ? [] : runs.map((run) => run.map(toPixel));
   const hasRoom = samples.length * LEAST_DOT_SPACING <= area.right - area.left;
   return {
     trace,
-    runs: trace.wild ? lines.flatMap((run) => clipHeights(run, area.top, area.bottom)) : lines,
+    runs: trace.isErratic ? lines.flatMap((run) => clipHeights(run, area.top, area.bottom)) : lines,
     dots: hasRoom && !isMarked ? samples : [],
     markers: isMarked ? samples : [],
   };

@@ -1,5 +1,6 @@
 /** What a study comes to, in words. */
 import {
+  METHODS,
   QUANTITIES,
   QUANTITY_NAMES,
   readingError,
@@ -13,11 +14,8 @@ import {
 } from '../../../server/protocol';
 import { formatDeviation } from '../../../server/units/format';
 import { formatStep, formatStepValue } from '../../../server/units/formatStep';
-import { METHOD_LABELS } from '../tables/resultsTable';
 import { describeAgreement, describeExcess, describeSides } from './thresholdWords';
 import { agreesWith, hasLoading, judgedMethods, studyLines, type StudyLine } from './studyLines';
-
-/** `TOLERATED_ERROR` in words. */
 
 export interface Finding {
   method: MethodKey;
@@ -129,7 +127,7 @@ function findGaps(method: MethodKey, axes: StepAxis[], lines: StudyLine[]): Find
   return [...kinds].map((lack) => ({
     method,
     isExcess: false,
-    claim: `${METHOD_LABELS[method]}: ${lack}`,
+    claim: `${METHODS[method].label}: ${lack}`,
     ...placesOnLines(axes, lines, (line) =>
       stretches(lacks.get(line)?.map((each) => each === lack) ?? []).map((stretch) =>
         describeStretch(axes[0], line, stretch),

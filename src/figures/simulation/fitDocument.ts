@@ -1,19 +1,27 @@
 /** The tables and plots of `.fit`. */
-import type {
-  CircuitFitReport,
-  CircuitFitResult,
-  ComplexSeries,
-  FittedValue,
-  MeasurementReport,
-  Results,
+import {
+  METHODS,
+  type CircuitFitReport,
+  type CircuitFitResult,
+  type ComplexSeries,
+  type FittedValue,
+  type MeasurementReport,
+  type Results,
 } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
 import { BLANK, cellsWithError, NOTE_COLUMN, numberCell } from '../tables/cells';
 import { cropFigure, type FigureSpec, type Trace } from '../plot/figureSpec';
-import { bandwidthShades, peakMarks, residualFigure } from '../frequencyFigures';
+import { bandwidthShades, emptyFigure, peakMarks, residualFigure } from '../frequencyFigures';
 import { focusRange } from '../measurement/sweepFigures';
-import { figureBlock, textBlocks, type Block, type Cell, type TableBlock } from '../reportDocument';
-import { FITTED_STYLE, METHOD_STYLES, type Style } from '../style';
+import {
+  figureBlock,
+  remarkBlocks,
+  textBlocks,
+  type Block,
+  type Cell,
+  type TableBlock,
+} from '../reportDocument';
+import { FITTED_STYLE, type Style } from '../style';
 import { seriesBlock } from '../tables/seriesBlock';
 
 export const FIT_NOTE =
@@ -33,8 +41,7 @@ export function fitBlocks(fit: CircuitFitResult, measurement: MeasurementReport 
   return [
     fittedBlock(fit),
     ...textBlocks('text', [`${describeResidual(fit)}.`, FIT_NOTE]),
-    ...textBlocks('warning', fitWarnings(fit)),
-    ...textBlocks('text', fit.notices),
+    ...remarkBlocks(fitWarnings(fit), fit.notices),
     ...fitFigures(fit, measurement).map((spec) => figureBlock(cropFigure(spec, zoom))),
     seriesBlock('fit-traces', 'Measured and fitted curves', f, [
       { symbol: `${symbol} measured`, unit: 'Ω', z: measured },
@@ -78,7 +85,7 @@ export function fitFigures(fit: CircuitFitReport, measurement: MeasurementReport
     { key: `fit.${name}.re`, label: `Re ${symbol} ${name}`, style: re, x: f, y: z.re },
     { key: `fit.${name}.im`, label: `Im ${symbol} ${name}`, style: im, x: f, y: z.im },
   ];
-  const samples = parts('measured', measured, [METHOD_STYLES.real, METHOD_STYLES.energy]);
+  const samples = parts('measured', measured, [METHODS.real.style, METHODS.energy.style]);
   // Once the values are applied, the start lies under the fitted curve.
   const isApart = fit.edits.length > 0 || fit.withheld !== null;
   const circuits = [
@@ -88,26 +95,20 @@ export function fitFigures(fit: CircuitFitReport, measurement: MeasurementReport
   // The methods read Z′ with the cable in it, and the fit without.
   const results: Results = measurement && !measurement.atReader ? measurement.results : {};
   const curves: FigureSpec = {
-    id: 'fit-curves',
-    title: symbol,
-    subtitle: 'the fitted circuit over the measurement',
-    x: { unit: 'Hz', scale },
-    y: { unit: 'Ω', scale: 'lin' },
+    ...emptyFigure({ scale }, 'fit-curves', symbol, 'the fitted circuit over the measurement'),
     aspect: 0.48,
     traces: [
       ...samples.map((trace) => ({ ...trace, sampled: true })),
       ...circuits.flatMap(({ key, style, z }) =>
-        parts(key, z, [style, style]).map((trace) => ({ ...trace, groups: [key], wild: z === start })),
+        parts(key, z, [style, style]).map((trace) => ({ ...trace, groups: [key], isErratic: z === start })),
       ),
     ],
     legend: [...samples, ...circuits].map(({ key, label, style }) => ({ key, label, style })),
-    points: [],
     widths:
       quantity === 'zprime'
         ? peakMarks('fit.measured.re', results.real, '').widths.map((mark) => ({ ...mark, label: undefined }))
         : [],
     shades: quantity === 'zin' ? bandwidthShades(results) : [],
-    guides: [],
   };
   return [curves, residualFigure('fit-residual', { f, ...residual }, scale)];
 }

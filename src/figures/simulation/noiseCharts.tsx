@@ -1,14 +1,15 @@
 /** The RMS errors of one run's trials, as bars on a logarithmic axis that start at the bound. */
 import type { VNode } from 'preact';
 import {
+  IMPEDANCE_METHODS,
+  METHODS,
   QUANTITIES,
-  TRIAL_METHODS,
   type NoiseStudy,
   type Quantity,
   type Run,
 } from '../../../server/protocol';
 import { formatNumber } from '../../../server/units/format';
-import { upright, ValueFrame } from '../drawing/ValueFrame';
+import { bar, upright, ValueFrame } from '../drawing/ValueFrame';
 import { createScale, extent, isDrawable } from '../plot/axis';
 import { QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis } from '../plot/figureSpec';
@@ -17,8 +18,6 @@ import { Marker } from '../plot/Marker';
 import { drawing, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
-import { METHOD_LABELS } from '../tables/resultsTable';
-import { METHOD_STYLES } from '../style';
 import { BOUND_STYLE, formatScatter } from './noiseTable';
 
 interface Chart {
@@ -38,7 +37,7 @@ const ROOM = 1.6;
 export function noiseCharts({ noise, results }: Run): DrawingBlock[] {
   if (!noise) return [];
   return QUANTITIES.filter((quantity) =>
-    TRIAL_METHODS.some((method) => noise.errors[method][quantity].rms),
+    IMPEDANCE_METHODS.some((method) => noise.errors[method][quantity].rms),
   ).map((quantity) => {
     const title = `RMS error of ${QUANTITY_LOOKS[quantity].label}`;
     const chart = { noise, quantity, title, truth: results.definition?.[quantity] ?? null };
@@ -55,7 +54,7 @@ function bars({ noise, quantity, title, truth }: Chart, width: number, palette: 
   const { label, unit } = QUANTITY_LOOKS[quantity];
   const axis: Axis = { unit, scale: 'log' };
   const bound = noise.bound?.[quantity] ?? null;
-  const errors = TRIAL_METHODS.map((method) => noise.errors[method][quantity].rms);
+  const errors = IMPEDANCE_METHODS.map((method) => noise.errors[method][quantity].rms);
   const [least, most] = extent(axis, [bound, ...errors]);
   const { left, top } = MARGIN;
   const [right, bottom] = [width - MARGIN.right, top + errors.length * PITCH + 4];
@@ -82,27 +81,16 @@ function bars({ noise, quantity, title, truth }: Chart, width: number, palette: 
       </g>
     );
   });
-  const rows = TRIAL_METHODS.map((method, i): VNode => {
-    const [style, error, y] = [METHOD_STYLES[method], errors[i], top + 2 + (i + 0.5) * PITCH];
+  const rows = IMPEDANCE_METHODS.map((method, i): VNode => {
+    const [style, error, y] = [METHODS[method].style, errors[i], top + 2 + (i + 0.5) * PITCH];
     const end = isDrawable(axis, error) ? scale(error) : null;
     return (
       <g data-method={method}>
         <text x={left - 7} y={y + BASELINE} text-anchor="end">
-          {METHOD_LABELS[method]}
+          {METHODS[method].label}
         </text>
-        {end !== null && (
-          <>
-            <rect
-              x={Math.min(start, end).toFixed(1)}
-              y={y - BAR_HEIGHT / 2}
-              width={Math.abs(end - start).toFixed(1)}
-              height={BAR_HEIGHT}
-              fill={palette[style.ink]}
-              opacity={0.5}
-            />
-            <Marker style={style} palette={palette} x={end} y={y} />
-          </>
-        )}
+        {end !== null && bar(start, end, y, BAR_HEIGHT, palette[style.ink])}
+        {end !== null && <Marker style={style} palette={palette} x={end} y={y} />}
         <text x={width - 1} y={y + BASELINE} text-anchor="end" fill={palette[style.ink]}>
           {describeError(error, bound, quantity)}
         </text>

@@ -1,9 +1,15 @@
 /** The outcome of `.trials`, as a table and in words. */
-import { QUANTITIES, TRIAL_METHODS, type NoiseStudy, type Quantity } from '../../../server/protocol';
+import {
+  IMPEDANCE_METHODS,
+  METHODS,
+  QUANTITIES,
+  type ImpedanceMethodKey,
+  type NoiseStudy,
+  type Quantity,
+} from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
 import { BLANK, numberCell, QUANTITY_LOOKS, readingColumn } from '../tables/cells';
 import type { Cell, Column, NumberCell, TableBlock } from '../reportDocument';
-import { METHOD_LABELS } from '../tables/resultsTable';
 import type { Style } from '../style';
 
 export const BOUND_LABEL = 'Cramér–Rao bound';
@@ -17,7 +23,7 @@ export function noiseBlock(noise: NoiseStudy, at?: string): TableBlock {
     title: `${describeTrials(noise)}${at ? `, at ${at}` : ''}${noise.reason ? `: ${noise.reason}` : ''}`,
     columns: [{ label: 'Method' }, ...methodColumns('')],
     rows: [
-      ...TRIAL_METHODS.map((method) => [METHOD_LABELS[method], ...methodCells(noise, method)]),
+      ...IMPEDANCE_METHODS.map((method) => [METHODS[method].label, ...methodCells(noise, method)]),
       [BOUND_LABEL, ...QUANTITIES.flatMap((quantity) => [BLANK, boundCell(noise, quantity)]), BLANK],
     ],
   };
@@ -37,7 +43,7 @@ export function explainTrials({ count }: NoiseStudy): string {
 export const NOISE_COLUMNS: Column[] = [
   { label: 'noise', unit: 'Ω', isNumeric: true },
   ...QUANTITIES.map((quantity) => readingColumn(quantity, `${QUANTITY_LOOKS[quantity].label} bound`)),
-  ...TRIAL_METHODS.flatMap((method) => methodColumns(`${method} `)),
+  ...IMPEDANCE_METHODS.flatMap((method) => methodColumns(`${method} `)),
 ];
 
 export function noiseCells(noise: NoiseStudy | undefined): Cell[] {
@@ -45,7 +51,7 @@ export function noiseCells(noise: NoiseStudy | undefined): Cell[] {
   return [
     numberCell(noise.sigma, formatNoise),
     ...QUANTITIES.map((quantity) => boundCell(noise, quantity)),
-    ...TRIAL_METHODS.flatMap((method) => methodCells(noise, method)),
+    ...IMPEDANCE_METHODS.flatMap((method) => methodCells(noise, method)),
   ];
 }
 
@@ -73,7 +79,7 @@ function methodColumns(prefix: string): Column[] {
   ];
 }
 
-function methodCells({ errors, count }: NoiseStudy, method: (typeof TRIAL_METHODS)[number]): Cell[] {
+function methodCells({ errors, count }: NoiseStudy, method: ImpedanceMethodKey): Cell[] {
   const { failed } = errors[method];
   return [
     ...QUANTITIES.flatMap((quantity) => {

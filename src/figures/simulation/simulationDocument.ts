@@ -12,7 +12,13 @@ import { describeCarrier } from './CarrierReadout';
 import { sigmaNotes } from '../tables/cells';
 import { cropFigure } from '../plot/figureSpec';
 import { fixtureBlock } from '../tables/fixture';
-import { figureBlock, type Block, type ReportDocument, type TextBlock } from '../reportDocument';
+import {
+  figureBlock,
+  remarkBlocks,
+  type Block,
+  type ReportDocument,
+  type TextBlock,
+} from '../reportDocument';
 import { schematicBlock } from '../schematic/drawSchematic';
 import { curveFigures, measurementOf } from './curveFigures';
 import { describeFinding, studyFindings, type Finding } from './findings';
@@ -105,8 +111,7 @@ function measuredBlocks({ measured, results, setup }: SimulationReport): Block[]
     ...(setup === 'reader-alone' ? [] : [measuredBlock(results, result.results)]),
     ...(result.fixture ? [fixtureBlock(result.fixture)] : []),
     ...(setup === 'reader-alone' ? [] : sigmaNotes([result]).map((note) => text('text', note))),
-    ...result.warnings.map((warning) => text('warning', warning)),
-    ...result.notices.map((notice) => text('text', notice)),
+    ...remarkBlocks(result.warnings, result.notices),
   ];
 }
 

@@ -1,5 +1,5 @@
 /** The plots of one circuit over frequency. */
-import type { Carrier, Drive, SimulationReport } from '../../../server/protocol';
+import { METHODS, type Carrier, type Drive, type SimulationReport } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import {
   createTrace,
@@ -12,7 +12,6 @@ import {
   type Sweep,
 } from '../frequencyFigures';
 import type { FigureSpec, Guide, PointMark } from '../plot/figureSpec';
-import { METHOD_STYLES } from '../style';
 
 export function simulationFigures(report: SimulationReport): FigureSpec[] {
   const { traces, results, setup, scale } = report;
@@ -35,7 +34,7 @@ export function simulationFigures(report: SimulationReport): FigureSpec[] {
 
 function chipVoltage(sweep: Sweep, { traces, results, drive, carrier }: SimulationReport): FigureSpec {
   // At constant current this curve is the one that defines the true value.
-  const style = METHOD_STYLES[drive.kind === 'current' ? 'definition' : 'driven'];
+  const style = METHODS[drive.kind === 'current' ? 'definition' : 'driven'].style;
   const peak = peakMarks('u2.abs', results.driven, 'peak');
   return {
     ...emptyFigure(sweep, 'u2', 'U2', `chip voltage (RMS) ${describeDrive(drive)}`),

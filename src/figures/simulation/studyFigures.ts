@@ -1,10 +1,11 @@
 /** The plots over a study's first step. */
 import {
+  IMPEDANCE_METHODS,
+  METHODS,
   QUANTITIES,
   QUANTITY_NAMES,
   readingError,
   TOLERATED_ERROR,
-  TRIAL_METHODS,
   type MethodKey,
   type Quantity,
   type Run,
@@ -13,10 +14,9 @@ import {
   type Threshold,
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import type { FigureSpec, LegendEntry, PointMark, Trace } from '../plot/figureSpec';
+import { NO_MARKS, type FigureSpec, type LegendEntry, type PointMark, type Trace } from '../plot/figureSpec';
 import { QUANTITY_LOOKS } from '../tables/cells';
-import { METHOD_LABELS } from '../tables/resultsTable';
-import { METHOD_STYLES, seriesStyle, type Style } from '../style';
+import { seriesStyle, type Style } from '../style';
 import { formatThreshold, TOLERANCE } from './thresholdWords';
 import { BOUND_LABEL, BOUND_STYLE } from './noiseTable';
 import {
@@ -33,7 +33,7 @@ import {
 interface Plotted extends LegendEntry {
   read: (run: Run) => number | null;
   thresholds?: Threshold[];
-  wild?: boolean;
+  isErratic?: boolean;
 }
 
 /** More dash patterns than these cannot be told apart. */
@@ -45,7 +45,7 @@ const FEW_STEPS = 12;
 /** Beyond this error a linear axis would leave little of the ±1 % band. */
 const LINEAR_REACH = 5 * TOLERATED_ERROR;
 const LOADING_STYLES: Record<Quantity, Style> = {
-  f0: METHOD_STYLES.definition,
+  f0: METHODS.definition.style,
   q: { ink: 'purple', dashes: '6 4', shape: 'diamond' },
 };
 
@@ -65,9 +65,7 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
     x: isSparse ? { ...x, title: `${x.title} (only the marked steps are computed)` } : x,
     y: { unit: '', scale: 'lin' },
     aspect: 0.38,
-    widths: [],
-    shades: [],
-    guides: [],
+    ...NO_MARKS,
     ...drawLines(study, lines, plotted),
   });
 
@@ -76,7 +74,7 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
     const plotted = shown.map((method): Plotted => ({
       ...methodEntry(method),
       read: ({ results }) => results[method]?.[quantity] ?? null,
-      wild: method === 'energy',
+      isErratic: METHODS[method].isErratic,
     }));
     const figure = draw(quantity, QUANTITY_NAMES[quantity], 'as each method reads it', plotted);
     return { ...figure, y: { unit: QUANTITY_LOOKS[quantity].unit, scale: 'lin' } };
@@ -104,7 +102,7 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
   };
   const noiseFigure = (quantity: Quantity): FigureSpec => {
     const plotted: Plotted[] = [
-      ...TRIAL_METHODS.map((method) => ({
+      ...IMPEDANCE_METHODS.map((method) => ({
         ...methodEntry(method),
         read: ({ noise }: Run) => noise?.errors[method][quantity].rms ?? null,
       })),
@@ -120,7 +118,7 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
     return { ...figure, y: { unit: QUANTITY_LOOKS[quantity].unit, scale: 'log' }, aspect: 0.44 };
   };
   const failureFigure = (): FigureSpec => {
-    const plotted = TRIAL_METHODS.map((method) => ({
+    const plotted = IMPEDANCE_METHODS.map((method) => ({
       ...methodEntry(method),
       read: ({ noise }: Run) => (noise?.count ? noise.errors[method].failed / noise.count : null),
     }));
@@ -157,11 +155,11 @@ function drawLines(
   });
   const traces: Trace[] = [];
   const points: PointMark[] = [];
-  plotted.forEach(({ key, label, style, read, thresholds = [], wild }, order) => {
+  plotted.forEach(({ key, label, style, read, thresholds = [], isErratic }, order) => {
     lines.forEach(({ x, runs, others }, index) => {
       const line = lineEntries[index];
       const y = runs.map(read);
-      const trace: Trace = { key, label, style, x, y, wild, marked: x.length <= FEW_STEPS && !style.thin };
+      const trace: Trace = { key, label, style, x, y, isErratic, marked: x.length <= FEW_STEPS && !style.thin };
       if (isFamily) {
         trace.key = `${key}.${index}`;
         trace.label = `${label}, ${line.label}`;
@@ -170,7 +168,7 @@ function drawLines(
       }
       // One marker on each line, staggered, shows a method that lies under another.
       const at = Math.floor((x.length * (order + 1)) / (plotted.length + 1));
-      if (!trace.marked && !wild && !style.thin && y[at] !== null)
+      if (!trace.marked && !isErratic && !style.thin && y[at] !== null)
         points.push({ trace: trace.key, x: x[at], y: y[at] });
       traces.push(trace);
       for (const threshold of thresholds.filter(({ step }) => agreesWith(step, others))) {
@@ -195,7 +193,7 @@ function drawLines(
 }
 
 function methodEntry(method: MethodKey): LegendEntry {
-  return { key: `method.${method}`, label: METHOD_LABELS[method], style: METHOD_STYLES[method] };
+  return { key: `method.${method}`, label: METHODS[method].label, style: METHODS[method].style };
 }
 
 function inPerCent(figure: FigureSpec): FigureSpec {

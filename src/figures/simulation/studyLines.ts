@@ -1,5 +1,6 @@
 /** A study's runs, sorted into lines along its first step. */
 import {
+  IMPEDANCE_METHODS,
   QUANTITIES,
   readingError,
   type MethodKey,
@@ -9,7 +10,7 @@ import {
   type StudyReport,
 } from '../../../server/protocol';
 import type { Axis } from '../plot/figureSpec';
-import { MEASURED_METHODS, repeatsDefinition } from '../tables/resultsTable';
+import { repeatsDefinition } from '../tables/resultsTable';
 
 /** The runs that share the values of all further steps. */
 export interface StudyLine {
@@ -68,7 +69,7 @@ export function judgedMethods({ runs }: StudyReport): MethodKey[] {
   const drivenDiffers = runs.some(
     ({ results }) => results.driven && !repeatsDefinition(results, results.driven),
   );
-  return [...MEASURED_METHODS, ...(drivenDiffers ? (['driven'] as const) : [])];
+  return [...IMPEDANCE_METHODS, ...(drivenDiffers ? (['driven'] as const) : [])];
 }
 
 export function hasLoading({ runs }: StudyReport): boolean {

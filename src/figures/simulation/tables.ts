@@ -1,6 +1,7 @@
 /** The tables of a simulation, as data. */
 import {
   METHOD_KEYS,
+  METHODS,
   QUANTITIES,
   QUANTITY_NAMES,
   readingError,
@@ -25,39 +26,31 @@ import {
   readingColumn,
 } from '../tables/cells';
 import { lazyRows, type Cell, type Column, type DataBlock, type TableBlock } from '../reportDocument';
-import { METHOD_LABELS, methodsOf, resultsTable } from '../tables/resultsTable';
+import { methodsOf, resultsTable } from '../tables/resultsTable';
 import { seriesBlock } from '../tables/seriesBlock';
 import { NOISE_COLUMNS, noiseCells } from './noiseTable';
 import { placementLabel } from './variantFigures';
 
 export function resultsBlock(results: Results): TableBlock {
   const { rows, loading } = resultsTable(results);
-  const methodRows = rows.map((row): Cell[] => [
+  const cells = rows.map((row): Cell[] => [
     row.label,
     readingCell(row.reading, 'f0'),
     deviationCell(row.f0Error),
     readingCell(row.reading, 'q'),
     deviationCell(row.qError),
-    [row.recommended && 'recommended', row.reason].filter(Boolean).join('; '),
+    row.note,
   ]);
-  const loadingRows = loading
-    ? [
-        [
-          'Loading by the fixture',
-          BLANK,
-          deviationCell(loading.f0),
-          BLANK,
-          deviationCell(loading.q),
-          'true value against the card alone',
-        ],
-      ]
-    : [];
+  if (loading) {
+    const shifts = QUANTITIES.flatMap((quantity) => [BLANK, deviationCell(loading[quantity])]);
+    cells.push(['Loading by the fixture', ...shifts, 'true value against the card alone']);
+  }
   return {
     kind: 'table',
     id: 'results',
     title: 'f0 and Q by method',
     columns: [{ label: 'Method' }, ...readingColumns('', 'error'), NOTE_COLUMN],
-    rows: [...methodRows, ...loadingRows],
+    rows: cells,
   };
 }
 
@@ -166,7 +159,7 @@ export function measuredBlock(ofNetlist: Results, measured: Results): TableBlock
       NOTE_COLUMN,
     ],
     rows: methodsOf([{ results: measured }]).map((method) => [
-      METHOD_LABELS[method],
+      METHODS[method].label,
       ...QUANTITIES.flatMap((quantity) => [
         // With the digits of the measured number, so that the two can be compared.
         readingCell({ ...measured[method], f0: null, q: null, ...simulated[method] }, quantity),

@@ -1,4 +1,5 @@
 import {
+  METHODS,
   QUANTITY_NAMES,
   TOLERATED_ERROR,
   type MethodKey,
@@ -10,27 +11,16 @@ import { formatNumber, formatQuantity } from '../../../server/units/format';
 
 export const TOLERANCE = `${formatNumber(100 * TOLERATED_ERROR)} %`;
 
-const SUBJECTS: Record<MethodKey, string> = {
-  definition: 'The fixture',
-  isolated: 'The card alone',
-  driven: 'The driven |U2|',
-  real: 'Re Z′',
-  magnitude: '|Z′|',
-  energy: 'The zero of Im Z′',
-  fit: 'The pole fit',
-  card: 'The card alone',
-};
-
 /** "|Z′| misreads Q by more than 1 %". */
 export function describeExcess(method: MethodKey, quantity: Quantity): string {
   const verb = method === 'definition' ? 'shifts' : 'misreads';
-  return `${SUBJECTS[method]} ${verb} ${QUANTITY_NAMES[quantity]} by more than ${TOLERANCE}`;
+  return `${METHODS[method].subject} ${verb} ${QUANTITY_NAMES[quantity]} by more than ${TOLERANCE}`;
 }
 
 /** "Re Z′ reads f0 and Q within 1 %". */
 export function describeAgreement(method: MethodKey, quantities: Quantity[]): string {
   const names = quantities.map((quantity) => QUANTITY_NAMES[quantity]).join(' and ');
-  return `${SUBJECTS[method]} ${method === 'definition' ? 'keeps' : 'reads'} ${names} within ${TOLERANCE}`;
+  return `${METHODS[method].subject} ${method === 'definition' ? 'keeps' : 'reads'} ${names} within ${TOLERANCE}`;
 }
 
 /** Of one error along one line: "below RL = 8.28 kΩ", or for two that enclose it "between K1 = 0.0186 and 0.0356". */

@@ -8,9 +8,9 @@ import type {
   Variant,
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
-import { createScale } from '../plot/axis';
+import { isWorthZooming } from '../plot/axis';
 import type { FigureSpec, LegendEntry, Range } from '../plot/figureSpec';
-import { magnitudes, peakMarks } from '../frequencyFigures';
+import { emptyFigure, magnitudes, peakMarks } from '../frequencyFigures';
 import { rampStyle, seriesStyle, type Style } from '../style';
 import { evenChoice } from './studyLines';
 
@@ -115,8 +115,7 @@ export function familyFocus({ members, scale }: FamilyReport): Range | null {
   const full: Range = [f[0], f[f.length - 1]];
   const from = Math.max(Math.min(...centres) / spread, full[0]);
   const to = Math.min(Math.max(...centres) * spread, full[1]);
-  const share = createScale({ unit: 'Hz', scale }, full, [0, 1]);
-  return from < to && share(to) - share(from) < 0.5 ? [from, to] : null;
+  return from < to && isWorthZooming({ unit: 'Hz', scale }, full, [from, to]) ? [from, to] : null;
 }
 
 function overlay(
@@ -130,16 +129,11 @@ function overlay(
     .filter(({ groups }) => !groups)
     .map(({ key, variant }) => peakMarks(key, variant.results[view.method], ''));
   return {
-    id: `${id}-${view.id}`,
-    title: view.title,
-    subtitle,
-    x: { unit: 'Hz', scale },
+    ...emptyFigure({ scale }, `${id}-${view.id}`, view.title, subtitle),
     y: { unit: view.unit, scale: 'lin' },
     aspect: 0.46,
     traces: curves.map(({ variant, ...entry }) => ({ ...entry, x: variant.f, y: view.read(variant) })),
     points: marks.flatMap(({ points }) => points.map((point) => ({ ...point, label: undefined }))),
     widths: marks.flatMap(({ widths }) => widths.map((width) => ({ ...width, label: undefined }))),
-    shades: [],
-    guides: [],
   };
 }

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import {
+  METHODS,
   TOLERATED_ERROR,
-  type MethodKey,
   type Quantity,
   type Reading,
   type Results,
@@ -11,20 +11,6 @@ import { estimateCells, hasSigma } from './cells';
 import { Swatch } from '../plot/Marker';
 import type { Palette } from '../palette';
 import { resultsTable, type Loading, type ResultRow } from './resultsTable';
-import { METHOD_STYLES } from '../style';
-
-const EXPLANATIONS: Record<MethodKey, string> = {
-  definition:
-    'The peak of |U2| at constant port current, and its width at 1/√2. Errors are stated against it.',
-  isolated: 'The natural frequency and Q of the transponder with nothing near it.',
-  driven: 'The peak of |U2| under the .drive source, and its width at 1/√2.',
-  real: 'The peak of Re Z′, and its width at half height.',
-  magnitude: 'The peak of |Z′|, and its width at 1/√2.',
-  energy:
-    'The zero crossing of Im Z′. Q follows from its distance to the peak of Re Z′, and is very sensitive.',
-  fit: 'The pole of a resonance that is fitted to every complex sample around the peak, with the fixture in it.',
-  card: 'The card with the fixture taken out, from one fit of both to the sweep.',
-};
 
 /** f0 and Q by method with each one's error, then the loading by the fixture. */
 export function MethodTable({ results, palette }: { results: Results; palette: Palette }): VNode | null {
@@ -89,8 +75,8 @@ function MethodRow(props: { row: ResultRow; beside: 'error' | 'sigma' | null; pa
   );
   return (
     <tr data-method={row.method} class={row.recommended ? 'recommended' : undefined}>
-      <th scope="row" title={EXPLANATIONS[row.method]}>
-        <Swatch style={METHOD_STYLES[row.method]} palette={palette} />
+      <th scope="row" title={METHODS[row.method].explanation}>
+        <Swatch style={METHODS[row.method].style} palette={palette} />
         <span class="name">{row.label}</span> {row.recommended && <TrustBadge reading={row.reading} />}
       </th>
       {row.f0 === null ? missing(2 * columns) : cells('f0', row.f0Error)}

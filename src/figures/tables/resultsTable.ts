@@ -1,4 +1,7 @@
 import {
+  IMPEDANCE_METHODS,
+  METHOD_KEYS,
+  METHODS,
   QUANTITIES,
   readingError,
   RECOMMENDED_METHOD,
@@ -37,27 +40,22 @@ export interface ResultsTable {
   loading: Loading | null;
 }
 
-export const METHOD_LABELS: Record<MethodKey, string> = {
-  definition: 'True value',
-  isolated: 'Card alone',
-  driven: '|U2| peak, driven',
-  real: 'Re Z′ peak',
-  magnitude: '|Z′| peak',
-  energy: 'Im Z′ zero',
-  fit: 'Pole fit',
-  card: 'Card alone',
-};
-
-/** The methods that read Z′. */
-export const MEASURED_METHODS = ['fit', 'real', 'magnitude', 'energy'] as const;
+/** Each of two readings is solved to 1e-6. */
+const SOLVED_TO = 2e-6;
+/** The true values and the answer come first. */
+const TABLE_ORDER = [
+  ...METHOD_KEYS.filter((key) => !IMPEDANCE_METHODS.some((each) => each === key)),
+  ...IMPEDANCE_METHODS,
+];
 
 /** The methods that any of these was read by, in the order of the tables. A measured `isolated` only repeats `card`. */
 export function methodsOf(read: { results: Results }[]): MethodKey[] {
   const has = (method: MethodKey): boolean => read.some(({ results }) => results[method]);
-  const order: MethodKey[] = has('definition')
-    ? ['definition', 'isolated', 'driven', ...MEASURED_METHODS]
-    : ['card', ...MEASURED_METHODS];
-  return order.filter(has);
+  return TABLE_ORDER.filter((method) => has(method) && (method !== 'isolated' || has('definition')));
+}
+
+export function isAnyRead(files: { results: Results }[]): boolean {
+  return files.some(({ results }) => results[RECOMMENDED_METHOD]);
 }
 
 /** The table of f0 and Q by method, as plain rows. `driven` is left out where it only repeats `definition`. */
@@ -85,7 +83,7 @@ function toRow(results: Results, method: MethodKey, reading: Reading): ResultRow
   return {
     reading,
     method,
-    label: METHOD_LABELS[method],
+    label: METHODS[method].label,
     f0,
     q,
     f0Error: isTruth ? null : readingError(results, method, 'f0'),
@@ -96,11 +94,10 @@ function toRow(results: Results, method: MethodKey, reading: Reading): ResultRow
   };
 }
 
-/** Equal to within the accuracy that readings are solved to. */
 export function repeatsDefinition(results: Results, driven: Reading): boolean {
   return QUANTITIES.every(
     (quantity) =>
       driven[quantity] === results.definition?.[quantity] ||
-      Math.abs(readingError(results, 'driven', quantity) ?? Infinity) < 2e-6,
+      Math.abs(readingError(results, 'driven', quantity) ?? Infinity) < SOLVED_TO,
   );
 }

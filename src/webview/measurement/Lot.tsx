@@ -1,13 +1,18 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { QUANTITIES, RECOMMENDED_METHOD, type LotReport, type Quantity } from '../../../server/protocol';
+import {
+  METHODS,
+  QUANTITIES,
+  RECOMMENDED_METHOD,
+  type LotReport,
+  type Quantity,
+} from '../../../server/protocol';
 import { QUANTITY_LOOKS, sigmaNotes } from '../../figures/tables/cells';
 import type { Range } from '../../figures/plot/figureSpec';
 import { lotCharts } from '../../figures/measurement/lotCharts';
-import { isAnyRead } from '../../figures/measurement/methods';
 import { lotFigures, peaksRange } from '../../figures/measurement/overlayFigures';
 import { groupedSentences, lotFailures, lotVerdict } from '../../figures/measurement/wording';
-import { METHOD_LABELS, methodsOf } from '../../figures/tables/resultsTable';
+import { isAnyRead, methodsOf } from '../../figures/tables/resultsTable';
 import { PlotStack } from '../plots/PlotStack';
 import { LotTable } from './LotTable';
 import { plotView, type Page } from './page';
@@ -52,7 +57,7 @@ export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: str
           <Select
             label="Method"
             options={methods.map((each) => ({
-              label: METHOD_LABELS[each],
+              label: METHODS[each].label,
               isChosen: each === method,
               choose: () => adjust({ method: each }),
             }))}

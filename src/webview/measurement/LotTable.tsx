@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { LotFile, LotReport, MethodKey } from '../../../server/protocol';
 import { READING_COLUMNS, readingCells, remarkOn, statisticsRows } from '../../figures/measurement/lotTable';
-import { isAnyRead } from '../../figures/measurement/methods';
 import { passClass, passWord } from '../../figures/measurement/wording';
+import { isAnyRead } from '../../figures/tables/resultsTable';
 import { valueColumns, ValueWithSigma } from '../shared/ValueWithSigma';
 import type { Page } from './page';
 import { sortedIndexes } from './sortedIndexes';

@@ -12,6 +12,7 @@ import {
 import { describeRange } from '../../figures/measurement/wording';
 import { nearestSample } from '../plots/navigation';
 import { Plot, type PlotActions } from '../plots/Plot';
+import { UNTOUCHED } from '../plots/viewState';
 import { useWidth } from '../shared/useWidth';
 import type { Page } from './page';
 import { BandFields } from './RangeFields';
@@ -20,8 +21,6 @@ interface Props {
   page: Page;
   report: MeasurementReport;
 }
-
-const NONE_HIDDEN: string[] = [];
 
 /** The sweep's resonances, and the band that chooses among them. */
 export function Resonances({ page, report }: Props): VNode {
@@ -90,7 +89,7 @@ function BandPlot({ page, report }: Props): VNode {
       {width > 0 && (
         <Plot
           {...{ spec, width, range, cursor, selection, actions }}
-          hidden={NONE_HIDDEN}
+          hidden={UNTOUCHED.hidden}
           isZoomed={false}
           peak={null}
         />

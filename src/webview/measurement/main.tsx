@@ -9,13 +9,7 @@ interface SavedState {
   look: Look;
 }
 
-declare function acquireVsCodeApi(): {
-  postMessage(message: MeasurementMessage): void;
-  getState(): SavedState | undefined;
-  setState(state: SavedState): void;
-};
-
-const host = acquireVsCodeApi();
+const host = acquireVsCodeApi<MeasurementMessage, SavedState>();
 const root = document.body.appendChild(document.createElement('div'));
 let look = host.getState()?.look ?? {};
 let content: MeasurementContent | undefined;

@@ -1,7 +1,7 @@
 import type { MethodKey } from '../../../server/protocol';
 import type { Range } from '../../figures/plot/figureSpec';
 import type { ViewProps } from '../plots/PlotStack';
-import type { ViewState } from '../plots/viewState';
+import { UNTOUCHED, type ViewState } from '../plots/viewState';
 import type { MeasurementContent, Setup, MeasurementMessage } from './messages';
 
 /** How the user has arranged a view. None of it changes a number. */
@@ -23,8 +23,6 @@ export interface Page {
   adjust: (change: Look) => void;
 }
 
-const NONE_HIDDEN: string[] = [];
-
 /** The plots start zoomed to `focus`. The user's zoom outlasts a refresh, but not a move to another resonance. */
 export function plotView(
   { look: { plots }, adjust }: Pick<Page, 'look' | 'adjust'>,
@@ -36,7 +34,7 @@ export function plotView(
       ? holdsMiddle(plots.focus, focus) && holdsMiddle(focus, plots.focus)
       : plots.focus === focus);
   return {
-    view: { zoom: isKept ? plots.zoom : focus, hidden: plots?.hidden ?? NONE_HIDDEN },
+    view: { zoom: isKept ? plots.zoom : focus, hidden: plots?.hidden ?? UNTOUCHED.hidden },
     onView: (view) => adjust({ plots: { ...view, focus } }),
   };
 }

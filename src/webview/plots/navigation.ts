@@ -1,5 +1,5 @@
 /** Zoom and cursor along the x axis that a stack of plots shares. */
-import { createScale, type Scale } from '../../figures/plot/axis';
+import { createScale, isWorthZooming, type Scale } from '../../figures/plot/axis';
 import type { Axis, FigureSpec, Range, Trace } from '../../figures/plot/figureSpec';
 
 export interface Track {
@@ -16,6 +16,7 @@ export interface Position {
 
 /** As a share of the value: the tick labels of a narrower range would not fit. */
 const LEAST_ZOOM = 1e-6;
+const ROUNDING = 1e-9;
 const CURSOR_STEP = 0.01;
 const PAN_STEP = 0.2;
 /** In pixels. */
@@ -36,8 +37,7 @@ export function peakRange(track: Track, { widths }: Pick<FigureSpec, 'widths'>):
   const [{ x, lower, upper }] = widths;
   const reach = PEAK_REACH * Math.max(x - (lower ?? x), (upper ?? x) - x);
   const range = visibleRange(track, [x - reach, x + reach]);
-  const share = createScale(track.axis, track.full, [0, 1]);
-  return share(range[1]) - share(range[0]) < 0.5 ? range : null;
+  return isWorthZooming(track.axis, track.full, range) ? range : null;
 }
 
 export function isWideEnough([from, to]: Range): boolean {
@@ -72,7 +72,7 @@ export function pressKey(track: Track, position: Position, key: string, shift: b
   const view = createScale(track.axis, range, [0, 1]);
   const { cursor } = position;
   const focus = cursor !== null && cursor >= range[0] && cursor <= range[1] ? cursor : null;
-  const pivot = focus === null ? 0.5 : view(focus);
+  const pivot = focus === null ? 1 / 2 : view(focus);
   const show = (from: number, to: number): Position => {
     const zoom = shiftInside(track, view, from, to);
     return zoom && !isWideEnough(zoom) ? position : { cursor, zoom };
@@ -83,7 +83,7 @@ export function pressKey(track: Track, position: Position, key: string, shift: b
       const direction = key === 'ArrowLeft' ? -1 : 1;
       if (shift) return show(direction * PAN_STEP, 1 + direction * PAN_STEP);
       if (focus === null)
-        return { ...position, cursor: nearestSample(track.samples, range, view.invert(0.5)) };
+        return { ...position, cursor: nearestSample(track.samples, range, view.invert(pivot)) };
       const ahead = track.samples.filter((sample) => Math.sign(sample - focus) === direction);
       const next = nearestSample(ahead, range, view.invert(pivot + direction * CURSOR_STEP));
       return { ...position, cursor: next ?? focus };
@@ -105,7 +105,7 @@ export function pressKey(track: Track, position: Position, key: string, shift: b
 /** The stretch between two shares of the view, moved to lie within the data; null if it covers it all. */
 function shiftInside({ full }: Track, view: Scale, from: number, to: number): Range | null {
   const [first, last] = [view(full[0]), view(full[1])];
-  if (to - from >= (last - first) * (1 - 1e-9)) return null;
+  if (to - from >= (last - first) * (1 - ROUNDING)) return null;
   if (from <= first) return [full[0], view.invert(first + to - from)];
   if (to >= last) return [view.invert(last - to + from), full[1]];
   return [view.invert(from), view.invert(to)];

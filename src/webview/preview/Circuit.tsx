@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { MeasuredOverlay, SimulationReport } from '../../../server/protocol';
+import { METHODS, type MeasuredOverlay, type SimulationReport } from '../../../server/protocol';
 import { CarrierReadout } from '../../figures/simulation/CarrierReadout';
 import type { FigureSpec } from '../../figures/plot/figureSpec';
 import { MethodTable } from '../../figures/tables/MethodTable';
@@ -8,7 +8,6 @@ import { THEME_PALETTE } from '../../figures/palette';
 import { methodsOf } from '../../figures/tables/resultsTable';
 import { curveFigures } from '../../figures/simulation/curveFigures';
 import { measuredBlock, resultsBlock, savedAtStep } from '../../figures/simulation/tables';
-import { METHOD_STYLES } from '../../figures/style';
 import { ExportMenu } from '../shared/ExportMenu';
 import { FixtureValues } from '../shared/FixtureValues';
 import { Remarks } from '../shared/Remarks';
@@ -96,7 +95,7 @@ function Measured({
         {table && <ExportMenu source={() => savedAtStep(table, at)} onSave={post} />}
       </div>
       {table && (
-        <DataTable table={table} styles={methodsOf([result]).map((method) => METHOD_STYLES[method])} />
+        <DataTable table={table} styles={methodsOf([result]).map((method) => METHODS[method].style)} />
       )}
       {isRead ? (
         <>

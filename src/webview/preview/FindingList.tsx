@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { StepValues, StudyReport } from '../../../server/protocol';
+import { METHODS, type StepValues, type StudyReport } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
 import { Swatch } from '../../figures/plot/Marker';
 import { THEME_PALETTE } from '../../figures/palette';
 import { studyFindings, type Finding } from '../../figures/simulation/findings';
 import { chooseLines, studyLines } from '../../figures/simulation/studyLines';
-import { METHOD_STYLES } from '../../figures/style';
 
 /** More columns would not fit, and more reasons would push the plots out of sight. */
 const MOST_COLUMNS = 3;
@@ -58,7 +57,7 @@ function Sentence({ finding, columns }: { finding: Finding; columns: number[] | 
   const stressed = (place: string): VNode => (isExcess ? <strong>{place}</strong> : <span>{place}</span>);
   return (
     <li class={isExcess ? undefined : 'within'}>
-      <Swatch style={METHOD_STYLES[method]} palette={THEME_PALETTE} />
+      <Swatch style={METHODS[method].style} palette={THEME_PALETTE} />
       {claim} {!onLines && stressed(places.join())}
       {onLines && !columns && places.join('; ')}
       {onLines && columns && (

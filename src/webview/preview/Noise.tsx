@@ -1,15 +1,14 @@
 import type { VNode } from 'preact';
-import { TRIAL_METHODS, type Run } from '../../../server/protocol';
+import { IMPEDANCE_METHODS, METHODS, type Run } from '../../../server/protocol';
 import { noiseCharts } from '../../figures/simulation/noiseCharts';
 import { BOUND_STYLE, explainTrials, noiseBlock } from '../../figures/simulation/noiseTable';
 import { savedAtStep } from '../../figures/simulation/tables';
-import { METHOD_STYLES } from '../../figures/style';
 import { ExportMenu } from '../shared/ExportMenu';
 import { Picture } from '../shared/Picture';
 import { DataTable } from './DataTable';
 import type { TabProps } from './scene';
 
-const ROW_STYLES = [...TRIAL_METHODS.map((method) => METHOD_STYLES[method]), BOUND_STYLE];
+const ROW_STYLES = [...IMPEDANCE_METHODS.map((method) => METHODS[method].style), BOUND_STYLE];
 
 /** What `.trials` found in one run. `at` names its step; the plots over the step then stand for its charts. */
 export function Noise({ run, at, post }: Pick<TabProps, 'post'> & { run: Run; at?: string }): VNode {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { ReportDocument } from '../../figures/reportDocument';
+import { textBlocks, type ReportDocument } from '../../figures/reportDocument';
 import { simulationDocument } from '../../figures/simulation/simulationDocument';
 import { ExportMenu } from '../shared/ExportMenu';
 import type { PartName, PartQuery } from './messages';
@@ -51,22 +51,18 @@ export function ReportExport({
     });
     const failures = needed.flatMap(([name]) => {
       const failure = parts[name]?.failure;
-      return failure
-        ? { kind: 'warning' as const, text: `The ${name} could not be computed: ${failure}` }
-        : [];
+      return failure ? `The ${name} could not be computed: ${failure}` : [];
     });
     const standard = parts.study?.report?.standard.find(({ key }) => key === scene.query.standardStudy);
     // The listing is of the file, which lacks a study that was only clicked.
-    const additions =
-      standard && 'edits' in standard
-        ? [
-            {
-              kind: 'text' as const,
-              text: `The study varies ${standard.label}. It changes the netlist so: ${[...new Set(standard.edits.map(({ title }) => title))].join('; ')}.`,
-            },
-          ]
-        : [];
-    return { ...whole, blocks: [...failures, ...whole.blocks, ...additions] };
+    const changes = standard && 'edits' in standard && [...new Set(standard.edits.map(({ title }) => title))];
+    const additions = changes
+      ? [`The study varies ${standard.label}. It changes the netlist so: ${changes.join('; ')}.`]
+      : [];
+    return {
+      ...whole,
+      blocks: [...textBlocks('warning', failures), ...whole.blocks, ...textBlocks('text', additions)],
+    };
   };
   const done = needed.reduce(
     (sum, [name, query]) => sum + (isAnswered(parts[name], query) ? 1 : (parts[name]?.done ?? 0)),

@@ -5,13 +5,7 @@ import { withNews, type Parts } from './parts';
 import { Preview, type Shown } from './Preview';
 import { viewOf, withView, type PreviewView, type SavedState } from './savedState';
 
-declare function acquireVsCodeApi(): {
-  postMessage(message: ViewMessage): void;
-  getState(): SavedState | undefined;
-  setState(state: SavedState): void;
-};
-
-const host = acquireVsCodeApi();
+const host = acquireVsCodeApi<ViewMessage, SavedState>();
 const root = document.body.appendChild(document.createElement('div'));
 let saved = host.getState() ?? {};
 let content: Shown | undefined;

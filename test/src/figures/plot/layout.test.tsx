@@ -2,13 +2,13 @@
 import fc from 'fast-check';
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
+import { METHODS } from '../../../../server/methods/all';
 import { Figure } from '../../../../src/figures/plot/Figure';
 import type { FigureSpec } from '../../../../src/figures/plot/figureSpec';
 import { textWidth } from '../../../../src/figures/plot/labels';
 import { layOut, type Viewport } from '../../../../src/figures/plot/layout';
 import { PAPER_PALETTE } from '../../../../src/figures/palette';
 import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
-import { METHOD_STYLES } from '../../../../src/figures/style';
 import { cardAt, cardReport } from '../cardReport';
 
 const figures = simulationFigures(cardReport());
@@ -20,7 +20,7 @@ function figureOf(x, y, xScale: 'lin' | 'log' = 'lin', yScale: 'lin' | 'log' = '
     ...zprime,
     x: { unit: 'Hz', scale: xScale },
     y: { unit: 'Ω', scale: yScale },
-    traces: [{ key: 'a', label: 'a', style: METHOD_STYLES.real, x, y }],
+    traces: [{ key: 'a', label: 'a', style: METHODS.real.style, x, y }],
     points: [],
     widths: [],
     guides: [],

@@ -38,7 +38,7 @@ test('a wild trace is cut at the edge and does not flatten the others', () => {
     style,
     x: [1, 2],
     y,
-    wild: key === 'wild',
+    isErratic: key === 'wild',
   });
   const { yScale, curves, area } = layOut(
     { ...figure, traces: [trace('tame', [10, 20]), trace('wild', [15, 1e6])] },
