@@ -32,7 +32,7 @@ import { unknownFixture } from './unknownFixture';
 import { whichSweep } from './whichSweep';
 import { wired } from './wired';
 
-/** In the order in which they are shown. */
+/** In the order in which they are shown. After a change, `npm run generate` rewrites docs/findings.md. */
 export const RULES: Rule[] = [
   oppositePhase,
   calibration,
@@ -69,7 +69,7 @@ export const RULES: Rule[] = [
 ];
 
 export function findingsOf(result: Finished): Finding[] {
-  return RULES.flatMap(({ check, ...rule }) =>
-    [check(result) ?? []].flat().map((message) => ({ ...rule, message })),
+  return RULES.flatMap(({ code, severity, affects, check }) =>
+    [check(result) ?? []].flat().map((message) => ({ code, severity, affects, message })),
   );
 }

@@ -4,13 +4,14 @@ import type { Rule } from './finding';
 
 /** In m/s, in solid polyethylene such as RG58 and RG174. */
 const USUAL_SPEED = 2e8;
-/** In seconds: a centimetre, which is part of any reader. */
+/** In seconds: a centimetre of that coax, which is part of any reader. */
 const LEAST_DELAY = 50e-12;
 
 export const cable: Rule = {
   code: 'cable',
   severity: 'info',
   affects: IMPEDANCE_METHODS,
+  meaning: 'A cable is de-embedded. The message gives its delay and its rough length.',
   check({ fixture, bench }) {
     if (!fixture?.cableLoss || bench?.best.hypothesis.reader === 'unseen') return null;
     if (Math.abs(fixture.delay.value) < LEAST_DELAY) return null;

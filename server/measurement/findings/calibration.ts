@@ -8,9 +8,11 @@ import { reflect } from '../bench/model';
 import { Signal } from '../bench/signal';
 import { EVERYTHING, type Rule, type Finished } from './finding';
 
-/** An error of −40 dB. */
+/** An error of −40 dB, the usual figure for what a calibration leaves. */
 const MOST_REFLECTION = 1.01;
+/** A factor on either side of f0: the narrowest part of a sweep that the bench is fitted to. */
 const NEARBY = 1.25;
+/** Chosen, not derived: the median of so many samples ignores a spur, and must pass by so many standard errors. */
 const BLOCK_LENGTH = 15;
 const SIGNIFICANT = 5;
 
@@ -18,6 +20,8 @@ export const calibration: Rule = {
   code: 'calibration',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning: `|S11| is above ${MOST_REFLECTION} near f0. No coil reflects more than it receives, so the calibration is off.`,
+  remedy: 'Calibrate the VNA with open, short and load.',
   check(result) {
     const largest = largestReflection(result);
     if (!(largest > MOST_REFLECTION)) return null;

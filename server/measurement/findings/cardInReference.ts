@@ -7,6 +7,9 @@ export const cardInReference: Rule = {
   code: 'card-in-reference',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning:
+    'The reference is not the empty coil: it has a card on it, or the two sweeps are swapped or identical.',
+  remedy: 'Use a sweep of the empty coil as the reference.',
   check({ bench, absence, sweeps: { zref, zprime } }) {
     if (zref && zprime.re.every((re, i) => re === 0 && zprime.im[i] === 0))
       return 'The sweep and the reference are identical, so Z′ is zero. Choose the sweep with the card, and the reader alone as the reference.';

@@ -5,6 +5,8 @@ export const corrected: Rule = {
   code: 'corrected',
   severity: 'info',
   affects: IMPEDANCE_METHODS,
+  meaning:
+    "Matching capacitors, a calibration error or the VNA's smoothing are taken out of the card's result.",
   check({ card, bench }) {
     if (!card || !bench || 'pole' in card.source) return null;
     const { hypothesis, bench: fitted } = bench.best;

@@ -5,6 +5,8 @@ export const file: Rule = {
   code: 'file',
   severity: 'warning',
   affects: [],
+  meaning: 'A row of the file was dropped, or a unit is in doubt.',
+  remedy: 'Look the message up under [doubtful and damaged files](formats.md#doubtful-and-damaged-files).',
   check({ file, referenceFile, sweeps }) {
     const isRelevant = (warning: string): boolean =>
       sweeps.wiring.connection === 'port1' || !warning.startsWith(TWO_PORTS);

@@ -36,6 +36,9 @@ export interface Finding {
 }
 
 export interface Rule extends Omit<Finding, 'message'> {
+  /** Its row in docs/findings.md, as Markdown: what it means, and what to do if anything. */
+  meaning: string;
+  remedy?: string;
   /** A message for each time that the rule applies. */
   check(result: Finished): string | string[] | null;
 }
@@ -51,7 +54,7 @@ export interface Remarks {
 export const CARD: MethodKey[] = ['card', 'isolated'];
 export const EVERYTHING: MethodKey[] = [...CARD, ...IMPEDANCE_METHODS];
 
-export function castsDoubt({ severity, affects }: Finding): boolean {
+export function castsDoubt({ severity, affects }: Pick<Finding, 'severity' | 'affects'>): boolean {
   return severity === 'warning' && affects.includes('card');
 }
 

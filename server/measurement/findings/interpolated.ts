@@ -6,6 +6,7 @@ export const interpolated: Rule = {
   code: 'interpolated',
   severity: 'info',
   affects: IMPEDANCE_METHODS,
+  meaning: 'The reference has other frequencies than the sweep, and is interpolated.',
   check({ sweeps: { interpolationError, zprime } }) {
     if (!interpolationError) return null;
     return `The reference has other frequencies, so for Z′ it is interpolated over the overlap, ${rangeOf(zprime.f)}.`;

@@ -4,13 +4,16 @@ import { isNarrow } from '../bench/starts';
 import { EVERYTHING, type Rule } from './finding';
 
 const CARRIER: Hertz = 13.56e6;
-/** Reader coils for cards at the carrier resonate by themselves above this, and the cards below. */
+/** A rule of thumb: reader coils for cards at the carrier resonate by themselves above this, and the cards below. */
 const LOWEST_SELF_RESONANCE: Hertz = 25e6;
 
 export const maybeReader: Rule = {
   code: 'maybe-reader',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning:
+    "Without a reference, the resonance could be that of the empty coil or its matching network, and not a card's.",
+  remedy: 'Add a reference. To measure the coil itself, choose its resonance with a band.',
   check({ card, bench, band, sweeps }) {
     if (!card || sweeps.reference || sweeps.wiring.connection === 'probes') return null;
     const remedy = 'Add a sweep of the reader alone as the reference';

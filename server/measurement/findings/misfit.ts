@@ -7,6 +7,8 @@ export const misfit: Rule = {
   code: 'misfit',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning: `The fit misses the sweep by more than ${percent(HARMLESS_MISFIT)} of the peak's height, noise aside. f0 and Q may be further off than their error bars.`,
+  remedy: 'Lower the source level, calibrate at the coil, and keep metal and other cards away.',
   check(result) {
     const { card } = result;
     if (!card || !leavesPattern(result) || isOverdriven(result)) return null;

@@ -6,6 +6,9 @@ export const narrowSweep: Rule = {
   code: 'narrow-sweep',
   severity: 'info',
   affects: CARD,
+  meaning:
+    "The sweep is too narrow to show the reader coil. Q is the unloaded Q, and the error of f0 covers the coil's pull.",
+  remedy: 'For a smaller error, sweep wider or calibrate at the coil.',
   check({ card, bench }) {
     if (!card || bench?.best.hypothesis.reader !== 'unseen') return null;
     const delay = formatQuantity(bench.best.bench.values[Slot.delay], 's', { digits: 3 });

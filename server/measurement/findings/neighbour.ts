@@ -2,13 +2,15 @@ import { formatF0 } from '../../units/format';
 import { WITH_CARD } from '../bench/bench';
 import { EVERYTHING, type Rule } from './finding';
 
-/** As a ratio of frequencies. Further apart, a mutual k of 0.04 pulls f0 by less than 0.1 %. */
+/** As a ratio of frequencies. Further apart, a mutual k of 0.04 pulls f0 by about 0.1 % or less. */
 const CLEARANCE = 1.5;
 
 export const neighbour: Rule = {
   code: 'neighbour',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning: `Another resonance lies within a factor of ${CLEARANCE} of f0, and the two may pull each other.`,
+  remedy: 'Measure one card at a time.',
   check({ card, bench }) {
     if (!card) return null;
     const others =

@@ -5,6 +5,8 @@ export const noReference: Rule = {
   code: 'no-reference',
   severity: 'info',
   affects: EVERYTHING,
+  meaning: "There is no reference, so the curves include the reader coil's own impedance.",
+  remedy: 'To see Z′, add a sweep of the empty coil.',
   check({ card, sweeps }) {
     if (sweeps.reference) return null;
     const notice =

@@ -2,9 +2,10 @@ import { Slot, REFERENCE, WITH_CARD, type Bench } from '../bench/bench';
 import { coil } from '../bench/model';
 import { Signal } from '../bench/signal';
 import { ABSENCE } from '../readCard';
+import { percent } from '../wording';
 import { EVERYTHING, type Rule } from './finding';
 
-/** Warmth and handling change a coil by a few tenths of a percent. */
+/** Chosen well above the few tenths of a percent by which warmth and handling change a coil. */
 const MOST_DRIFT = 0.02;
 const REMEDY = 'Measure both with the same coil, cable and calibration, and with no metal nearby.';
 
@@ -12,6 +13,8 @@ export const otherCoil: Rule = {
   code: 'other-coil',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning: `The reference does not match the coil under the card. Its inductance is ${percent(MOST_DRIFT)} or more off, or the sweep fits far better without it.`,
+  remedy: 'Measure both with the same coil, cable and calibration.',
   check({ bench, sweeps, absence }) {
     if (sweeps.reference && bench?.best.residuals.length === 1)
       return `The reference and the reader in the sweep do not match, so the card is read without it. ${REMEDY}`;

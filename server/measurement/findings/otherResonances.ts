@@ -5,6 +5,8 @@ export const otherResonances: Rule = {
   code: 'other-resonances',
   severity: 'info',
   affects: [],
+  meaning: 'The sweep has resonances that are not read.',
+  remedy: 'To read one, choose it with a [band](measuring.md#several-resonances).',
   check({ resonances, card }) {
     const others = resonances
       .filter(({ isChosen }) => !isChosen)

@@ -11,6 +11,8 @@ export const outliers: Rule = {
   code: 'outliers',
   severity: 'info',
   affects: EVERYTHING,
+  meaning: 'Samples that jump off the curve are left out.',
+  remedy: 'If they come back, sweep around them in finer steps.',
   check(result) {
     const outliers = outliersOf(result);
     if (outliers.length === 0) return null;

@@ -7,6 +7,8 @@ export const outsideSweep: Rule = {
   code: 'outside-sweep',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning: 'The peak lies beyond an end of the sweep, or the sweep is narrower than the peak.',
+  remedy: 'Widen the sweep.',
   check({ absence, sweeps: { zprime }, bench }) {
     if (absence === ABSENCE.tooNarrow)
       return `The sweep, ${rangeOf(zprime.f)}, holds only the top of the resonance. Widen it to three bandwidths or more.`;

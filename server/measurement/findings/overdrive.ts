@@ -1,3 +1,4 @@
+import { percent } from '../wording';
 import { EVERYTHING, type Rule, type Finished } from './finding';
 
 /** With two more terms, noise lowers χ² by this much once in 400 sweeps. */
@@ -9,6 +10,8 @@ export const overdrive: Rule = {
   code: 'overdrive',
   severity: 'warning',
   affects: EVERYTHING,
+  meaning: `The chip is overdriven: its voltage changes f0 by more than ${percent(HARMLESS.f0)}, or Q by more than ${percent(HARMLESS.q)}.`,
+  remedy: 'Lower the source level, or move the card away.',
   check(result) {
     if (!isOverdriven(result)) return null;
     return "The card's f0 and Q change with the voltage at its chip, so the chip is overdriven. Lower the source level, or move the card away, until the curve no longer changes.";

@@ -2,13 +2,15 @@ import { PEAK_METHODS } from '../../methods/all';
 import { advisedRange } from '../wording';
 import type { Rule } from './finding';
 
-/** In bandwidths, beyond each half-power edge. */
+/** In bandwidths, beyond each half-power edge. Chosen, not derived. */
 const MARGIN = 0.25;
 
 export const peakAtEdge: Rule = {
   code: 'peak-at-edge',
   severity: 'warning',
   affects: PEAK_METHODS,
+  meaning: 'The sweep cuts off the bandwidth, or barely holds it.',
+  remedy: 'Use the range that the message gives.',
   check({ peak, methods, sweeps: { zprime } }) {
     if (!peak) return null;
     const { band } = methods.results.real;

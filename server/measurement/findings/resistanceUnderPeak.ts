@@ -3,13 +3,16 @@ import { ohms, percent } from '../wording';
 import { isCrowded } from './crowded';
 import type { Finished, Rule } from './finding';
 
-/** Of the peak's height. Q is off by as much. */
+/** Of the peak's height. Q is off by as much, and 1 % is what a method may be off by. */
 const HARMLESS_SHARE = 0.01;
 
 export const resistanceUnderPeak: Rule = {
   code: 'resistance-under-peak',
   severity: 'warning',
   affects: methodsReading('Re Z′'),
+  meaning:
+    "A resistance lifts or lowers the peak. Q is off by about its share of the peak's height, and is withheld if that is large.",
+  remedy: 'Add a reference, or measure it again in the same fixture.',
   check(result) {
     const { resistance, results } = result.methods;
     const share = result.peak ? Math.abs(resistance) / result.peak.height : 0;

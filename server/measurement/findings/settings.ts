@@ -6,6 +6,8 @@ export const settings: Rule = {
   code: 'settings',
   severity: 'warning',
   affects: [],
+  meaning: 'The sweep and the reference differ in source level or receiver bandwidth.',
+  remedy: 'Measure both with the same settings.',
   check({ file, referenceFile }) {
     const compare = (
       setting: string,

@@ -9,6 +9,8 @@ export const tunedReader: Rule = {
   code: 'tuned-reader',
   severity: 'warning',
   affects: IMPEDANCE_METHODS,
+  meaning: "The reader coil resonates near or below the card's f0, which pulls the peak of Z′.",
+  remedy: "Quote the card's result, or use an untuned coil.",
   check({ card, bench, methods }) {
     if (!card || !bench || 'pole' in card.source) return null;
     const own = selfResonanceOf(bench.best.bench);

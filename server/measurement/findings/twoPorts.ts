@@ -4,6 +4,8 @@ export const twoPorts: Rule = {
   code: 'two-ports',
   severity: 'info',
   affects: EVERYTHING,
+  meaning: 'A two-port sweep is read as shunt-through, series-through or two probes.',
+  remedy: 'If that is wrong, name the [connection](measuring.md#two-ports).',
   check({ sweeps: { wiring } }) {
     return {
       port1: null,

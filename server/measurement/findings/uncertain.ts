@@ -2,7 +2,7 @@ import { percent } from '../wording';
 import { CARD, type Rule } from './finding';
 import { leavesPattern } from './misfit';
 
-/** With larger standard errors the fit is no longer linear within them, so 4σ would promise too much. */
+/** Chosen, not derived: beyond these the fit is not linear within its errors, so 4σ would promise too much. */
 const MOST_Q_ERROR = 0.1;
 const MOST_F0_ERROR = 0.005;
 
@@ -10,6 +10,8 @@ export const uncertain: Rule = {
   code: 'uncertain',
   severity: 'warning',
   affects: CARD,
+  meaning: `The standard error is at least ${percent(MOST_F0_ERROR)} of f0 or ${percent(MOST_Q_ERROR)} of Q.`,
+  remedy: 'Move the card closer, lower the receiver bandwidth, or add a reference.',
   check(result) {
     const { card } = result;
     // A pattern widens the errors too, and has another remedy.

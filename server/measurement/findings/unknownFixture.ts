@@ -6,6 +6,8 @@ export const unknownFixture: Rule = {
   code: 'unknown-fixture',
   severity: 'warning',
   affects: CARD,
+  meaning: 'No model of the fixture fits the sweep, so the fixture is not de-embedded from f0 and Q.',
+  remedy: 'Use a plain coil, and calibrate at its terminals.',
   check({ card, bench, peak, sweeps }) {
     if (!card || 'resonator' in card.source || sweeps.wiring.connection === 'probes') return null;
     const isWired =

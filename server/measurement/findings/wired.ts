@@ -4,6 +4,8 @@ export const wired: Rule = {
   code: 'wired',
   severity: 'info',
   affects: CARD,
+  meaning: 'The resonance is that of the coil at the port, and not of a card on it.',
+  remedy: 'If you meant a card on that coil, add a reference.',
   check({ card, peak, bench, sweeps }) {
     if (!card || 'resonator' in card.source || sweeps.reference || !(bench ?? peak?.isSelfResonance))
       return null;

@@ -1,0 +1,3 @@
+import { findingsTable } from './findings';
+
+export const table = findingsTable('methods');
