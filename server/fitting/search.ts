@@ -11,7 +11,7 @@ import { gaussianNoise } from '../numeric/random';
 import { sampleAt } from '../numeric/samples';
 import type { Model } from '../simulation/model';
 import { CONSTANT_CURRENT } from '../simulation/readCircuit';
-import { descend, type Descent, type Residuals } from './descend';
+import { fitWithinBounds, type BoundedFit, type Residuals } from './fitWithinBounds';
 import { differences, flawOf, LEAST_FLAW, missOf, thinned, weighted, weightsOf } from './target';
 import type { Target, Peak } from './target';
 import { logarithmicAxis, modelWith, refiningAxis, type Unknown } from './unknowns';
@@ -45,15 +45,15 @@ export function search(problem: Problem): number[] | null {
   const routes = routesOf(problem);
   const start = unknowns.map((unknown) => unknown.start);
   const noise = gaussianNoise(1);
-  let best: Descent | null = null;
+  let best: BoundedFit | null = null;
   let miss = Infinity;
   for (let attempt = 0; attempt < routes.length + (miss > MOST_MISS / 4 ? SCATTERED_STARTS : 0); attempt++) {
     const from = attempt < routes.length ? start : scattered(unknowns, noise);
     const near = routes[attempt < routes.length ? attempt : 0].reduce((values, stage) => stage(values), from);
     const axes = unknowns.map((unknown, at) => refiningAxis(unknown, near[at]));
-    const reached = descend(residuals, axes, near);
+    const reached = fitWithinBounds(residuals, axes, near);
     const model = reached && modelWith(design, unknowns, reached.values);
-    if (!model || (best && reached.cost > 0.999 * best.cost)) continue;
+    if (!model || (best && reached.sumOfSquares > 0.999 * best.sumOfSquares)) continue;
     best = reached;
     const left = differences(model, curves);
     miss = missOf(curves[0], left[0], peak);
@@ -126,7 +126,7 @@ function matching(
       const pulls = axes.map((axis, at) => ANCHOR * (axis.toPosition(start[at]) - axis.toPosition(part[at])));
       return found && Float64Array.of(...found, ...pulls);
     };
-    return merged(descend(residuals, axes, start)?.values ?? start);
+    return merged(fitWithinBounds(residuals, axes, start)?.values ?? start);
   };
 }
 

@@ -8,7 +8,7 @@ import { readLowestPole } from '../methods/isolatedMethod';
 import { partOf, type Progress } from '../simulation/progress';
 import type { Model } from '../simulation/model';
 import { choosePeak } from './choosePeak';
-import { descend, type Descent } from './descend';
+import { fitWithinBounds, type BoundedFit } from './fitWithinBounds';
 import { MOST_MISS, residualsOf, search, type Problem } from './search';
 import { correctedSubject, isOneCoil, measuredSubject, type Subject } from './subject';
 import {
@@ -40,7 +40,8 @@ const ROUNDS = 2;
 /** About as many circuits as a fit tries. The share that is done is only guessed from it. */
 const USUAL_TRIALS = 400;
 const ASSUMED_Q = 20;
-const NUDGE = 1e-4;
+/** The steps of two numerical derivatives: along a direction on the axes, and of the loss as a fraction. */
+const [NUDGE, LOSS_NUDGE] = [1e-4, 1e-6];
 const CLEAR_GAIN = 2;
 
 /**
@@ -89,15 +90,15 @@ function solveFor(
   const aims = modelled.map(({ re, im }, at) => ({ ...curves[at], re, im }));
   let values = search({ ...problem, curves: aims });
   let fitted = values && modelWith(design, unknowns, values);
-  let last: { descent: Descent; axes: Axis[]; weighings: Weighing[] } | null = null;
+  let last: { fit: BoundedFit; axes: Axis[]; weighings: Weighing[] } | null = null;
   for (let round = 0; round < ROUNDS && values && fitted; round++) {
     const weighings = differences(fitted, curves).map((difference, at) => weigh(curves[at], difference));
     const weights = weighings.map((each) => each.weights);
     const axes: Axis[] = values.map((value, at) => refiningAxis(unknowns[at], value));
     const residuals = residualsOf(problem, (each) => weighted(differences(each, aims), weights));
-    const descent = descend(residuals, axes, values);
-    last = descent && { descent, axes, weighings };
-    values = descent && descent.values;
+    const fit = fitWithinBounds(residuals, axes, values);
+    last = fit && { fit, axes, weighings };
+    values = fit && fit.values;
     fitted = values && modelWith(design, unknowns, values);
   }
   if (!last || !fitted)
@@ -105,17 +106,17 @@ function solveFor(
 
   const left = differences(fitted, curves);
   const misses = differences(fitted, aims).map((each, at) => missOf(aims[at], each, at === 0 ? peak : null));
-  const { descent, axes, weighings } = last;
+  const { fit, axes, weighings } = last;
   const isMissed = misses.some((miss) => miss > MOST_MISS);
   // A range that keeps the fit away is best shown by the value that ends on it.
-  const isHeld = unknowns.some((unknown, at) => boundReached(unknown, descent.values[at]));
+  const isHeld = unknowns.some((unknown, at) => boundReached(unknown, fit.values[at]));
   if (isMissed && !isHeld) return { error: explainMiss(problem, misses) };
   const weights = weighings.map((each) => each.weights);
-  const rows = descent.residuals.length / curves.length;
+  const rows = fit.residuals.length / curves.length;
   const uncertainty = uncertaintyOf({
     unknowns,
     axes,
-    ...descent,
+    ...fit,
     residuals: weighted(left, weights).map(
       (each, row) => each * Math.sqrt(weighings[Math.floor(row / rows)].correlation),
     ),
@@ -124,7 +125,7 @@ function solveFor(
       subject.varianceOf?.((each) => dot(influence, weighted(samplesOf(each, curves.length), weights))) ?? 0,
   });
   // Along a direction that the sweep does not fix, there is nothing to settle on.
-  if (!descent.isSettled && !isHeld && uncertainty.estimates.every(({ sigma }) => sigma < Infinity)) {
+  if (!fit.isConverged && !isHeld && uncertainty.estimates.every(({ sigma }) => sigma < Infinity)) {
     return {
       error: 'The fit does not settle. Fit fewer values at once, or start nearer to the measurement.',
     };
@@ -184,7 +185,7 @@ function explainMiss({ peak, curves, unknowns }: Problem, [main, reader]: number
 function impedanceLevel(
   { design, unknowns, curves }: Problem,
   fitted: Model,
-  { descent: { values }, axes, weighings }: { descent: Descent; axes: Axis[]; weighings: Weighing[] },
+  { fit: { values }, axes, weighings }: { fit: BoundedFit; axes: Axis[]; weighings: Weighing[] },
 ): Pick<Linearised, 'givenLoss' | 'coilChange'> {
   const { circuit } = fitted;
   const coilOf = (model: Model | null): number => (model && findCardParts(model.circuit).coil?.value) ?? NaN;
@@ -206,5 +207,5 @@ function impedanceLevel(
     );
     return weighted(differences({ ...fitted, circuit: { ...circuit, branches } }, curves), weights);
   };
-  return { givenLoss: numericColumns(residualsAt, [1], [NUDGE / 100])[0], coilChange };
+  return { givenLoss: numericColumns(residualsAt, [1], [LOSS_NUDGE], residualsAt([1]))[0], coilChange };
 }

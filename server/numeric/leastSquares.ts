@@ -1,69 +1,98 @@
+/**
+ * Nonlinear least squares by Levenberg–Marquardt: each step δ solves (JᵀJ + λ·diag JᵀJ)·δ = Jᵀr. The damping λ falls
+ * after a step that lowers Σr², and rises until one does.
+ */
 import { Cholesky } from './cholesky';
 
 /** A model at one set of parameters. */
 export interface Linearisation {
-  /** Data minus model, weighted. */
+  /** r: data minus model, weighted. */
   residuals: Float64Array;
-  /** For each parameter, the derivative of the weighted model. */
+  /** J: for each parameter, the derivative of the weighted model. It is read only once a step is accepted. */
   columns: Float64Array[];
 }
 
-export interface Minimum {
+export interface Minimum extends Linearisation {
   parameters: number[];
-  residuals: Float64Array;
-  columns: Float64Array[];
   sumOfSquares: number;
-  /** Of these columns and residuals. */
   normal: NormalEquations;
+  /** False if the steps ran out, and this is only the best so far. */
+  isConverged: boolean;
 }
 
-/** A step with so little gain moves no parameter by 1 % of its σ. */
-const FULL_EFFORT: Effort = { steps: 60, negligibleGain: 1e-4, firstDamping: 1e-6 };
-const ROUNDING = 1e-14;
+/** What differs from one kind of problem to another. */
+export interface Strategy {
+  mostSteps: number;
+  damping: { first: number; most: number; next(damping: number, isBetter: boolean): number };
+  /** Where a step with the derivatives at `here` leads, and the gain that it promises: the fall in Σr². */
+  step(here: Minimum, damping: number, from: Point): { parameters: number[]; gain: number } | null;
+  /** How often a step that made it worse is continued with the same derivatives, before it is given up. */
+  corrections: number;
+  /** Asked before each step is tried. */
+  isFinished(here: Minimum, step: { gain: number; damping: number; isFirstTry: boolean }): boolean;
+}
+
+type Point = Pick<Minimum, 'parameters' | 'residuals'>;
+
+/** The conventional factor by which λ rises and falls. */
+const DAMPING_FACTOR = 10;
 const MOST_DAMPING = 1e10;
+const ROUNDING = 1e-14;
+/** A step with so little gain moves no parameter by 1 % of its σ. */
+const PRECISE = unbounded({ mostSteps: 60, negligibleGain: 1e-4, firstDamping: 1e-6 });
 
-/** For a caller that has use for a rough minimum. It gets the best so far when the steps run out. */
-export interface Effort {
-  steps: number;
-  /** A step that promises less than this share of one sample's variance is the last. */
-  negligibleGain: number;
-  firstDamping: number;
-}
-
-/**
- * Levenberg–Marquardt: the parameters near `start` with the least sum of squared residuals. `model` answers null
- * where it is not defined. The result is null if that is so at the start, or if the steps do not settle.
- */
+/** The least Σr² near `start`. `model` answers null where it is not defined, and so does this if that is at the start. */
 export function minimise(
   model: (parameters: number[]) => Linearisation | null,
   start: number[],
-  effort?: Effort,
+  strategy: Strategy = PRECISE,
 ): Minimum | null {
-  const { steps, negligibleGain, firstDamping } = effort ?? FULL_EFFORT;
   let parameters = start;
   let current = model(parameters);
-  let damping = firstDamping;
+  let damping = strategy.damping.first;
   for (let count = 0; current; count++) {
     const { residuals, columns } = current;
-    const normal = new NormalEquations(columns, residuals);
-    const here: Minimum = { parameters, residuals, columns, sumOfSquares: dot(residuals, residuals), normal };
-    if (count === steps) return effort ? here : null;
-    if (!Number.isFinite(here.sumOfSquares) || !normal.isFinite) return null;
-    for (let isFirstTry = true; ; isFirstTry = false, damping *= 10) {
-      if (damping > MOST_DAMPING) return here;
-      const step = normal.solve(normal.all, damping);
-      if (!step) continue;
-      const isNegligible = step.explained <= (negligibleGain * here.sumOfSquares) / residuals.length;
-      if (isNegligible && (damping <= firstDamping || !isFirstTry)) return here;
-      parameters = here.parameters.map((value, index) => value + step.solution[index]);
-      // Data without noise leaves only rounding, which a step can always stir a little.
-      if (here.sumOfSquares <= ROUNDING ** 2 * normal.sizeOf(here.parameters)) return here;
-      current = model(parameters);
-      if (current && dot(current.residuals, current.residuals) < here.sumOfSquares) break;
+    const [normal, sumOfSquares] = [new NormalEquations(columns, residuals), dot(residuals, residuals)];
+    const here: Minimum = { parameters, residuals, columns, sumOfSquares, normal, isConverged: true };
+    if (count === strategy.mostSteps) return { ...here, isConverged: false };
+    if (!Number.isFinite(sumOfSquares) || !normal.isFinite) return null;
+    for (let isFirstTry = true, isBetter = false; !isBetter; isFirstTry = false) {
+      if (damping > strategy.damping.most) return here;
+      let step = strategy.step(here, damping, here);
+      if (step && strategy.isFinished(here, { gain: step.gain, damping, isFirstTry })) return here;
+      for (let left = strategy.corrections; step; left--) {
+        current = model((parameters = step.parameters));
+        isBetter = current !== null && dot(current.residuals, current.residuals) < sumOfSquares;
+        if (!current || isBetter || left === 0) break;
+        step = strategy.step(here, damping, { parameters, residuals: current.residuals });
+      }
+      damping = strategy.damping.next(damping, isBetter);
     }
-    damping /= 10;
   }
   return null;
+}
+
+/** For free parameters. It ends where a step promises less than `negligibleGain` times one sample's variance. */
+export function unbounded(effort: Record<'mostSteps' | 'negligibleGain' | 'firstDamping', number>): Strategy {
+  const { mostSteps, negligibleGain, firstDamping } = effort;
+  const next = (damping: number, isBetter: boolean): number =>
+    isBetter ? damping / DAMPING_FACTOR : damping * DAMPING_FACTOR;
+  return {
+    mostSteps,
+    damping: { first: firstDamping, most: MOST_DAMPING, next },
+    step({ normal, parameters }, damping) {
+      const step = normal.solve(normal.all, damping);
+      return (
+        step && { parameters: parameters.map((value, at) => value + step.solution[at]), gain: step.explained }
+      );
+    },
+    corrections: 0,
+    isFinished: ({ sumOfSquares, residuals, normal, parameters }, { gain, damping, isFirstTry }) =>
+      (gain <= (negligibleGain * sumOfSquares) / residuals.length &&
+        (damping <= firstDamping || !isFirstTry)) ||
+      // Data without noise leaves only rounding, which a step can always stir a little.
+      sumOfSquares <= ROUNDING ** 2 * normal.sizeOf(parameters),
+  };
 }
 
 export interface LinearSolution {
@@ -132,15 +161,15 @@ export function numericColumns(
   residualsAt: (parameters: number[]) => Float64Array | null,
   parameters: number[],
   steps: number[],
+  centre: Float64Array,
 ): Float64Array[] {
   return steps.map((step, index) => {
     const [below, above] = [-step, step].map((shift) =>
       residualsAt(parameters.with(index, parameters[index] + shift)),
     );
     // At the edge of where the model is defined, the difference is one-sided.
-    const [from, to] = [below ?? residualsAt(parameters), above ?? residualsAt(parameters)];
     const width = below && above ? 2 * step : step;
-    return from && to ? from.map((value, row) => (value - to[row]) / width) : new Float64Array();
+    return (below ?? centre).map((value, row) => (value - (above ?? centre)[row]) / width);
   });
 }
 

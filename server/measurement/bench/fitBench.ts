@@ -1,4 +1,4 @@
-import { minimise, zeroColumns, type Effort, type Linearisation } from '../../numeric/leastSquares';
+import { minimise, unbounded, zeroColumns, type Linearisation } from '../../numeric/leastSquares';
 import { resonatorsOf, type Bench } from './bench';
 import type { Bins } from './bins';
 import { priorsOf, type Hypothesis, type Prior } from './hypothesis';
@@ -23,7 +23,8 @@ export interface BenchFit extends Candidate {
   priors: Prior[];
 }
 
-const EFFORT: Effort = { steps: 25, negligibleGain: 0.02, firstDamping: 1e-9 };
+/** A step with this gain moves no value by 15 % of its σ. A bench takes dozens of fits, so they stop there. */
+const ROUGH = unbounded({ mostSteps: 25, negligibleGain: 0.02, firstDamping: 1e-9 });
 /** Of columns of length 1. It keeps rounding from making them dependent. */
 export const LEAST_DAMPING = 1e-14;
 /** Further outside the sweep, or broader, a resonance is only background. */
@@ -42,7 +43,7 @@ export function fitBench({ bench: start, hypothesis }: Candidate, bins: Bins[]):
   const best = minimise(
     (parameters) => linearise(benchAt(parameters), priors, bins),
     priors.map(({ index }) => start.values[index]),
-    EFFORT,
+    ROUGH,
   );
   const solved = best?.normal.solve(best.normal.all, LEAST_DAMPING);
   if (!best || !solved) return null;

@@ -41,7 +41,7 @@ export function solvePoles(model: PoleModel, order: Order, guess: number[]): Pol
   if (!factors) return null;
   linear.forEach((index, at) => (start[index] = factors.solution[at]));
   const minimum = minimise((parameters) => model.linearise(parameters, order), start);
-  return minimum && { ...minimum, model, order };
+  return minimum?.isConverged ? { ...minimum, model, order } : null;
 }
 
 /** The sum of squares below which a misfit means nothing. */

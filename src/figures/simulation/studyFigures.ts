@@ -159,7 +159,15 @@ function drawLines(
     lines.forEach(({ x, runs, others }, index) => {
       const line = lineEntries[index];
       const y = runs.map(read);
-      const trace: Trace = { key, label, style, x, y, isErratic, marked: x.length <= FEW_STEPS && !style.thin };
+      const trace: Trace = {
+        key,
+        label,
+        style,
+        x,
+        y,
+        isErratic,
+        marked: x.length <= FEW_STEPS && !style.thin,
+      };
       if (isFamily) {
         trace.key = `${key}.${index}`;
         trace.label = `${label}, ${line.label}`;
