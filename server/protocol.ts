@@ -21,9 +21,8 @@ import type { Diagnostic } from './netlist/diagnostic';
 import type { CableChoice } from './units/parse';
 
 export type * from './fitting/report';
-export type { Estimate } from './measurement/bench/estimates';
 export type { Fixture } from './measurement/describeFixture';
-export type { Finding, ListedResonance } from './measurement/findings/finding';
+export type { ListedResonance } from './measurement/findings/finding';
 export * from './measurement/lots/lotReport';
 export type { FrequencyBand } from './measurement/measure';
 export type * from './measurement/report';
@@ -39,11 +38,11 @@ export { COLUMN_ROLES, COLUMNS_ADVICE } from './formats/columnRoles';
 export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
 export { MAX_FILE_BYTES, TOO_LARGE } from './formats/limits';
 export { LOCKED } from './formats/problems';
-export type { Metadata, ReadError, TablePreview } from './formats/sweep';
+export type { TablePreview } from './formats/sweep';
 export { IMPEDANCE_METHODS, METHOD_KEYS, METHODS, PEAK_METHODS, RECOMMENDED_METHOD } from './methods/all';
 export type { ImpedanceMethodKey, MethodKey, Results } from './methods/all';
 export type { ImpedancePart, MethodStyle } from './methods/method';
-export type { Band, Reading } from './methods/reading';
+export type { Reading } from './methods/reading';
 export {
   QUANTITIES,
   QUANTITY_NAMES,
@@ -53,7 +52,7 @@ export {
   type Quantity,
 } from './methods/readingError';
 export { CONNECTIONS } from './netlist/design';
-export type { Connection, Drive, Limit, Placement, StepAxis, StepValues } from './netlist/design';
+export type { Connection, Drive, Limit, StepAxis, StepValues } from './netlist/design';
 export type { Diagnostic, Fix, Span } from './netlist/diagnostic';
 export { unpackReport, packReport } from './packedReport';
 

@@ -5,7 +5,7 @@ import type { MeasuredOverlay, PlacementReport, Run, StudyReport, Traces } from 
 import { modelAt, type Model } from '../simulation/model';
 import type { Progress } from '../simulation/progress';
 import { allTraces } from '../simulation/simulate';
-import { StepProblems } from '../simulation/study/checkSteps';
+import { StepProblems } from '../simulation/study/steps';
 import { runStudy } from '../simulation/study/runStudy';
 import type { Files } from './files';
 import { resultsJson } from './lotJson';

@@ -23,10 +23,7 @@ export type { FrequencyBand };
 export type MeasureOptions = SweepOptions & ReadOptions;
 
 /** A report without what only a plot needs. */
-export type MeasurementSummary = Omit<
-  MeasurementReport,
-  'scale' | 'traces' | 'atReader' | 'reader' | 'fitted'
->;
+type MeasurementSummary = Omit<MeasurementReport, 'scale' | 'traces' | 'atReader' | 'reader' | 'fitted'>;
 
 /** A summary with the numbers behind it. */
 export interface Measurement extends BenchReading {

@@ -16,7 +16,7 @@ export interface Reading {
 }
 
 /** A peak's height, and where the curve passes `level` on either side of it. */
-export interface Band {
+interface Band {
   height: number;
   level: number;
   lower: Hertz | null;

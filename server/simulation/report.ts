@@ -29,7 +29,7 @@ export interface Carrier {
 }
 
 /** What else the netlist asks for, so that a view can offer it without running it. */
-export interface Outline {
+interface Outline {
   /** The names of its `.step` lines. */
   steps: string[];
   hasPlacement: boolean;

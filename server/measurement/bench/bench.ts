@@ -44,7 +44,7 @@ export const ERROR_TERMS = Array.from(
   { length: 2 * ERROR_POWERS * ERROR_DEGREES },
   (_, term) => FIRST_ERROR_TERM + term,
 );
-export const FIRST_RESONANCE = FIRST_ERROR_TERM + ERROR_TERMS.length;
+const FIRST_RESONANCE = FIRST_ERROR_TERM + ERROR_TERMS.length;
 
 /** The frequency at which the values that grow with f are stated. Any other would do. */
 export const UNIT_FREQUENCY: Hertz = 13.56e6;

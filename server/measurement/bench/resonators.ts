@@ -66,7 +66,7 @@ export function withoutNeedlessResonators(trial: Trial): Trial {
   return simpler ? withoutNeedlessResonators(simpler) : trial;
 }
 
-export function overlap(first: Resonator, second: Resonator): boolean {
+function overlap(first: Resonator, second: Resonator): boolean {
   return (
     first.sweep === second.sweep && Math.abs(first.f0 - second.f0) < first.f0 / first.q + second.f0 / second.q
   );

@@ -17,7 +17,7 @@ export interface SweepOptions {
 }
 
 /** The impedances of one measurement, each on its own grid. */
-export interface Impedances {
+interface Impedances {
   sweep: string;
   referenceSweep: string | null;
   wiring: Wiring;

@@ -133,7 +133,7 @@ export function tankReactance(peak: Peak, at: Hertz): Ohms {
 }
 
 /** The Z′ of a plain card with this peak: j·k²·ωL1·x³/(1 − x² + jx/Q). */
-export function cardImpedance(peak: Peak, f: Hertz): Complex {
+function cardImpedance(peak: Peak, f: Hertz): Complex {
   const x = f / peak.f;
   return divide(
     complex(0, coupledReactance(peak) * x ** 3),

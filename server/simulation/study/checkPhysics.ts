@@ -13,7 +13,7 @@ import type { Progress } from '../progress';
 import { framingGrid } from '../grid';
 import type { Model } from '../model';
 import { readCircuit, type CircuitReadings } from '../readCircuit';
-import { checkSteps } from './checkSteps';
+import { checkSteps } from './steps';
 
 /** What the simulation has to say about a netlist that is free of errors. */
 export function checkPhysics(model: Model, progress: Progress): Diagnostic[] {

@@ -1,9 +1,8 @@
 import type { Design, StepAxis } from '../../netlist/design';
 import { partOf, type Progress } from '../progress';
 import { modelAt } from '../model';
-import type { StepProblems } from './checkSteps';
 import type { Run, StudyReport } from './report';
-import { readSteps, type ReadStep } from './steps';
+import { readSteps, type ReadStep, type StepProblems } from './steps';
 import { findThresholds } from './thresholds';
 import { runTrials } from './trials';
 

@@ -72,7 +72,7 @@ export interface Guide {
 }
 
 /** A horizontal line, or with `to` a band, such as a limit or a tolerance. The y axis always includes it. */
-export interface Level {
+interface Level {
   y: number;
   to?: number;
   label?: string;

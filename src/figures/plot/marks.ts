@@ -3,7 +3,7 @@ import type { Guide, PointMark, WidthMark } from './figureSpec';
 import { LINE_HEIGHT, placeLabels, type Box, type Label, type Pixel, type Spot } from './labels';
 import type { Ink, Style } from '../style';
 
-export interface PlacedPoint extends Pick<PointMark, 'label' | 'hollow'> {
+interface PlacedPoint extends Pick<PointMark, 'label' | 'hollow'> {
   style: Style;
   x: number;
   y: number;

@@ -24,14 +24,14 @@ export interface PlacedPart {
   isBetween: boolean;
 }
 
-export interface PlacedCoupling {
+interface PlacedCoupling {
   coupling: SchematicCoupling;
   label: Words;
   /** The ends of the arrow between two facing coils. */
   arrow: Wire | null;
 }
 
-export interface PlacedPort {
+interface PlacedPort {
   /** Top, bottom. */
   terminals: Wire;
   /** Whether the arrow of the chip's voltage runs between them. */

@@ -24,7 +24,7 @@ export const BLANK: NumberCell = { text: '', value: null };
 export const NOTE_COLUMN: Column = { label: 'Note', isNote: true };
 
 /** Said once wherever a measured reading has its error. */
-export const SIGMA_NOTE =
+const SIGMA_NOTE =
   '± is one standard error. That of the card alone also covers what the sweep cannot tell about the fixture.';
 
 export function numberCell(value: number | null | undefined, format: (value: number) => string): NumberCell {
