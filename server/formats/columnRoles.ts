@@ -1,4 +1,4 @@
-export interface ColumnRole {
+interface ColumnRole {
   /** As the `columns` option writes it. */
   id: string;
   label: string;

@@ -1,4 +1,7 @@
-/** The endings, in lower case, of the files that are offered as measurements. The format is told from the content. */
+/**
+ * The endings of the files that are offered as measurements. A test holds them to the layouts:
+ * taken from there, they would bring every reader into the extension's bundle.
+ */
 export const MEASUREMENT_ENDINGS: readonly string[] = ['bode3', 'csv', 'xlsx', 's1p', 's2p', 'txt', 'tsv'];
 
 export function hasMeasurementEnding(fileName: string): boolean {

@@ -17,7 +17,7 @@ export class FileRefusal extends Error {
 }
 
 /** What a file's rows are called in messages. */
-export type RowWord = 'line' | 'row' | 'point';
+type RowWord = 'line' | 'row' | 'point';
 
 const LISTED_ROWS = 3;
 const LISTED_NUMBERS = 5;

@@ -1,22 +1,17 @@
-import { isBodeProject, readBodeProject } from './archive/readBodeProject';
-import { isWorkbook, readWorkbook } from './archive/readWorkbook';
 import { isZip, Zip } from './archive/zip';
 import { decodeInPieces } from './decodeText';
-import { describeForeign } from './foreign';
-import { MAX_FILE_BYTES, MEGABYTE } from './limits';
+import type { OpenFile } from './layouts/layout';
+import { LAYOUTS } from './layouts/list';
+import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { splitLines } from './lines';
-import { FileRefusal, Warnings } from './problems';
-import { isCitifile, readCitifile } from './readCitifile';
+import { FileRefusal } from './problems';
 import { withUniqueNames } from './samples';
-import { splitLtspiceText } from './simulators/ltspiceText';
-import { isRawFile, readPlots } from './simulators/rawFile';
-import { tableOfPlots } from './simulators/rawTable';
 import type { ReadOptions, ReadResult, SweepFile } from './sweep';
 import { otherHalf } from './table/givenColumns';
-import { splitTable } from './table/grid';
 import { readTable, type TableSource } from './table/readTable';
-import { readTouchstone } from './touchstone/readTouchstone';
-import { isTouchstone } from './touchstone/sections';
+import { describeUnsupported } from './unsupported';
+
+const DIALECTS = LAYOUTS.filter((layout) => 'signature' in layout);
 
 /** Reads a measurement file of any known format, which is told by its content. Never throws. */
 export function readSweeps(bytes: Uint8Array, options: ReadOptions = {}): ReadResult {
@@ -35,6 +30,7 @@ function readAnyFormat(bytes: Uint8Array, { partner, ...options }: ReadOptions):
   const own = open(bytes, options);
   if (!partner) return 'grid' in own ? readTable(own) : own;
   const other = open(partner.bytes, {
+    ...options,
     name: partner.name,
     columns: options.columns && otherHalf(options.columns),
   });
@@ -43,31 +39,33 @@ function readAnyFormat(bytes: Uint8Array, { partner, ...options }: ReadOptions):
 }
 
 /** The sweeps of a format that has its own reader, or the cells of a table. */
-function open(bytes: Uint8Array, options: ReadOptions): SweepFile | TableSource {
-  if (bytes.length > MAX_FILE_BYTES)
-    throw new FileRefusal(`The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB, which is the limit.`);
-  if (isZip(bytes)) return readArchive(new Zip(bytes), options);
-  if (isRawFile(bytes)) {
-    const warnings = new Warnings('point');
-    return { ...options, grid: tableOfPlots(readPlots(bytes, warnings)), warnings };
+function open(bytes: Uint8Array, { inflate, ...options }: ReadOptions): SweepFile | TableSource {
+  if (bytes.length > MAX_FILE_BYTES) throw new FileRefusal(TOO_LARGE);
+  let lines: string[] | undefined;
+  const file: OpenFile = {
+    bytes,
+    zip: isZip(bytes) ? new Zip(bytes, inflate) : null,
+    lines: () => (lines ??= textLines(bytes)),
+    tableOptions: { ...options, dialects: DIALECTS },
+  };
+  for (const layout of LAYOUTS) {
+    const found = 'read' in layout && layout.read(file);
+    if (found) return found;
   }
+  throw new Error('no layout takes plain text');
+}
+
+function textLines(bytes: Uint8Array): string[] {
+  if (isZip(bytes))
+    throw new FileRefusal(
+      'The file is a ZIP archive, but neither a Bode project nor an .xlsx workbook: unpack it, or save it as .xlsx or CSV.',
+    );
   const pieces = decodeInPieces(bytes);
   pieces.push(withoutPadding(pieces.pop() ?? ''));
   if (pieces.every((piece) => piece.trim() === '')) throw new FileRefusal('The file is empty.');
-  const foreign = describeForeign(bytes, pieces[0]);
-  if (foreign) throw new FileRefusal(foreign);
-  const lines = splitLines(pieces);
-  if (isCitifile(lines)) return readCitifile(lines);
-  if (isTouchstone(lines)) return readTouchstone(lines);
-  return { ...options, grid: splitLtspiceText(lines) ?? splitTable(lines), warnings: new Warnings() };
-}
-
-function readArchive(zip: Zip, options: ReadOptions): SweepFile {
-  if (isBodeProject(zip)) return readBodeProject(zip);
-  if (isWorkbook(zip)) return readWorkbook(zip, options);
-  throw new FileRefusal(
-    'The file is a ZIP archive, but neither a Bode project nor an .xlsx workbook: unpack it, or save it as .xlsx or CSV.',
-  );
+  const unsupported = describeUnsupported(bytes, pieces[0]);
+  if (unsupported) throw new FileRefusal(unsupported);
+  return splitLines(pieces);
 }
 
 /** An interrupted copy leaves zeros at the end, and DOS tools a Ctrl-Z. */

@@ -10,7 +10,7 @@ export interface Sample extends Complex {
   f: number;
 }
 
-export interface SweepKind {
+interface SweepKind {
   name: string;
   quantity: Sweep['quantity'];
   hasPhase: boolean;
@@ -18,6 +18,8 @@ export interface SweepKind {
 
 /** So many rows in order are no accident. */
 const LONG_RUN = 8;
+/** A run that is so many times shorter than the first is a few misplaced rows, and no sweep. */
+const MOST_LENGTH_RATIO = 10;
 
 /** Makes samples keep the promises of `Sweep`, and reports each change. Nothing, if no sample is left. */
 export function toSweep(samples: Sample[], kind: SweepKind, warnings: Warnings): Sweep | undefined {
@@ -44,7 +46,8 @@ export function splitAtRestarts(samples: Sample[], warnings: Warnings): Sample[]
   }
   const [first, ...later] = runs;
   const isRepeat = (run: Sample[]): boolean =>
-    Math.min(run.length, first.length) >= Math.max(2, Math.max(run.length, first.length) / 10) &&
+    Math.min(run.length, first.length) >=
+      Math.max(2, Math.max(run.length, first.length) / MOST_LENGTH_RATIO) &&
     (liesWithin(run, first)
       ? run.length >= LONG_RUN || liesWithin(first, run)
       : first.length >= LONG_RUN && liesWithin(first, run));

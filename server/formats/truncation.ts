@@ -8,6 +8,8 @@ const AMPLE_DIGITS = 10;
 const SUDDEN_FACTOR = 3;
 
 export const CUT_SHORT = 'the file ends in the middle of it and seems to be cut short';
+/** The digits that must be missing. The fewer numbers there are to compare with, the clearer the loss has to be. */
+const LEAST_MISSING = { oneRow: 6, fewRows: 3, manyRows: 2 };
 
 /**
  * Whether the number at the very end of a file without a final line end has lost its tail,
@@ -27,10 +29,10 @@ export function looksCut(last: string, above: string[]): boolean {
   const missing = (key: 'digits' | 'decimals'): number =>
     Math.min(...shapes.map((other) => other[key])) - shape[key];
   const missingBoth = Math.min(missing('digits'), missing('decimals'));
-  // The fewer numbers there are to compare with, the clearer the loss has to be.
-  if (above.length < ROWS_FOR_A_PATTERN) return missingBoth >= (above.length === 1 ? 6 : 3);
+  if (above.length < ROWS_FOR_A_PATTERN)
+    return missingBoth >= (above.length === 1 ? LEAST_MISSING.oneRow : LEAST_MISSING.fewRows);
   const isFixed = shapes.every(({ decimals }) => decimals === previous.decimals);
-  return isFixed ? missing('decimals') > 0 : missingBoth >= 2;
+  return isFixed ? missing('decimals') > 0 : missingBoth >= LEAST_MISSING.manyRows;
 }
 
 interface Shape {

@@ -1,3 +1,5 @@
+import type { Inflater } from '../formats/sweep';
+
 /** A file's bytes, or one sentence on why there are none. */
 export type FileContent = { bytes: Uint8Array } | { error: string };
 
@@ -21,6 +23,8 @@ export interface Files {
   isSame(first: string, second: string): boolean;
   /** What a message calls the file. */
   nameOf(uri: string): string;
+  /** Unpacks a part of a ZIP archive faster than JavaScript does. */
+  inflate?: Inflater;
 }
 
 /**

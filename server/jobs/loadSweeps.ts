@@ -14,7 +14,7 @@ export async function loadSweeps(source: SweepSource, files: Files): Promise<Rea
   const content = text === undefined ? await files.read(uri) : { bytes: new TextEncoder().encode(text) };
   if ('error' in content) return content;
   const { bytes } = content;
-  const options = { columns, name: fileNameOf(uri) };
+  const options = { columns, name: fileNameOf(uri), inflate: files.inflate };
   if (partnerUri !== undefined) {
     const [other, name] = [await files.read(partnerUri), fileNameOf(partnerUri)];
     if ('error' in other) return { error: `The second file, ${name}, cannot be read. ${other.error}` };

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { NOT_SAVED, type Files, type FolderEntry } from '../jobs/files';
 import { isSameUri, pathOf, uriOf } from './filePaths';
+import { inflate } from './inflate';
 import { locate, pathToWrite } from './netlistPaths';
 import { readFile } from './readFile';
 
@@ -28,6 +29,7 @@ export function diskFiles(offDisk: OffDisk = {}): Files {
     },
     isSame: isSameUri,
     nameOf: (uri) => pathOf(uri) ?? uri,
+    inflate,
   };
 }
 

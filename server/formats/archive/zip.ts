@@ -1,7 +1,11 @@
-import { deflateRawSync, gunzipSync } from 'node:zlib';
+/** The offsets and signatures are those of PKWARE's APPNOTE.TXT, the .ZIP File Format Specification. */
+import { Inflate } from 'fflate';
+import { findText, viewOf } from '../bytes';
 import { decodeText } from '../decodeText';
 import { MEGABYTE } from '../limits';
-import { quote, FileRefusal } from '../problems';
+import { FileRefusal, quote } from '../problems';
+import type { Inflater } from '../sweep';
+import { crc32 } from './crc32';
 
 interface Entry {
   isStored: boolean;
@@ -12,11 +16,14 @@ interface Entry {
   offset: number;
 }
 
-const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
-const END_OF_DIRECTORY_64 = Buffer.from('PK\x06\x06', 'latin1');
+const END_OF_DIRECTORY = 'PK\x05\x06';
+const END_OF_DIRECTORY_64 = 'PK\x06\x06';
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
-const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
+/** Deflate grows by at most 1032 to 1, so a part that lies about its size is stopped within some 17 MB. */
+const PACKED_PIECE_BYTES = 16_384;
+/** Twice the largest stored block. Bytes that give nothing pile up in fflate, which copies them all at each piece. */
+const MOST_IDLE_BYTES = 131_072;
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
@@ -24,12 +31,13 @@ export function isZip(bytes: Uint8Array): boolean {
 
 /** A ZIP archive whose parts are unpacked on demand. Unlike fflate, it checks their checksums. */
 export class Zip {
-  private readonly bytes: Buffer;
   private readonly entries: Map<string, Entry>;
   private byLowerCase?: Map<string, Entry>;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly inflate: Inflater = inflateInScript,
+  ) {
     try {
       this.entries = readDirectory(this.bytes);
     } catch {
@@ -59,7 +67,7 @@ export class Zip {
     if (!entry) throw new FileRefusal(`The file is damaged: its part ${quote(name)} is missing.`);
     if (entry.isEncrypted) throw new FileRefusal('The file is protected by a password: save it without one.');
     try {
-      return decodeText(unpack(this.bytes, entry));
+      return decodeText(unpack(this.bytes, entry, this.inflate));
     } catch {
       throw new FileRefusal(`The file is damaged: its part ${quote(name)} cannot be unpacked.`);
     }
@@ -72,52 +80,74 @@ export class Zip {
   }
 }
 
-/** The offsets are those of PKWARE's APPNOTE. Reading past the end throws. */
-function readDirectory(bytes: Buffer): Map<string, Entry> {
-  const end = bytes.lastIndexOf(END_OF_DIRECTORY);
+/** Reading past the end throws. */
+function readDirectory(bytes: Uint8Array): Map<string, Entry> {
+  const view = viewOf(bytes);
+  const end = findText(bytes, END_OF_DIRECTORY, bytes.length, -1);
   if (end < 0) throw new RangeError('no directory');
-  let at = bytes.readUInt32LE(end + 16);
-  if (at === SEE_ZIP64) at = Number(bytes.readBigUInt64LE(bytes.lastIndexOf(END_OF_DIRECTORY_64) + 48));
+  let at = view.getUint32(end + 16, true);
+  if (at === SEE_ZIP64)
+    at = Number(view.getBigUint64(findText(bytes, END_OF_DIRECTORY_64, bytes.length, -1) + 48, true));
   const entries = new Map<string, Entry>();
   let count = 0;
-  for (; bytes.readUInt32LE(at) === DIRECTORY_ENTRY; count++) {
-    const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
-    const extra = bytes.subarray(nameEnd, nameEnd + bytes.readUInt16LE(at + 30));
+  for (; view.getUint32(at, true) === DIRECTORY_ENTRY; count++) {
+    const nameEnd = at + 46 + view.getUint16(at + 28, true);
+    const extra = bytes.subarray(nameEnd, nameEnd + view.getUint16(at + 30, true));
     const [size, packedSize, offset] = widen(
-      [24, 20, 42].map((field) => bytes.readUInt32LE(at + field)),
-      extra,
+      [24, 20, 42].map((field) => view.getUint32(at + field, true)),
+      viewOf(extra),
     );
-    entries.set(bytes.toString('utf8', at + 46, nameEnd).replaceAll('\\', '/'), {
-      isEncrypted: (bytes.readUInt16LE(at + 8) & 1) === 1,
-      isStored: bytes.readUInt16LE(at + 10) === 0,
-      crc: bytes.readUInt32LE(at + 16),
+    entries.set(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/'), {
+      isEncrypted: (view.getUint16(at + 8, true) & 1) === 1,
+      isStored: view.getUint16(at + 10, true) === 0,
+      crc: view.getUint32(at + 16, true),
       size,
       packedSize,
       offset,
     });
-    at = nameEnd + extra.length + bytes.readUInt16LE(at + 32);
+    at = nameEnd + extra.length + view.getUint16(at + 32, true);
   }
-  const promised = bytes.readUInt16LE(end + 10);
+  const promised = view.getUint16(end + 10, true);
   if (promised !== 0xffff && count !== promised) throw new RangeError('entries are missing');
   return entries;
 }
 
 /** Streaming writers put even small sizes into the ZIP64 field. */
-function widen(fields: number[], extra: Buffer): number[] {
+function widen(fields: number[], extra: DataView): number[] {
   if (!fields.includes(SEE_ZIP64)) return fields;
   let at = 0;
-  while (extra.readUInt16LE(at) !== 1) at += 4 + extra.readUInt16LE(at + 2);
+  while (extra.getUint16(at, true) !== 1) at += 4 + extra.getUint16(at + 2, true);
   at -= 4;
-  return fields.map((field) => (field === SEE_ZIP64 ? Number(extra.readBigUInt64LE((at += 8))) : field));
+  return fields.map((field) => (field === SEE_ZIP64 ? Number(extra.getBigUint64((at += 8), true)) : field));
 }
 
-/** gzip has the same compression and checksum as ZIP, so in its wrapping zlib checks both length and content. */
-function unpack(bytes: Buffer, { offset, packedSize, size, crc, isStored }: Entry): Buffer {
-  const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
+function unpack(
+  bytes: Uint8Array,
+  { offset, packedSize, size, crc, isStored }: Entry,
+  inflate: Inflater,
+): Uint8Array {
+  const view = viewOf(bytes);
+  const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
   const packed = bytes.subarray(start, start + packedSize);
-  const trailer = Buffer.alloc(8);
-  trailer.writeUInt32LE(crc);
-  trailer.writeUInt32LE(size, 4);
-  const deflated = isStored ? deflateRawSync(packed, { level: 0 }) : packed;
-  return gunzipSync(Buffer.concat([GZIP_HEADER, deflated, trailer]), { maxOutputLength: size + 1 });
+  return isStored ? verified(packed, size, crc) : inflate(packed, size, crc);
+}
+
+function verified(content: Uint8Array, size: number, crc: number): Uint8Array {
+  if (content.length !== size || crc32(content) !== crc) throw new RangeError('wrong checksum');
+  return content;
+}
+
+function inflateInScript(packed: Uint8Array, size: number, crc: number): Uint8Array {
+  const content = new Uint8Array(size);
+  let length = 0;
+  const stream = new Inflate((piece) => {
+    // Throws as soon as there is more than `size`.
+    content.set(piece, length);
+    length += piece.length;
+  });
+  for (let at = 0; at < packed.length; at += PACKED_PIECE_BYTES) {
+    if (at > 2 * length + MOST_IDLE_BYTES) throw new RangeError('no deflate stream');
+    stream.push(packed.subarray(at, at + PACKED_PIECE_BYTES), at + PACKED_PIECE_BYTES >= packed.length);
+  }
+  return verified(content.subarray(0, length), size, crc);
 }

@@ -1,67 +1,27 @@
-/** An instrument's export is a table with its own frame and its own words. A layout puts it into the table reader's. */
-import { checkSweepCount } from '../samples';
-import { isBlank, type CellGrid, type Row } from '../table/grid';
+import type { Zip } from '../archive/zip';
+import type { SweepFile } from '../sweep';
+import type { Dialect } from '../table/dialect';
+import type { TableSource } from '../table/readTable';
 
-export interface Layout {
-  /** Found in the top of the file. Each pattern sees a row as one line, with its cells parted by single spaces. */
-  signature: RegExp;
-  /** The last row above a table's numbers. */
-  opens: RegExp;
-  /** The first row below them. */
-  closes?: RegExp;
-  /** From the cells of the row that opens the table, and all that stands outside the tables up to there. */
-  header(cells: string[], above: string): string[];
+/** A kind of file. It has a reader of its own, or is a table in an instrument's dialect. */
+export type Layout = Description & (Reader | Dialect);
+
+interface Description {
+  /** Its rows in the manual, in Markdown. `realFile` is what was tested on a file that the source wrote. */
+  manual: { source: string; save: string; realFile: string | null }[];
+  /** In lower case. They only decide which files are offered. */
+  endings?: string[];
 }
 
-const TOP_ROWS = 200;
-
-/** Each header searches its frame anew, so no more than this is kept. */
-const FRAME_CHARACTERS = 100_000;
-
-/** The grid with plain headers and without frames, or as it is if it has none of the layouts. */
-export function withLayout(grid: CellGrid, layouts: Layout[]): CellGrid {
-  // A plain export pays only for its few rows of words.
-  const top = grid.rows.slice(0, TOP_ROWS).filter(mayBeWords).map(textOf).join('\n');
-  const layout = layouts.find(({ signature }) => signature.test(top));
-  if (!layout) return grid;
-  const rows: Row[] = [];
-  let above = '';
-  let tables = 0;
-  let table: Row | null = null;
-  for (const row of grid.rows) {
-    const text = mayBeWords(row) ? textOf(row) : '';
-    if (layout.opens.test(text)) {
-      checkSweepCount(++tables);
-      above = `${above}${text}\n`.slice(-FRAME_CHARACTERS);
-      const cells = row.cells.map((cell) => cell.trim());
-      rows.push((table = { number: row.number, cells: layout.header(cells, above), isHeader: true }));
-    } else if (table && !layout.closes?.test(text)) {
-      while (table.cells.length < row.cells.length) table.cells.push('');
-      rows.push(row);
-    } else {
-      table = null;
-      if (text) above += `${text}\n`;
-    }
-  }
-  return rows.length > 0
-    ? { ...grid, rows, preamble: grid.rows.filter(({ number }) => number < rows[0].number) }
-    : grid;
+interface Reader {
+  /** The sweeps, or cells for the table reader. Nothing if the content is of another layout. */
+  read(file: OpenFile): SweepFile | TableSource | undefined;
 }
 
-/** What follows `key` on the last line that starts with it. */
-export function lastValue(text: string, key: string): string {
-  return [...text.matchAll(RegExp(`^[^\\w\\n]*${key}\\b[: ]*(.*?)"?$`, 'gim'))].at(-1)?.[1] ?? '';
-}
-
-function mayBeWords({ cells }: Row): boolean {
-  return !/^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i.test(cells[0]);
-}
-
-function textOf({ cells }: Row): string {
-  return cells
-    .filter((cell) => !isBlank(cell))
-    .join(' ')
-    .normalize('NFKC')
-    .replace(/\s+/g, ' ')
-    .trim();
+export interface OpenFile {
+  bytes: Uint8Array;
+  zip: Zip | null;
+  /** Refuses a file that is no text. */
+  lines(): string[];
+  tableOptions: Omit<TableSource, 'grid' | 'warnings'>;
 }

@@ -2,24 +2,19 @@ import { formatQuantity } from '../../units/format';
 import { rescale } from '../conversions';
 import { ASSUMED_REFERENCE } from '../network';
 import { isNumber } from '../numbers';
-import { quote, FileRefusal, type Warnings } from '../problems';
+import { FileRefusal, quote } from '../problems';
 import { splitAtRestarts, toSweep, type Sample } from '../samples';
 import type { Sweep } from '../sweep';
-import { settleDisagreements } from './agreement';
-import { previewOf, type Block } from './blocks';
-import { describeBadCell, type ColumnValues } from './cells';
+import { resolveConflicts } from './agreement';
+import { previewOf } from './blocks';
+import { describeBadCell, type Table } from './cells';
 import type { Column, Role } from './column';
 import { componentOf, sourcesOf, valueOf, type Component, type Source } from './components';
 import { nameTheColumns, partnerOf } from './exampleRoles';
 import { isBlank } from './grid';
 import { UNLABELLED } from './header';
-import { ask, ENOUGH_ROWS, isPlaceholder } from './meaning';
+import { askForColumns, ENOUGH_ROWS, isPlaceholder } from './meaning';
 import type { TraceGroup } from './traces';
-
-export interface Table extends Block {
-  values: ColumnValues;
-  warnings: Warnings;
-}
 
 /** A sweep that ends below this and names no unit is more likely in kHz or MHz. */
 const LOWEST_LIKELY_HERTZ = 100e3;
@@ -43,11 +38,11 @@ export function assembleSweeps(group: TraceGroup, table: Table): Sweep[] {
   );
   const samples = readSamples(group, source, frequencies, table);
   const hasPhase = source.length === 2;
-  const witnesses = components.filter(
+  const crossChecks = components.filter(
     ({ part, quantity }) =>
       part !== 'quality' && (hasPhase || (part === 'magnitude' && quantity !== 'reflection')),
   );
-  settleDisagreements(samples, [source, ...sources.slice(1)], witnesses, table);
+  resolveConflicts(samples, [source, ...sources.slice(1)], crossChecks, table);
   const { name, quantity } = group;
   const { parameter } = source[0].column;
   const sweeps = splitAtRestarts([...samples.values()], table.warnings).flatMap(
@@ -116,13 +111,13 @@ function checkUnits({ frequency }: TraceGroup, source: Source, sweep: Sweep, tab
   const largest = (column: Column): number =>
     numbersOf(column, table).reduce((max, value) => (Math.abs(value) > max ? Math.abs(value) : max), 0);
   if (!first.quantity && first.unit?.base === 'dB')
-    throw ask(
+    throw askForColumns(
       table,
       `${quote(first.header)} does not say whether it is an impedance, a reflection or a gain`,
       'db for an impedance, db:s11 for a reflection, db:gain for a gain',
     );
   if (second?.role === 'phase' && !second.unit && largest(second) > 0 && largest(second) <= 2 * Math.PI)
-    throw ask(
+    throw askForColumns(
       table,
       `${quote(second.header)} does not say whether it is in degrees or radians`,
       'deg or rad for the phase',
@@ -136,7 +131,7 @@ function checkUnits({ frequency }: TraceGroup, source: Source, sweep: Sweep, tab
     column.role === 'phase' || largest(column) <= UNCALIBRATED_REFLECTION;
   if (!first.quantity && source.every(({ column }) => isSmall(column))) {
     if (sweep.f.length >= ENOUGH_ROWS)
-      throw ask(
+      throw askForColumns(
         table,
         `${quote(first.header)} stays within the unit circle, and does not say whether it is in Ω or an S parameter`,
         're or mag for Ω, with :s11 for a reflection, with :s21 for a transmission',

@@ -15,7 +15,7 @@ export interface Block {
   rows: Row[];
 }
 
-export interface Layout {
+interface Blocks {
   /** Titles and settings above the first table. */
   preamble: Row[];
   blocks: Block[];
@@ -24,7 +24,7 @@ export interface Layout {
 const MOST_HEADER_LINES = 3;
 
 /** Finds the tables in a grid. The Bode Analyzer Suite puts each memory in a table of its own. */
-export function findBlocks(grid: CellGrid, warnings: Warnings): Layout {
+export function findBlocks(grid: CellGrid, warnings: Warnings): Blocks {
   const preamble: Row[] = [];
   const blocks: Block[] = [];
   for (let i = 0; i < grid.rows.length; i++) {
@@ -147,7 +147,7 @@ function continues(above: Block | undefined, block: Block, next: Row | undefined
   return frequency(next) > frequency(above.rows.at(-1)) && frequency(next) > frequency(above.rows[0]);
 }
 
-function withoutKnownHeader(rows: Row[]): Layout {
+function withoutKnownHeader(rows: Row[]): Blocks {
   // Without a header to vouch for it, a line of prose with a few numbers starts no table.
   const hasFewWords = ({ cells }: Row): boolean =>
     cells.filter((cell) => !isBlank(cell)).length - countNumbers(cells) <= 1;

@@ -18,8 +18,13 @@ import { countNumbers, isBlank, type CellGrid, type Row } from './grid';
 /** A block's numbers as written, by column index and row; NaN where a cell holds none. */
 export type ColumnValues = Map<number, number[]>;
 
+export interface Table extends Block {
+  values: ColumnValues;
+  warnings: Warnings;
+}
+
 /** The rows whose cells can be trusted to stand under their headers. */
-export function soundRows(block: Block, grid: CellGrid, warnings: Warnings): Row[] {
+export function usableRows(block: Block, grid: CellGrid, warnings: Warnings): Row[] {
   const width = block.headers.length;
   const isTooLong = ({ cells }: Row): boolean =>
     grid.separator !== undefined && cells.length > width && cells.slice(width).some(isNumber);

@@ -21,7 +21,7 @@ export type Role =
   | 'unlabelled';
 
 /** `lost` is a symbol such as Ω that the file's encoding could not hold. */
-export type BaseUnit = 'Hz' | 'Ω' | 'S' | 'H' | 'F' | 'angle' | 'dB' | 'dBm' | 'Vpp' | 'lost';
+type BaseUnit = 'Hz' | 'Ω' | 'S' | 'H' | 'F' | 'angle' | 'dB' | 'dBm' | 'Vpp' | 'lost';
 
 export interface ColumnUnit {
   base: BaseUnit;

@@ -8,7 +8,7 @@ export interface Row {
   /** Counted from 1. */
   number: number;
   cells: string[];
-  /** A layout has made it one, so it starts a table whatever it says. */
+  /** A dialect has made it one, so it starts a table whatever it says. */
   isHeader?: boolean;
 }
 
@@ -19,7 +19,7 @@ export interface CellGrid {
   separator?: string;
   /** The last row, if the file ends in it without a line end. */
   unfinished?: Row;
-  /** What a layout has taken off the top. */
+  /** What a dialect has taken off the top. */
   preamble?: Row[];
 }
 
@@ -29,6 +29,8 @@ const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const DECORATION = /^(?:[\s,;|:=_+*-]*|```\w*|sep=.?)$/i;
 const SAMPLED_LINES = 40;
 const SAMPLED_LENGTH = 2000;
+/** Spaces also part the words of titles and settings, so a real separator wins with this part of their score. */
+const ENOUGH_BESIDE_SPACES = 0.7;
 
 /** Splits text by the separator that makes the most cells numbers. */
 export function splitTable(lines: string[]): CellGrid {
@@ -66,17 +68,16 @@ function detectSeparator(lines: string[]): string {
   const stride = Math.ceil(withDigits.length / SAMPLED_LINES);
   const sample = withDigits.filter((_, i) => i % stride === 0).map((line) => line.slice(0, SAMPLED_LENGTH));
   const scores = SEPARATORS.map((separator) =>
-    sample.reduce((sum, line) => sum + shareOfNumbers(splitLine(line, separator)), 0),
+    sample.reduce((sum, line) => sum + fractionOfNumbers(splitLine(line, separator)), 0),
   );
   const best = Math.max(...scores);
-  // Spaces also part the words of titles and settings, so a real separator wins unless it is far behind.
   const real = scores.slice(0, -1);
   const bestReal = Math.max(...real);
-  if (best > 0) return SEPARATORS[scores.indexOf(bestReal >= 0.7 * best ? bestReal : best)];
+  if (best > 0) return SEPARATORS[scores.indexOf(bestReal >= ENOUGH_BESIDE_SPACES * best ? bestReal : best)];
   return SEPARATORS.find((separator) => lines.some((line) => line.includes(separator))) ?? ',';
 }
 
-function shareOfNumbers(cells: string[]): number {
+function fractionOfNumbers(cells: string[]): number {
   const numbers = countNumbers(cells);
   return numbers < 2 ? 0 : numbers / cells.filter((cell) => !isBlank(cell)).length;
 }

@@ -1,12 +1,14 @@
 /** Magnitude and phase that were saved apart, as two tables or two files, make one table. */
 import { formatQuantity } from '../../units/format';
 import { FileRefusal } from '../problems';
-import type { Table } from './assemble';
+import type { Table } from './cells';
 import { isValue, type Column } from './column';
 import { componentOf, sourcesOf } from './components';
 
 /** Frequencies that are printed twice may differ in their last digit. */
 const SAME_FREQUENCY = 1e-7;
+/** Of the rows. Either half may have lost a few to damage. */
+const LEAST_MATCHED = 0.9;
 
 /** Whether the table has values, but no complex one. */
 function isHalf({ columns }: Table): boolean {
@@ -71,7 +73,7 @@ function gridOf({ columns, values }: Table): number[] {
 function gridMismatch(first: Table, second: Table): string | null {
   const matched = rowsOf(second, first).filter((row) => row >= 0).length;
   const grids = [first, second].map(gridOf);
-  if (matched >= 0.9 * Math.max(...grids.map(({ length }) => length))) return null;
+  if (matched >= LEAST_MATCHED * Math.max(...grids.map(({ length }) => length))) return null;
   const [own, other] = grids.map(
     (f) =>
       `${f.length} points from ${formatQuantity(f[0], 'Hz')} to ${formatQuantity(f[f.length - 1], 'Hz')}`,

@@ -3,8 +3,8 @@ import { median } from '../../numeric/statistics';
 import { fromDecibels } from '../conversions';
 import { MOST_REFLECTION } from '../network';
 import { FileRefusal, quote } from '../problems';
-import type { Table } from './assemble';
 import { previewOf } from './blocks';
+import type { Table } from './cells';
 import { parseUnit, type Column } from './column';
 import { nameTheColumns } from './exampleRoles';
 import { parseHeader, UNLABELLED } from './header';
@@ -14,6 +14,8 @@ export const ENOUGH_ROWS = 8;
 /** Of the rows. Fewer are strays. */
 const FEW = 0.05;
 const MOST_DEGREES = 360;
+/** Beyond this phase, the real part is negative. */
+const MOST_PASSIVE_DEGREES = 90;
 
 /** The table with the meanings that its numbers allow. */
 export function withCheckedMeaning(table: Table, fileName: string): Table {
@@ -22,14 +24,14 @@ export function withCheckedMeaning(table: Table, fileName: string): Table {
   return { ...table, columns: withSmithOhms({ ...table, columns: signed }) };
 }
 
-export function ask(table: Table, doubt: string, choices?: string): FileRefusal {
+export function askForColumns(table: Table, doubt: string, choices?: string): FileRefusal {
   return new FileRefusal(
     `${doubt}: add that to the header, or ${nameTheColumns(table, choices)}.`,
     previewOf(table),
   );
 }
 
-export function finite({ index }: Column, { values }: Table): Float64Array {
+function finite({ index }: Column, { values }: Table): Float64Array {
   return Float64Array.from(values.get(index) ?? []).filter(Number.isFinite);
 }
 
@@ -52,7 +54,7 @@ function withSign(column: Column, table: Table): Column {
   const phase = table.columns.find(({ role, trace }) => role === 'phase' && trace === column.trace);
   const isActive = real
     ? median(finite(real, table)) < 0
-    : phase && median(finite(phase, table).map(Math.abs)) > 90;
+    : phase && median(finite(phase, table).map(Math.abs)) > MOST_PASSIVE_DEGREES;
   if (!isActive) return column;
   throw new FileRefusal(
     `${quote(column.trace)} has a negative resistance, since SPICE counts a source's current into its plus pin: export it with a minus before it.`,
@@ -65,10 +67,10 @@ function withLabel(column: Column, table: Table, fileName: string): Column[] {
   const [first, second] = table.columns.filter(({ role }) => role === 'unlabelled');
   if (column !== first) return [];
   if (second && finite(second, table).some((value) => value !== 0))
-    throw ask(table, `${quote(UNLABELLED)} does not say which format the screen had`);
+    throw askForColumns(table, `${quote(UNLABELLED)} does not say which format the screen had`);
   const header = headerOfTrace(finite(column, table), fileName);
   if (!header) {
-    throw ask(
+    throw askForColumns(
       table,
       `The file holds one half of a sweep, and ${quote(UNLABELLED)} does not say which`,
       'mag for |Z|, db:s11 for a reflection, deg for a phase; a name such as MAG_Z or ANG_Z for the file does the same',
@@ -120,7 +122,7 @@ function withSmithOhms(table: Table): Column[] {
     !numbers ||
     numbers.filter((value) => value < -MOST_REFLECTION).length > numbers.length / 2
   )
-    throw ask(table, `${doubt}, and does not say what it is`);
+    throw askForColumns(table, `${doubt}, and does not say what it is`);
   else warnings.add(`${doubt}, and was read as Ω.`);
   const isPart = ({ role, parameter, unit }: Column): boolean =>
     !first.isGiven && parameter !== undefined && !unit && (role === 'real' || role === 'imaginary');

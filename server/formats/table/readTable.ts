@@ -1,14 +1,13 @@
 import { SYSTEM_OHMS } from '../../units/level';
-import { LAYOUTS } from '../layouts/instruments';
-import { withLayout } from '../layouts/layout';
 import { asNetwork } from '../network';
 import { FileRefusal, type Warnings } from '../problems';
 import type { Metadata, Sweep, SweepFile } from '../sweep';
-import { assembleSweeps, type Table } from './assemble';
+import { assembleSweeps } from './assemble';
 import { findBlocks, isData, previewOf, withGivenColumns, type Block } from './blocks';
-import { readValues, soundRows } from './cells';
+import { readValues, usableRows, type Table } from './cells';
 import { withUnitOfCells } from './cellUnits';
 import { isValue } from './column';
+import { withoutDialect, type Dialect } from './dialect';
 import { nameTheColumns } from './exampleRoles';
 import { parseGivenColumns } from './givenColumns';
 import type { CellGrid } from './grid';
@@ -21,6 +20,7 @@ import { groupTraces, type TraceQuantities } from './traces';
 export interface TableSource {
   grid: CellGrid;
   warnings: Warnings;
+  dialects: Dialect[];
   columns?: string;
   name?: string;
 }
@@ -59,7 +59,7 @@ export function readTable(source: TableSource, partner?: TableSource): SweepFile
 
 /** At least one. */
 function findTables({ warnings, columns: roles, name = '', ...source }: TableSource): FoundTables {
-  const grid = withLayout(source.grid, LAYOUTS);
+  const grid = withoutDialect(source.grid, source.dialects);
   const { preamble, blocks } = findBlocks(grid, warnings);
   if (blocks.length === 0) throw new FileRefusal(describeNoTable(grid));
   const settings = readSettings(grid.preamble ?? preamble, grid.separator);
@@ -71,7 +71,7 @@ function findTables({ warnings, columns: roles, name = '', ...source }: TableSou
       const block = given ? withGivenColumns(found, given, grid.separator, warnings) : found;
       if (isFrequencyAlone(block) && blocks.length > 1) return;
       requireTraces(block, warnings);
-      const rows = soundRows(block, grid, warnings);
+      const rows = usableRows(block, grid, warnings);
       const columns = block.columns.map((column) => withUnitOfCells(column, rows));
       const table = { ...block, columns, rows, values: readValues(columns, rows, grid, warnings), warnings };
       if (found === blocks[0]) takeLevel(table, settings.metadata);

@@ -12,6 +12,8 @@ export interface Options {
 
 const UNITS = ['hz', 'khz', 'mhz', 'ghz'];
 const OPTION_WORD = /^([kmg]?hz|[syzhg]|ri|ma|db|r|[\d.,]+(e[+-]?\d+)?)$/i;
+/** The specification's, for what the option line leaves out. */
+const DEFAULTS: Options = { hertzPerUnit: 1e9, parameter: 's', format: 'ma', references: [50] };
 
 /** Tells an option line, even one with a mistake, from a table's comment such as "# f R X". */
 export function isOptionLine(line: string): boolean {
@@ -50,7 +52,7 @@ export function parseOptions(line: string, place: string): Options {
         `${quote(words[i])} on ${place} is no Touchstone option: expected a line such as "# MHz S RI R 50".`,
       );
   }
-  return { hertzPerUnit: 1e9, parameter: 's', format: 'ma', references: [50], ...found };
+  return { ...DEFAULTS, ...found };
 }
 
 export function parseReference(word: string, place: string): number {

@@ -4,7 +4,7 @@ import { CUT_SHORT, looksCut, ROWS_COMPARED } from '../truncation';
 import type { DataLine, Sections } from './sections';
 
 /** A frequency and its pairs of numbers, from one line or several. */
-export interface DataRecord {
+interface DataRecord {
   line: number;
   numbers: number[];
 }
@@ -94,7 +94,8 @@ function commonestSize(lines: DataLine[]): number {
 }
 
 function isTwoPortInThrees(lines: DataLine[]): boolean {
-  if (lines.length < 6 || !risesEvery(lines, TWO_PORT) || risesEvery(lines, ONE_PORT)) return false;
+  if (lines.length * ONE_PORT < 2 * TWO_PORT || !risesEvery(lines, TWO_PORT) || risesEvery(lines, ONE_PORT))
+    return false;
   const firstFrequency = leadingNumber(lines[0].words[0]);
   return lines.every(({ words }, i) => i % 3 === 0 || leadingNumber(words[0]) < firstFrequency);
 }

@@ -1,4 +1,7 @@
+import { deflateRawSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { inflate } from '../../../server/node/inflate';
 import { check, expectPoints, read, refusal } from './support';
 import { archive, workbook } from './workbook';
 
@@ -114,6 +117,25 @@ describe('a Bode project', () => {
     check(bytes, [[100, 1.5, 2]]);
     bytes.write('7', bytes.indexOf('1.5'));
     expect(refusal(bytes).error).toBe('The file is damaged: its part "TraceValues.xml" cannot be unpacked.');
+  });
+
+  test.each([
+    ['unpacks to more than it claims', () => deflateRawSync(Buffer.alloc(50e6))],
+    ['has only padding after its end', () => Buffer.concat([deflateRawSync('<a'), Buffer.alloc(60e6)])],
+  ])('is refused at once if a part %s', (_, packed) => {
+    const bytes = Buffer.from(zipSync({ 'TraceValues.xml': packed() }, { level: 0 }));
+    const entry = bytes.lastIndexOf('PK\x01\x02');
+    bytes.writeUInt16LE(8, entry + 10);
+    bytes.writeUInt32LE(1000, entry + 24);
+    for (const options of [{}, { inflate }])
+      expect(refusal(bytes, options).error).toContain('cannot be unpacked');
+  });
+
+  test.each([{}, { inflate }])('that is compressed has its checksum checked, with %o', (options) => {
+    const bytes = Buffer.from(archive(live(1, item(100, '(1.5, 2)'))));
+    expectPoints(read(bytes, options).sweeps[0], [[100, 1.5, 2]]);
+    bytes[bytes.indexOf('PK\x01\x02') + 16] ^= 1;
+    expect(refusal(bytes, options).error).toContain('cannot be unpacked');
   });
 
   test('that is cut short', () =>

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { contributes } from '../../../package.json';
+import { LAYOUTS } from '../../../server/formats/layouts/list';
 import { MEASUREMENT_ENDINGS } from '../../../server/protocol';
 
 const ALL = MEASUREMENT_ENDINGS.toSorted();
@@ -20,6 +21,10 @@ test.each(['ecd.compareMeasurements', 'ecd.checkDriveLevel', 'ecd.createNetlist'
   'the Explorer offers %s for every measurement',
   (command) => expect(endingsInMenu(command)).toEqual(ALL),
 );
+
+test('the endings are those of the layouts', () => {
+  expect([...new Set(LAYOUTS.flatMap(({ endings = [] }) => endings))].sort()).toEqual(ALL);
+});
 
 test('every measurement has one editor', () => expect(endingsOfEditors()).toEqual(ALL));
 

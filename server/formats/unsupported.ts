@@ -15,13 +15,18 @@ const SIGNATURES: [RegExp, string][] = [
 ];
 
 const SAMPLED = 2048;
+const SIGNATURE_BYTES = 64;
+/** Text has hardly any, and random bytes have one in nine. */
+const CHARACTERS_PER_CONTROL = 20;
 
 /** Says what a file is that none of the readers could be meant for. */
-export function describeForeign(bytes: Uint8Array, text: string): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 64));
+export function describeUnsupported(bytes: Uint8Array, text: string): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, SIGNATURE_BYTES));
   const known = SIGNATURES.find(([signature]) => signature.test(start));
   if (known) return `The file is ${known[1]}.`;
   const sample = text.slice(0, SAMPLED);
   const controls = sample.match(/(?!\s)\p{Cc}/gu)?.length ?? 0;
-  return controls > sample.length / 20 ? `The file holds binary data, ${EXPECTED}.` : undefined;
+  return controls > sample.length / CHARACTERS_PER_CONTROL
+    ? `The file holds binary data, ${EXPECTED}.`
+    : undefined;
 }

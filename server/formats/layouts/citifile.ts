@@ -1,13 +1,14 @@
 /** A CITIfile declares its axes and arrays first. Lists of the axes' values follow, and then one block for each array. */
-import { complex, type Complex } from '../numeric/complex';
-import { SYSTEM_OHMS } from '../units/level';
-import { DEGREE, fromDecibels, fromPolar, impedanceOfReflection, reciprocal } from './conversions';
-import { MAX_LINES } from './limits';
-import { asNetwork, ASSUMED_REFERENCE } from './network';
-import { parsePlainNumber } from './numbers';
-import { FileRefusal, quote, Warnings } from './problems';
-import { checkSweepCount, toSweep } from './samples';
-import type { Sweep, SweepFile } from './sweep';
+import { complex, type Complex } from '../../numeric/complex';
+import { SYSTEM_OHMS } from '../../units/level';
+import { DEGREE, fromDecibels, fromPolar, impedanceOfReflection, reciprocal } from '../conversions';
+import { MAX_LINES } from '../limits';
+import { asNetwork, ASSUMED_REFERENCE } from '../network';
+import { parsePlainNumber } from '../numbers';
+import { FileRefusal, quote, Warnings } from '../problems';
+import { checkSweepCount, toSweep } from '../samples';
+import type { Sweep, SweepFile } from '../sweep';
+import type { Layout } from './layout';
 
 interface Axis {
   name: string;
@@ -33,11 +34,16 @@ const FORMATS: Record<string, ((first: number, second: number) => Complex) | und
 };
 const START = /^\s*CITIFILE\b/i;
 
-export function isCitifile(lines: string[]): boolean {
+export const citifile: Layout = {
+  manual: [{ source: 'CITIfile, as from ADS', save: 'S, Z or Y parameters', realFile: 'A two-port' }],
+  read: (file) => (isCitifile(file.lines()) ? readCitifile(file.lines()) : undefined),
+};
+
+function isCitifile(lines: string[]): boolean {
   return START.test(lines.find((line) => !/^\s*([#!]|$)/.test(line)) ?? '');
 }
 
-export function readCitifile(lines: string[]): SweepFile {
+function readCitifile(lines: string[]): SweepFile {
   const warnings = new Warnings();
   const sweeps: Sweep[] = [];
   for (const each of readPackages(lines)) checkSweepCount(sweeps.push(...sweepsOf(each, warnings)));

@@ -1,12 +1,14 @@
+/** The project of the Bode Analyzer Suite: a ZIP archive of XML parts. The layout is taken from real files. */
 import type { XmlElement } from '@rgrove/parse-xml';
 import { dbmOfVpp } from '../../units/level';
+import { elementsAt, parsePart, textAt } from '../archive/xml';
+import type { Zip } from '../archive/zip';
 import { MAX_PROJECT_BYTES } from '../limits';
 import { parsePlainNumber } from '../numbers';
-import { quote, FileRefusal, Warnings } from '../problems';
+import { FileRefusal, quote, Warnings } from '../problems';
 import { toSweep, type Sample } from '../samples';
 import type { Metadata, Sweep, SweepFile } from '../sweep';
-import { elementsAt, parsePart, textAt } from './xml';
-import type { Zip } from './zip';
+import type { Layout } from './layout';
 
 const LIVE = 'TraceValues.xml';
 const DEVICE = 'DeviceSettings.xml';
@@ -23,12 +25,16 @@ interface Part {
   arrays: string[];
 }
 
-export function isBodeProject(zip: Zip): boolean {
-  return zip.has(LIVE) || zip.has(DEVICE);
-}
+export const bodeProject: Layout = {
+  manual: [
+    { source: 'OMICRON Lab Bode 100', save: 'The project', realFile: '[Yes](#bode-100-and-touchstone)' },
+  ],
+  endings: ['bode3'],
+  read: ({ zip }) => (zip?.has(LIVE) || zip?.has(DEVICE) ? readBodeProject(zip) : undefined),
+};
 
 /** Reads a `.bode3` project: the live sweep, then the memories in the order in which the suite lists them. */
-export function readBodeProject(zip: Zip): SweepFile {
+function readBodeProject(zip: Zip): SweepFile {
   const memoryNames = zip.names.filter((name) => name.startsWith('Traces/') && name.endsWith('.MemoryTrace'));
   zip.limitSize([LIVE, DEVICE, GENERAL, ...memoryNames], MAX_PROJECT_BYTES);
   const warnings: string[] = [];

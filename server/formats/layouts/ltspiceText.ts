@@ -1,15 +1,32 @@
 /** LTspice's exported text has a whole complex number in each cell: "re,im" or "(…dB,…°)". */
+import { Warnings } from '../problems';
 import { checkSweepCount } from '../samples';
 import { gridOfText, type CellGrid, type Row } from '../table/grid';
-import { headerOfExpression } from './expressions';
+import { headerOfExpression } from '../table/simulatorHeader';
+import type { Layout } from './layout';
 
 const COMPLEX_CELL =
   /^"?\(?([-+]?[\d.]+(?:e[-+]?\d+)?|-inf|-1\.#INF\w*)(dB)?,([-+]?[\d.]+(?:e[-+]?\d+)?)[^\d,]*$/i;
 const STEP = /^"?Step Information: (.*?)\s*(?:\((?:Run|Step)\b.*)?$/i;
 const TOP_LINES = 20;
 
+export const ltspiceText: Layout = {
+  manual: [
+    {
+      source: 'LTspice',
+      save: 'The plot as text, polar or cartesian, of `Zin(V1)`, `S11(V1)` or `-V(in)/I(V1)`. Each `.step` is a sweep',
+      realFile: null,
+    },
+  ],
+  endings: ['txt'],
+  read({ lines, tableOptions }) {
+    const grid = splitLtspiceText(lines());
+    return grid && { ...tableOptions, grid, warnings: new Warnings() };
+  },
+};
+
 /** Nothing if the lines are something else. Each step of a `.step` gets a header of its own. */
-export function splitLtspiceText(lines: string[]): CellGrid | undefined {
+function splitLtspiceText(lines: string[]): CellGrid | undefined {
   const top = lines.slice(0, TOP_LINES).map(cellsOf);
   const start = top.findIndex(([first]) => /^Freq\.$/i.test(first));
   const sample = top.slice(start + 1).find(([first, second]) => /^\d/.test(first) && second !== undefined);

@@ -1,11 +1,12 @@
 /** The plots of a SPICE `.raw` file, in ASCII or binary, as ngspice and LTspice write them. */
-import type { ComplexArray } from '../../numeric/complex';
-import { decodeInPieces } from '../decodeText';
-import { MAX_COLUMNS, MAX_LINES } from '../limits';
-import { splitLines } from '../lines';
-import { parsePlainNumber } from '../numbers';
-import { FileRefusal, quote, type Warnings } from '../problems';
-import { checkSweepCount } from '../samples';
+import type { ComplexArray } from '../../../numeric/complex';
+import { findText, viewOf } from '../../bytes';
+import { decodeInPieces } from '../../decodeText';
+import { MAX_COLUMNS, MAX_LINES } from '../../limits';
+import { splitLines } from '../../lines';
+import { parsePlainNumber } from '../../numbers';
+import { FileRefusal, quote, type Warnings } from '../../problems';
+import { checkSweepCount } from '../../samples';
 
 export interface Vector extends ComplexArray {
   name: string;
@@ -17,18 +18,16 @@ const DOUBLE_BYTES = 8;
 const HEAD_BYTES = 2048;
 
 export function isRawFile(bytes: Uint8Array): boolean {
-  const start = Buffer.from(bytes.subarray(0, HEAD_BYTES))
-    .toString('latin1')
-    .replace(/^[\xbb-\xff]+|\0/g, '');
+  const start = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)).replace(/^[\xbb-\xff]+|\0/g, '');
   return /^\s*Title:/.test(start) && /^Plotname:/m.test(start);
 }
 
 /** The vectors of each AC analysis, the frequency first. */
 export function readPlots(bytes: Uint8Array, warnings: Warnings): Vector[][] {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const encoding = buffer.subarray(0, 4).includes(0) ? 'utf16le' : 'latin1';
-  const isBinary = buffer.includes('\nBinary:', 0, encoding);
-  const plots = isBinary ? binaryPlots(buffer, encoding) : asciiPlots(splitLines(decodeInPieces(bytes)));
+  const isWide = bytes.subarray(0, 4).includes(0);
+  const mark = findText(bytes, spelling('\nBinary:', isWide));
+  const isBinary = mark >= 0 && !(isWide && mark % 2 === 1);
+  const plots = isBinary ? binaryPlots(bytes, isWide) : asciiPlots(splitLines(decodeInPieces(bytes)));
   const sweeps = plots.filter(({ head }) => head.isComplex && /^frequency$/i.test(head.variables[0].kind));
   if (sweeps.length === 0) {
     const held = plots.length > 0 ? `holds ${quote(plots[0].head.name)}` : 'ends before its values';
@@ -104,15 +103,25 @@ function asciiPlots(lines: string[]): Plot[] {
   });
 }
 
-function binaryPlots(buffer: Buffer, encoding: BufferEncoding): Plot[] {
+/** LTspice writes its head in UTF-16, with the low byte first. */
+function spelling(text: string, isWide: boolean): string {
+  return isWide ? text.replace(/./gs, '$&\0') : text;
+}
+
+function binaryPlots(bytes: Uint8Array, isWide: boolean): Plot[] {
   const plots: Plot[] = [];
-  const [mark, lineEnd] = ['Binary:', '\n'].map((text) => Buffer.from(text, encoding));
-  for (let at = 0, end; (end = buffer.indexOf(mark, at)) >= 0;) {
-    const head = readHead(buffer.toString(encoding, at, end));
-    const start = Math.max(buffer.indexOf(lineEnd, end), end) + lineEnd.length;
+  const [mark, lineEnd] = ['Binary:', '\n'].map((text) => spelling(text, isWide));
+  const view = viewOf(bytes);
+  for (let at = 0, end; (end = findText(bytes, mark, at)) >= 0;) {
+    const top = bytes.subarray(at, end);
+    // Latin-1 is UTF-16 without its high bytes.
+    const head = readHead(
+      new TextDecoder('utf-16le', { ignoreBOM: true }).decode(isWide ? top : new Uint16Array(top)),
+    );
+    const start = Math.max(findText(bytes, lineEnd, end), end) + lineEnd.length;
     const promised = head.points * head.variables.length * (head.isComplex ? 2 : 1);
-    const count = Math.max(Math.min(promised, Math.floor((buffer.length - start) / DOUBLE_BYTES)), 0);
-    plots.push({ head, count, numberAt: (index) => buffer.readDoubleLE(start + DOUBLE_BYTES * index) });
+    const count = Math.max(Math.min(promised, Math.floor((bytes.length - start) / DOUBLE_BYTES)), 0);
+    plots.push({ head, count, numberAt: (index) => view.getFloat64(start + DOUBLE_BYTES * index, true) });
     checkSweepCount(plots.length);
     at = start + DOUBLE_BYTES * count;
   }

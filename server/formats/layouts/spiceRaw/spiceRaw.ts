@@ -1,14 +1,31 @@
 /** A raw file has volts and amperes. Its table has what an analyser would show: gains, and the source's load. */
-import { divide, scale } from '../../numeric/complex';
-import { mapSamples, sampleAt } from '../../numeric/samples';
-import type { CellGrid, Row } from '../table/grid';
-import { headerOfExpression } from './expressions';
-import type { Vector } from './rawFile';
+import { divide, scale } from '../../../numeric/complex';
+import { mapSamples, sampleAt } from '../../../numeric/samples';
+import { Warnings } from '../../problems';
+import type { CellGrid, Row } from '../../table/grid';
+import { headerOfExpression } from '../../table/simulatorHeader';
+import type { Layout } from '../layout';
+import { isRawFile, readPlots, type Vector } from './readPlots';
 
 const STEADY = 1e-9;
 const SOURCE_CURRENT = /^(i\(v[^()]*\)|v\S*#branch)$/i;
 
-export function tableOfPlots(plots: Vector[][]): CellGrid {
+export const spiceRaw: Layout = {
+  manual: [
+    {
+      source: 'ngspice',
+      save: 'The `.raw` file of an `.ac` run, ASCII or binary',
+      realFile: 'ASCII; binary from ngspice 39',
+    },
+  ],
+  read({ bytes, tableOptions }) {
+    if (!isRawFile(bytes)) return undefined;
+    const warnings = new Warnings('point');
+    return { ...tableOptions, grid: tableOfPlots(readPlots(bytes, warnings)), warnings };
+  },
+};
+
+function tableOfPlots(plots: Vector[][]): CellGrid {
   const rows = plots.flatMap(([frequency, ...vectors]): Row[] => {
     const shown = resultsOf(frequency.re, vectors);
     const names = shown.flatMap(({ name }) =>

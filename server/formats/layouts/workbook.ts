@@ -1,14 +1,15 @@
-import { posix } from 'node:path';
+/** An `.xlsx` workbook: SpreadsheetML in the packaging of ECMA-376, Office Open XML. */
 import type { XmlElement } from '@rgrove/parse-xml';
+import { elementsAt, localName, parsePart, textAt } from '../archive/xml';
+import type { Zip } from '../archive/zip';
 import { MAX_COLUMNS, MAX_WORKBOOK_BYTES } from '../limits';
 import { isAmbiguous } from '../numbers';
-import { quote, FileRefusal, Warnings } from '../problems';
-import type { ReadOptions, SweepFile } from '../sweep';
+import { FileRefusal, quote, Warnings } from '../problems';
+import type { SweepFile } from '../sweep';
 import { isData } from '../table/blocks';
 import { isBlank, splitTable, type CellGrid, type Row } from '../table/grid';
 import { readTable } from '../table/readTable';
-import { elementsAt, localName, parsePart, textAt } from './xml';
-import type { Zip } from './zip';
+import type { Layout, OpenFile } from './layout';
 
 const USUAL_WORKBOOK = 'xl/workbook.xml';
 
@@ -18,12 +19,20 @@ interface Relation {
   part: string;
 }
 
-export function isWorkbook(zip: Zip): boolean {
-  return workbookOf(zip) !== undefined;
-}
+export const workbook: Layout = {
+  manual: [
+    {
+      source: 'Excel, Bode Analyzer Suite',
+      save: 'A [table](#tables) as `.xlsx`',
+      realFile: '[Yes](#bode-100-and-touchstone)',
+    },
+  ],
+  endings: ['xlsx'],
+  read: ({ zip, tableOptions }) => (zip && workbookOf(zip) ? readWorkbook(zip, tableOptions) : undefined),
+};
 
 /** Reads each sheet that holds a sweep, the visible ones first. Where several do, their sweeps are named after them. */
-export function readWorkbook(zip: Zip, options: ReadOptions): SweepFile {
+function readWorkbook(zip: Zip, options: OpenFile['tableOptions']): SweepFile {
   const sheets = readSheets(zip).filter(({ grid }) => grid.rows.length > 0);
   const files: (SweepFile & { sheet: string })[] = [];
   const refusals: { refusal: FileRefusal; sheet: string }[] = [];
@@ -65,13 +74,13 @@ function workbookOf(zip: Zip): string | undefined {
 
 /** A target is a URI, relative to the folder of its part. */
 function relationsOf(zip: Zip, part: string): Relation[] {
-  const folder = posix.dirname(part);
-  const list = posix.join(folder, '_rels', `${posix.basename(part)}.rels`);
+  const folder = part.slice(0, part.lastIndexOf('/') + 1);
+  const list = `${folder}_rels/${part.slice(folder.length)}.rels`;
   zip.limitSize([list], MAX_WORKBOOK_BYTES);
   return elementsAt(parsePart(zip.text(list), list), 'Relationship').map(
     ({ attributes: { Id, Type = '', Target = '' } }) => {
       const target = Target.replaceAll('\\', '/');
-      const path = posix.join('/', target.startsWith('/') ? '' : folder, target).slice(1);
+      const path = normalisePath(target.startsWith('/') ? target : folder + target);
       return {
         id: Id,
         type: Type.split('/').at(-1),
@@ -81,13 +90,22 @@ function relationsOf(zip: Zip, part: string): Relation[] {
   );
 }
 
+function normalisePath(path: string): string {
+  const names: string[] = [];
+  for (const name of path.split('/')) {
+    if (name === '..') names.pop();
+    else if (name !== '' && name !== '.') names.push(name);
+  }
+  return names.join('/');
+}
+
 function readSheets(zip: Zip): { name: string; grid: CellGrid }[] {
-  const workbook = workbookOf(zip) ?? USUAL_WORKBOOK;
-  zip.limitSize([workbook], MAX_WORKBOOK_BYTES);
+  const main = workbookOf(zip) ?? USUAL_WORKBOOK;
+  zip.limitSize([main], MAX_WORKBOOK_BYTES);
   const open = (part: string): XmlElement => parsePart(zip.text(part), part);
-  const relations = relationsOf(zip, workbook);
+  const relations = relationsOf(zip, main);
   const isHidden = ({ attributes }: XmlElement): number => Number(/hidden/i.test(attributes.state ?? ''));
-  const sheets = elementsAt(open(workbook), 'sheets', 'sheet')
+  const sheets = elementsAt(open(main), 'sheets', 'sheet')
     .toSorted((first, second) => isHidden(first) - isHidden(second))
     .flatMap(({ attributes }) => {
       const id = Object.entries(attributes).find(([key]) => localName(key) === 'id')?.[1];
