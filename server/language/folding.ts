@@ -1,7 +1,7 @@
 import type { CompiledNetlist } from '../simulation/model';
 import { sectionsOf } from './sections';
 
-export interface Fold {
+interface Fold {
   first: number;
   last: number;
   isComment: boolean;

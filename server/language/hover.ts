@@ -11,7 +11,7 @@ import { touches, type Position } from './position';
 import { fillSlots, optionOf, shapeOf } from './shapes';
 import { occurrenceAt, type Occurrence } from './symbols';
 
-export interface Hover {
+interface Hover {
   span: Span;
   markdown: string;
 }

@@ -4,7 +4,7 @@ import { formatQuantity } from '../units/format';
 import { knownValues } from './knownValues';
 import type { Position } from './position';
 
-export interface InlayHint {
+interface InlayHint {
   position: Position;
   label: string;
 }

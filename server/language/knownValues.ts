@@ -38,7 +38,7 @@ export function knownValues({ draft, diagnostics }: CompiledNetlist): KnownValue
   };
   return [
     ...[...definitions].map(([key, { value }]) => know(value, units.get(key), key)),
-    ...draft.settings.map(({ value, place }) => know(value, place.unit)),
+    ...draft.settings.map(({ value, expected }) => know(value, expected.unit)),
     ...draft.variations.flatMap(({ target, values }) =>
       values.map((value) => know(value, units.get(target.key))),
     ),

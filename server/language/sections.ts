@@ -2,7 +2,7 @@ import type { CompiledNetlist } from '../simulation/model';
 import { shapeOf } from './shapes';
 import { linesInUse } from './lines';
 
-export interface SectionLines {
+interface SectionLines {
   /** `.reader`, `.transponder` or `.coupling`. */
   head: string;
   /** The line of the head, and that of its last element. */

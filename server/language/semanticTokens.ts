@@ -3,7 +3,7 @@ import { GROUND } from '../netlist/names';
 import type { CompiledNetlist } from '../simulation/model';
 import { occurrencesOf } from './symbols';
 
-export interface SemanticToken {
+interface SemanticToken {
   span: Span;
   kind: 'node' | 'element' | 'parameter';
   isDeclaration: boolean;

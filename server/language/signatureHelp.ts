@@ -4,7 +4,7 @@ import { cursorAt, openCall, type Cursor, type OpenCall } from './cursor';
 import { FUNCTION_HELP } from './help';
 import type { Position } from './position';
 
-export interface Signature {
+interface Signature {
   label: string;
   documentation: string;
   /** The stretch of `label` for each argument. */

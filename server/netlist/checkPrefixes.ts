@@ -29,6 +29,7 @@ interface Member {
 const PREFIX_RATIO = 1000;
 /** How near to its neighbour the prefix must bring a value that also makes sense without it. */
 const NEAR = 10;
+const PER_CENT = 0.01;
 
 /** Warnings, each with a fix for either reading. */
 export function checkPrefixes(
@@ -106,7 +107,9 @@ function missingFactor(value: number, anchor: Member, isBefore: boolean, range: 
     if (isBefore) return ratio > PREFIX_RATIO ? PREFIX_RATIO ** (Math.ceil(power) - 1) : null;
     return ratio > NEAR ** 2 ? PREFIX_RATIO ** (Math.floor(power) + 1) : null;
   }
-  const factor = anchor.isPerCent ? 0.01 : PREFIX_RATIO ** Math.floor(Math.log10(Math.abs(anchor.value)) / 3);
+  const factor = anchor.isPerCent
+    ? PER_CENT
+    : PREFIX_RATIO ** Math.floor(Math.log10(Math.abs(anchor.value)) / 3);
   // No coil or capacitor here has whole henries or farads, but a resistor may well have a few ohms.
   if (range.unit === 'F' || range.unit === 'H')
     return factor < 1 && ratio < factor * NEAR ** 2 ? factor : null;

@@ -28,11 +28,11 @@ export function checkUnits(draft: Draft, ordered: ReadonlyMap<string, Definition
       checker.names.set(key, draft.duplicates.has(key) ? { kind: 'unknown' } : certainly(dimension));
     }
   }
-  for (const { value, place } of draft.settings) {
-    const found = checker.expect(value, DIMENSIONS[place.unit], place.subject);
-    if (place.unit === 'dBm' && found.kind === 'bare') requireDbm(value, draft);
-    if (place.ifBare && found.kind === 'bare')
-      draft.diagnostics.push(warning('ambiguous-value', value.span, place.ifBare));
+  for (const { value, expected } of draft.settings) {
+    const found = checker.expect(value, DIMENSIONS[expected.unit], expected.subject);
+    if (expected.unit === 'dBm' && found.kind === 'bare') requireDbm(value, draft);
+    if (expected.ifBare && found.kind === 'bare')
+      draft.diagnostics.push(warning('ambiguous-value', value.span, expected.ifBare));
   }
   for (const variation of draft.variations) {
     const dimension = checkVariation(

@@ -14,6 +14,9 @@ export const KIND_NOUNS: Record<Definition['kind'], string> = {
   parameter: 'a parameter',
 };
 
+/** Four digits could show a k below this as 1, so it gets all of them. */
+const LOOKS_LIKE_ONE = 1.001;
+
 /** "L2 is an inductor" */
 export function describeDefinition({ name, kind }: Definition): string {
   return `${name.text} is ${KIND_NOUNS[kind]}`;
@@ -22,8 +25,7 @@ export function describeDefinition({ name, kind }: Definition): string {
 /** The error if an element cannot have this value. */
 export function checkRange({ kind, name }: Definition, value: number, span: Span): Diagnostic | null {
   if (kind === 'parameter' || !(kind === 'K' ? Math.abs(value) > 1 : value < 0)) return null;
-  // All digits, so that a k just above 1 is not shown as 1.
-  const digits = kind === 'K' && Math.abs(value) < 1.001 ? 17 : 4;
+  const digits = kind === 'K' && Math.abs(value) < LOOKS_LIKE_ONE ? 17 : 4;
   const shown = formatQuantity(value, ELEMENT_UNITS[kind], { digits });
   const advice = kind === 'K' ? 'a coupling factor lies between −1 and 1' : 'it must be zero or more';
   return error('out-of-range', span, `${name.text} is ${shown}: ${advice}`);

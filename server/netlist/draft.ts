@@ -20,18 +20,18 @@ export interface Draft {
   /** What each element option has read, by its name and then by the key of the element. */
   elementOptions: Map<string, Map<string, object>>;
   /** The values of directives and options, each with what it has to be. */
-  settings: { value: Expression; place: Place }[];
+  settings: { value: Expression; expected: Expectation }[];
   variations: Variation[];
-  /** Where each thing that may be said only once was said. */
-  said: Map<string, Span>;
+  /** Where each thing that may occur only once is, such as ".ac" or ".limit f0". */
+  firstSeen: Map<string, Span>;
   hasElementOutsideSections: boolean;
   /** The line of `.end`, from 0. */
   endLine: number | null;
   diagnostics: Diagnostic[];
 }
 
-/** Where a value stands. `subject` opens a message: "L2 is an inductor". */
-export interface Place {
+/** What a value has to be. `subject` opens a message: "L2 is an inductor". */
+export interface Expectation {
   unit: Unit;
   subject: string;
   /** What to say of a value that has no unit anywhere in it, where it could as well mean another. */
@@ -59,7 +59,7 @@ export function emptyDraft(): Draft {
     elementOptions: new Map(),
     settings: [],
     variations: [],
-    said: new Map(),
+    firstSeen: new Map(),
     hasElementOutsideSections: false,
     endLine: null,
     diagnostics: [],

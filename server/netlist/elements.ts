@@ -12,7 +12,7 @@ export interface PortSection {
   label: string | null;
 }
 
-export interface CouplingSection {
+interface CouplingSection {
   kind: 'coupling';
   span: Span;
 }

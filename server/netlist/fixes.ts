@@ -7,6 +7,8 @@ const MOST_CANDIDATES = 1000;
 const LONGEST_NAME = 40;
 /** Looking for similar names is slow, and nobody reads this far down. */
 export const MOST_SUGGESTED = 50;
+/** From this length on, a name is still recognised with two typing errors. */
+const LONG_NAME = 6;
 
 export function replacement(span: Span, text: string): Fix {
   return { title: `Write ${text}`, span, text };
@@ -37,7 +39,7 @@ export function unknownDefinition(name: Name, candidates: readonly string[], adv
 /** Up to three candidates that are equally few typing errors away from `key`. */
 export function similarNames(key: string, candidates: readonly string[]): string[] {
   if (candidates.length > MOST_CANDIDATES || key.length > LONGEST_NAME) return [];
-  const allowed = Math.min(key.length - 1, key.length < 6 ? 1 : 2);
+  const allowed = Math.min(key.length - 1, key.length < LONG_NAME ? 1 : 2);
   const near = candidates.filter(({ length }) => Math.abs(length - key.length) <= allowed);
   const distances = near.map((candidate) => editDistance(key, candidate.toLowerCase()));
   const least = Math.min(allowed, ...distances);

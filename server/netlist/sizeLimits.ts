@@ -15,7 +15,9 @@ export const SIZE_LIMITS = {
 
 /** Without `.ac`, a grid has at least this many points. */
 export const DEFAULT_POINTS = 801;
+/** From here on, a double no longer holds every digit for sure. */
+const HUGE_COUNT = 1e15;
 
 export function formatCount(count: number): string {
-  return count < 1e15 ? count.toLocaleString('en-US') : count.toExponential(0).replace('+', '');
+  return count < HUGE_COUNT ? count.toLocaleString('en-US') : count.toExponential(0).replace('+', '');
 }

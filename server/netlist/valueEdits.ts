@@ -5,7 +5,7 @@ import type { Edit } from './diagnostic';
 import type { Definition } from './elements';
 import { partsOf, type Line, type SyntaxTree } from './syntax/tree';
 
-export interface NewValue {
+interface NewValue {
   definition: Definition;
   value: number;
   unit: Unit;

@@ -12,7 +12,7 @@ import type { DeckFiles } from './includeFiles';
 import { readDeck } from './readDeck';
 
 /** A netlist, or why there is none and the line of the deck that is the cause. */
-export type Conversion = { netlist: string } | ({ refusal: string } & Place);
+type Conversion = { netlist: string } | ({ refusal: string } & Place);
 
 /** Whether the text has elements and something that only SPICE has, but no section. */
 export function looksLikeDeck({ lines }: SyntaxTree): boolean {

@@ -9,7 +9,7 @@ export interface Part extends Converted {
   nodes: [string, string];
 }
 
-export interface CoilPair extends Converted {
+interface CoilPair extends Converted {
   /** By their names in the netlist. */
   coils: [string, string];
 }

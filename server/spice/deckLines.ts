@@ -20,7 +20,7 @@ export interface DeckLine {
   beside: string[];
 }
 
-export interface DeckText {
+interface DeckText {
   statements: DeckLine[];
   /** Comments below the last statement, and all that follows `.end`. */
   below: string[];
@@ -35,6 +35,9 @@ export class DeckRefusal extends Error {
     super(message);
   }
 }
+
+/** A name, two nodes and a value. */
+export const ELEMENT_WORDS = 4;
 
 const WORD = /(?:\{[^}]*\}?|'[^']*'?|"[^"]*"?|[^\s,(){'"])+/g;
 const DOS_END_OF_FILE = '\x1a';

@@ -2,7 +2,7 @@ import { GROUND, nodeKey } from '../netlist/design';
 import { contextOf, type Context, type DeckContext } from './context';
 import { withoutControlledSources } from './controlledSources';
 import { keepAsComment, type Converted, type Deck } from './deck';
-import { DeckRefusal, keyOf, splitDeck, type DeckLine, wordsOf } from './deckLines';
+import { DeckRefusal, ELEMENT_WORDS, keyOf, splitDeck, type DeckLine, wordsOf } from './deckLines';
 import { flatten, type FlatDeck, type Scoped } from './flatten';
 import { checkSize, includeFiles, type DeckFiles } from './includeFiles';
 import { readCommand, readDirective } from './readDirectives';
@@ -148,7 +148,7 @@ function splitValue({ text, place }: DeckLine): DeckRefusal | null {
   const [comma] = /(?<=[\s=])[-+]?\d+,\d[^\s,]*(?!\S)/.exec(text.replace(/\{.*\}|'.*'/, '{}')) ?? [];
   if (comma) return new DeckRefusal(`${comma} has a comma in it: write ${comma.replace(',', '.')}`, place);
   const [spaced] = /(?<=[\s=])[\d.]+\s+(meg|[pnuµμmk])?(h|f|ohms?|Ω)?(?<=\S)$/i.exec(text) ?? [];
-  const isValue = spaced && (text.startsWith('.') || wordsOf(text).length > 4);
+  const isValue = spaced && (text.startsWith('.') || wordsOf(text).length > ELEMENT_WORDS);
   return isValue
     ? new DeckRefusal(`${spaced} has a space in it: write ${spaced.replace(/\s+/, '')}`, place)
     : null;
@@ -186,6 +186,7 @@ function takeHead(statements: DeckLine[], notes: Set<string>): string[] {
 
 function isWiredIn({ words }: DeckLine, others: DeckLine[]): boolean {
   const known = new Set([GROUND, ...others.flatMap((other) => other.words.slice(0, 3).map(nodeKey))]);
-  const isLikeElement = words.length >= 4 && (/\d/.test(words[0]) || /^([-+\d.{']|[ad]c$)/i.test(words[3]));
+  const isLikeElement =
+    words.length >= ELEMENT_WORDS && (/\d/.test(words[0]) || /^([-+\d.{']|[ad]c$)/i.test(words[3]));
   return isLikeElement && words.slice(1, 3).every((word) => known.has(nodeKey(word)));
 }

@@ -2,7 +2,7 @@ import { ELEMENT_UNITS } from '../netlist/definitionKinds';
 import { formatCount, SIZE_LIMITS } from '../netlist/sizeLimits';
 import { valueOf, type Context } from './context';
 import { plainLine, type Converted, type Part } from './deck';
-import { DeckRefusal, keyOf, type DeckLine } from './deckLines';
+import { DeckRefusal, ELEMENT_WORDS, keyOf, type DeckLine } from './deckLines';
 import { countOf, inParallel, nominalValue, optionsOf } from './partOptions';
 import { readSource } from './readSource';
 import { combine, readValue, translateValue, writeValue, type Value } from './translateValue';
@@ -31,7 +31,7 @@ export function readElement(statement: DeckLine, context: Context): void {
 function readPart(kind: Part['kind'], statement: DeckLine, context: Context): void {
   const { scope, deck, notes } = context;
   const { words, place } = statement;
-  if (words.length < 4) throw new DeckRefusal(`${words[0]} needs two nodes and a value`, place);
+  if (words.length < ELEMENT_WORDS) throw new DeckRefusal(`${words[0]} needs two nodes and a value`, place);
   const [from, to] = [scope.node(words[1]), scope.node(words[2])];
   const name = scope.elements.get(keyOf(statement)) ?? words[0];
   const options = optionsOf(kind, statement, context);

@@ -6,7 +6,7 @@ import { formEquations } from '../circuit/equations';
 import { GROUND } from '../netlist/design';
 import { DisjointSets } from '../numeric/disjointSets';
 
-export interface SolvableNetwork {
+interface SolvableNetwork {
   /** In the order of the circuit. One with `omission` is not part of the deck, for that reason. */
   branches: { branch: Branch; nodes: NodePair; omission: string | null }[];
   mutuals: { mutual: Mutual; omission: string | null }[];

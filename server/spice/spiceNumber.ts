@@ -1,5 +1,5 @@
 /** A number as SPICE reads it. */
-export interface SpiceNumber {
+interface SpiceNumber {
   value: number;
   hasSuffix: boolean;
   /** Set where a person, or another SPICE, would read it differently. */

@@ -84,7 +84,7 @@ function translateExpression(text: string, context: ValueContext): string {
   };
   const take = (...wanted: string[]): string | undefined =>
     wanted.includes(tokens[0]) ? tokens.shift() : undefined;
-  const stumble = (): never =>
+  const refuseToken = (): never =>
     refuse(
       tokens.length > 0
         ? `${tokens[0]} in ${text} is not arithmetic that a netlist has`
@@ -128,7 +128,7 @@ function translateExpression(text: string, context: ValueContext): string {
 
   function operand(): string {
     if (take('(')) return `(${list().join(', ')})`;
-    if (!/^[\w.]/.test(tokens[0] ?? '')) return stumble();
+    if (!/^[\w.]/.test(tokens[0] ?? '')) return refuseToken();
     const token = tokens.shift() ?? '';
     const key = token.toLowerCase();
     if (/^[\d.]/.test(token)) {
@@ -152,14 +152,14 @@ function translateExpression(text: string, context: ValueContext): string {
   function list(): string[] {
     const values = [sum()];
     while (take(',')) values.push(sum());
-    return take(')') ? values : stumble();
+    return take(')') ? values : refuseToken();
   }
 
   if (tokens.length > MOST_TOKENS) refuse('This expression is too long');
   if (isLtspice && text.includes('^'))
     notes.add(`In ${text}, ^ is read as a power, though LTspice takes it for XOR and gets 0 or 1`);
   const result = sum();
-  return tokens.length > 0 ? stumble() : result;
+  return tokens.length > 0 ? refuseToken() : result;
 }
 
 /** Whether an expression may call this function, by its key. */

@@ -22,6 +22,11 @@ const NODE = /^\w[\w+:-]*$/;
 const RESERVED_NODES =
   /^(0+\d+|ac|dc|all[ivy]?|frequency|time|temper|hertz|gnd|and|or|not|eq|ne|gt|lt|ge|le)$/i;
 
+/** Keeps a count that is whole but for its rounding error from being raised by one. */
+const ROUNDING_ERROR = 1e-9;
+/** What reads well without an exponent. */
+const PLAIN_RANGE = { from: 1e-3, to: 1e6 };
+
 /** A deck in which 1 A flows into the analyser's port, so that the port's voltage is Zin. */
 export function writeDeck(design: Design, circuit: Circuit, grid: Grid): string {
   const written = writtenNodes(design);
@@ -148,14 +153,14 @@ function writtenNodes({ elements }: Design): Map<string, string> {
 
 /** SPICE has no log grid by its total count, and ngspice gives one point when asked for two. */
 function acLine({ scale, points, from, to }: Grid): string {
-  const perDecade = Math.ceil((points - 1) / Math.log10(to / from) - 1e-9);
+  const perDecade = Math.ceil((points - 1) / Math.log10(to / from) - ROUNDING_ERROR);
   const spacing = scale === 'lin' ? `lin ${Math.max(points, 3)}` : `dec ${perDecade}`;
   return `.ac ${spacing} ${spiceNumber(from)} ${spiceNumber(to)}`;
 }
 
 /** Every digit, with an exponent in steps of three and no suffix to misread. */
 function spiceNumber(value: number): string {
-  if (value >= 1e-3 && value < 1e6) return String(value);
+  if (value >= PLAIN_RANGE.from && value < PLAIN_RANGE.to) return String(value);
   const [mantissa, exponent] = value.toExponential().split('e');
   const shift = ((Number(exponent) % 3) + 3) % 3;
   const digits = mantissa.replace('.', '').padEnd(shift + 1, '0');

@@ -3,12 +3,17 @@ import type { PrintedUnit } from './quantity';
 const PREFIXES = ['f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T'];
 const NO_PREFIX = PREFIXES.indexOf('');
 
-export interface Precision {
+interface Precision {
   /** Significant digits. */
   digits?: number;
   /** Keep trailing zeros, as a column of results does: 13.290 MHz. */
   padded?: boolean;
 }
+
+/** Outside this range, zeros are harder to count than an exponent is to read. */
+const PLAIN_RANGE = { from: 1e-5, to: 1e7 };
+/** In per cent: half of the last of three decimals, and the sizes from which fewer decimals do. */
+const DEVIATION = { least: 0.0005, twoDecimals: 0.1, oneDecimal: 10 };
 
 /** A quantity for people: 13565202.35 Hz is "13.57 MHz". */
 export function formatQuantity(value: number, unit: PrintedUnit, precision: Precision = {}): string {
@@ -31,7 +36,8 @@ export function formatNumber(value: number, { digits = 4, padded = false }: Prec
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
   const fixedDigits = value.toPrecision(digits);
   const rounded = Number(fixedDigits);
-  const isExtreme = rounded !== 0 && (Math.abs(rounded) >= 1e7 || Math.abs(rounded) < 1e-5);
+  const isExtreme =
+    rounded !== 0 && (Math.abs(rounded) >= PLAIN_RANGE.to || Math.abs(rounded) < PLAIN_RANGE.from);
   let text = String(rounded);
   if (isExtreme) text = rounded.toExponential().replace('e+', 'e');
   else if (padded && !fixedDigits.includes('e')) text = fixedDigits;
@@ -42,8 +48,8 @@ export function formatNumber(value: number, { digits = 4, padded = false }: Prec
 export function formatDeviation(ratio: number): string {
   const percent = 100 * ratio;
   const size = Math.abs(percent);
-  if (size < 0.0005) return '0 %';
-  const decimals = size >= 10 ? 1 : size >= 0.1 ? 2 : 3;
+  if (size < DEVIATION.least) return '0 %';
+  const decimals = size >= DEVIATION.oneDecimal ? 1 : size >= DEVIATION.twoDecimals ? 2 : 3;
   return `${percent < 0 ? '−' : '+'}${size.toFixed(decimals)} %`;
 }
 

@@ -2,7 +2,7 @@ import { formatQuantity } from './format';
 import type { PrintedUnit } from './quantity';
 
 /** A value and its standard error, which end at the same decimal place. */
-export interface EstimateText {
+interface EstimateText {
   /** "13.5640 MHz" */
   value: string;
   /** "± 0.3 kHz" */
@@ -12,6 +12,8 @@ export interface EstimateText {
 /** A sweep without noise has an error that only rounding made. */
 const MOST_DIGITS = { frequency: 7, other: 6 };
 const SMALLEST_PREFIX = 1e-15;
+/** Leading digits from here on would round to 3.0. */
+const ROUNDS_TO_THREE = 2.95;
 
 /**
  * The error gets one digit, or two if it starts with 1 or 2, and the value is rounded to match. An error too small
@@ -32,7 +34,7 @@ export function formatEstimate(value: number, sigma: number, unit: PrintedUnit):
   }
   const prefix = exponentOf(size) - exponentOf(Number(number));
   const finest = exponentOf(size) + 1 - (unit === 'Hz' ? MOST_DIGITS.frequency : MOST_DIGITS.other);
-  const hasTwoDigits = sigma < 2.95 * 10 ** exponentOf(sigma);
+  const hasTwoDigits = sigma < ROUNDS_TO_THREE * 10 ** exponentOf(sigma);
   const place = sigma > 0 ? Math.max(exponentOf(sigma) - (hasTwoDigits ? 1 : 0), finest) : finest;
   const write = (amount: number, power: number, suffix: string): string => {
     const rounded = Math.round(amount / 10 ** place) * 10 ** (place - power);
@@ -41,7 +43,7 @@ export function formatEstimate(value: number, sigma: number, unit: PrintedUnit):
   // A frequency's error is thousands of times smaller than the frequency, and reads best one prefix down.
   const errorPrefix = unit === 'Hz' && prefix > 0 ? prefix - 3 : prefix;
   const errorSymbol = errorPrefix === prefix ? symbol : formatQuantity(10 ** errorPrefix, unit).split(' ')[1];
-  const isBound = sigma < 0.5 * 10 ** place;
+  const isBound = sigma < 10 ** place / 2;
   return {
     value: write(value, prefix, symbol),
     error: `± ${isBound ? '<' : ''}${write(isBound ? 10 ** place : sigma, errorPrefix, errorSymbol)}`,

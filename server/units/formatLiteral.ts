@@ -6,6 +6,8 @@ import type { Unit } from './quantity';
 export const MOST_DIGITS = 8;
 const NUMBER_AND_SUFFIX = /^[-+−]?[\d.]+(.*)$/s;
 const PREFIX_AS_POINT = /^(meg|[pnumkgr])\d+/i;
+/** The sizes that read well: bare, a frequency may have seven digits, but before a prefix the next one is near. */
+const READABLE = { from: 0.01, toBare: 1e7, toWithSuffix: 1e4 };
 
 /** A value as a netlist takes it, without doubt or warning: 4.4e-6 H is "4.4uH", and 1e4 Ω "10k". */
 export function formatLiteral(value: number, unit: Unit, digits = 6): string {
@@ -28,6 +30,7 @@ export function literalLike(old: string, value: number, unit: Unit): string {
   const one = suffix === undefined ? null : readLiteral(`1${suffix}`);
   const digits = one?.kind === 'value' ? Number((value / one.value).toPrecision(MOST_DIGITS)) : NaN;
   const size = Math.abs(digits);
-  const readsWell = size === 0 || (size >= 0.01 && size < (suffix === '' ? 1e7 : 1e4));
+  const readsWell =
+    size === 0 || (size >= READABLE.from && size < (suffix === '' ? READABLE.toBare : READABLE.toWithSuffix));
   return readsWell ? `${digits}${suffix}` : formatLiteral(value, unit, MOST_DIGITS);
 }

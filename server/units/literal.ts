@@ -63,6 +63,10 @@ const WHOLE_SUFFIXES = new Map(
 
 const NUMBER = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(e[+-]?\d+)?(.*)$/is;
 const PREFIX_AS_POINT = /^([+-]?\d+)(meg|[pnumkgr])(\d+)(\D*)$/i;
+/** Far beyond any double, and still printed without an exponent of its own. */
+const LARGEST_EXPONENT = 1e9;
+/** Nobody means femto after a number that is so small already, as in 31.3e-12F. */
+const TINY_FARADS = 1e-3;
 
 /** Reads a number with its prefix and unit, and says so where SPICE and people would read it differently. */
 export function readLiteral(text: string): Literal {
@@ -108,7 +112,7 @@ function readParts(parts: Parts): Literal {
 
 /** Moves the decimal exponent, since 580 · 1e-9 is not the double nearest to 580e-9. */
 function scaled({ digits, exponent }: Parts, power: number): number {
-  const written = Math.max(-1e9, Math.min(1e9, Number(exponent.slice(1))));
+  const written = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Number(exponent.slice(1))));
   return Number(`${digits}e${written + power}`);
 }
 
@@ -137,8 +141,7 @@ function megaOrMilli(parts: Parts, unit: Unit | null): Literal {
 
 function faradOrFemto(parts: Parts): Literal {
   const farads = scaled(parts, 0);
-  // Nobody means femto after a number that is tiny already, as in 31.3e-12F.
-  const isTiny = farads !== 0 && Math.abs(farads) < 1e-3;
+  const isTiny = farads !== 0 && Math.abs(farads) < TINY_FARADS;
   if (parts.suffix === 'f' && !isTiny) return { kind: 'value', value: scaled(parts, -15), unit: null };
   if (isTiny || farads === 0 || parts.exponent !== '') return { kind: 'value', value: farads, unit: 'F' };
   return ambiguous('F', `${parts.text} could be femtofarads or farads`, [

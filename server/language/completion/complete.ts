@@ -13,7 +13,7 @@ import { suggestNames } from './names';
 import { fromHelp, type Suggestion, type Suggestions } from './suggestion';
 import { suggestInExpression, suggestValues } from './values';
 
-export interface CompletionContext {
+interface CompletionContext {
   listFolder: ListFolder;
   /** The character that opened the list by itself, if one did. */
   trigger?: string;

@@ -8,14 +8,14 @@ import { fromHelp, type Suggestion } from './suggestion';
 export function suggestLineStarts(netlist: CompiledNetlist, cursor: Cursor): Suggestion[] {
   const { statement, text, span } = cursor;
   const hasDot = text.slice(span.start, span.end).startsWith('.');
-  const isSaidElsewhere = (directive: string): boolean =>
-    (netlist.draft.said.get(directive)?.line ?? span.line) !== span.line;
+  const isOnAnotherLine = (directive: string): boolean =>
+    (netlist.draft.firstSeen.get(directive)?.line ?? span.line) !== span.line;
   const directives = [...DIRECTIVE_HELP]
-    .filter(([directive]) => !isSaidElsewhere(directive))
+    .filter(([directive]) => !isOnAnotherLine(directive))
     .map(([directive, help]) => fromHelp(directive, 'keyword', help));
   if (statement && statement.arguments.length > 0) return hasDot ? directives : [];
 
-  const blocks = blockSnippets(netlist, span.line).filter(({ directive }) => !isSaidElsewhere(directive));
+  const blocks = blockSnippets(netlist, span.line).filter(({ directive }) => !isOnAnotherLine(directive));
   if (hasDot) {
     return [...directives, ...blocks.map((each) => ({ ...each, filter: `${each.directive} ${each.label}` }))];
   }

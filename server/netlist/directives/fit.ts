@@ -95,6 +95,6 @@ function checkFitNames({ names, span }: Located<FitNames>, draft: Draft): Diagno
     .map((name, index) =>
       unknownDefinition(name, index < MOST_SUGGESTED ? declared : [], 'name one of this netlist'),
     );
-  if (unknown.length > 0 || draft.said.has(measured.name)) return unknown;
+  if (unknown.length > 0 || draft.firstSeen.has(measured.name)) return unknown;
   return [error('missing-measurement', span, 'There is nothing to fit to: add a line .measured "FILE"')];
 }

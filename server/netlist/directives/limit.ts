@@ -1,7 +1,7 @@
 import { checkRising, notNegative } from '../expressions/checkedValues';
 import type { Scope } from '../expressions/evaluate';
 import type { Located } from '../names';
-import { sayOnce, setting } from '../statements/declare';
+import { requireFirst, setting } from '../statements/declare';
 import { keywordSlot, valueSlot, type Slots } from '../statements/slots';
 import type { Expression } from '../syntax/tree';
 import type { Directive } from './directive';
@@ -34,7 +34,7 @@ export const limit = {
   },
   read(line, draft): LimitFormula | null {
     const quantity = line.keyword(QUANTITIES);
-    if (!quantity || !sayOnce(`.limit ${quantity}`, line, draft)) return null;
+    if (!quantity || !requireFirst(`.limit ${quantity}`, line, draft)) return null;
     const low = setting(line.value(), BOUNDS[quantity], draft);
     const high = setting(line.value(), BOUNDS[quantity], draft);
     return { quantity, low, high };

@@ -1,4 +1,4 @@
-import { sayOnce } from '../statements/declare';
+import { requireFirst } from '../statements/declare';
 import { readPort } from '../statements/readPort';
 import { NODE } from '../statements/slots';
 import type { Directive } from './directive';
@@ -15,7 +15,7 @@ export const reader = {
   slots: () => ({ slots: [NODE, NODE] }),
   read(line, draft): null {
     // Not `isSingle`: the elements below a second head still belong to the reader.
-    const isFirst = sayOnce('.reader', line, draft);
+    const isFirst = requireFirst('.reader', line, draft);
     const section = readPort('reader', line);
     if (isFirst) draft.reader = section;
     draft.section = draft.reader;

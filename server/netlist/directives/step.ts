@@ -6,7 +6,7 @@ import { PLACEMENT_SUFFIX, withoutPlacementSuffix, type Placement } from '../ele
 import { unknownDefinition, unknownName } from '../fixes';
 import type { Located, Name } from '../names';
 import { SIZE_LIMITS } from '../sizeLimits';
-import { sayOnce } from '../statements/declare';
+import { requireFirst } from '../statements/declare';
 import { keywordSlot, type Slot, type Slots } from '../statements/slots';
 import type { StatementReader } from '../statements/statementReader';
 import { SPACINGS } from './ac';
@@ -36,7 +36,7 @@ export const step = {
   },
   read(line, draft): StepFormula | null {
     const target = line.word('a name');
-    if (!target || !sayOnce(`.step ${target.text}`, line, draft, target.span)) return null;
+    if (!target || !requireFirst(`.step ${target.text}`, line, draft, target.span)) return null;
     const formula = target.key.endsWith(PLACEMENT_SUFFIX)
       ? readPlacements(target, line)
       : readValues(target, line);

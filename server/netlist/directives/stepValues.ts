@@ -31,6 +31,8 @@ type ValueStep = Exclude<StepFormula, { kind: 'placement' }>;
 const LARGE_COUNT = 100;
 /** Nobody means an increment so fine. */
 const MOST_SPICE_STRIDES = 1e6;
+/** Relative. It matches the 14 digits that a step's value keeps of a double's 16. */
+const ROUNDING_ERROR = 1e-14;
 
 /** Lists the values of each `.step`. Its expressions see the values as written, with no step applied. */
 export function expandSteps(steps: Located<StepFormula>[], scope: NetlistScope): Located<StepAxis>[] {
@@ -125,7 +127,7 @@ function checkSpiceOrder(
 /** Drops the rounding error, so that the steps from 0 to 1 include 0.3 and those from −0.1 to 0.2 include 0. */
 function linear(from: number, to: number, fraction: number): number {
   const value = from * (1 - fraction) + to * fraction;
-  return Math.abs(value) < 1e-14 * Math.abs(from) ? 0 : Number(value.toPrecision(14));
+  return Math.abs(value) < ROUNDING_ERROR * Math.abs(from) ? 0 : Number(value.toPrecision(14));
 }
 
 function geometric(from: number, to: number, fraction: number): number {

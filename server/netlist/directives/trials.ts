@@ -1,5 +1,5 @@
 import { error } from '../diagnostic';
-import type { Place } from '../draft';
+import type { Expectation } from '../draft';
 import { evaluateCount, notNegative, refuse } from '../expressions/checkedValues';
 import { evaluate, type Scope } from '../expressions/evaluate';
 import { replacement } from '../fixes';
@@ -30,9 +30,9 @@ interface TrialsFormula {
 
 const COUNT = countSlot('This is a count');
 const SEED = countSlot('A seed is a plain number');
-const SHARE: Place = { unit: '', subject: 'This noise is a share of the peak' };
-const OHMS: Place = { unit: 'Ω', subject: 'Noise is in % or a resistance' };
-const COMPUTED_OHMS: Place = {
+const SHARE: Expectation = { unit: '', subject: 'This noise is a share of the peak' };
+const OHMS: Expectation = { unit: 'Ω', subject: 'Noise is in % or a resistance' };
+const COMPUTED_OHMS: Expectation = {
   ...OHMS,
   ifBare: 'This noise has no unit, so it is read in Ω: give it the unit Ohm, or write a share as in noise=1%',
 };

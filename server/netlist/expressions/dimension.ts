@@ -19,6 +19,8 @@ export const DIMENSIONS: Record<Unit, Dimension> = {
 };
 
 const UNITS = Object.keys(DIMENSIONS) as Unit[];
+/** Powers such as 1/3 do not add up exactly. */
+const POWER_TOLERANCE = 1e-9;
 
 export function multiplyDimensions(a: Dimension, b: Dimension): Dimension {
   return a.map((power, index) => power + b[index]);
@@ -29,7 +31,7 @@ export function raiseDimension(dimension: Dimension, exponent: number): Dimensio
 }
 
 export function isSameDimension(a: Dimension, b: Dimension): boolean {
-  return a.every((power, index) => Math.abs(power - b[index]) < 1e-9);
+  return a.every((power, index) => Math.abs(power - b[index]) < POWER_TOLERANCE);
 }
 
 export function unitOfDimension(dimension: Dimension): Unit | undefined {

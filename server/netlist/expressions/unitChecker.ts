@@ -19,7 +19,7 @@ import { FUNCTIONS, takesArguments } from './functions';
  * - `bare`: no unit is written, so it takes that of its place. An extreme one, such as 13.56e6, most likely has one.
  * - `unknown`: nothing can be said.
  */
-export type Inferred =
+type Inferred =
   | { kind: 'known'; dimension: Dimension; isCertain: boolean }
   | { kind: 'bare'; isExtreme: boolean }
   | { kind: 'unknown' };
@@ -111,7 +111,11 @@ export class UnitChecker {
     const isConstant = partsOf(right).every(({ kind }) => kind !== 'reference');
     const exponent = isConstant ? evaluate(right, { numbers: new Map(), errors: [] }) : NaN;
     // 10^6 is as extreme as 1e6.
-    if (base.kind === 'bare') return { kind: 'bare', isExtreme: base.isExtreme || !(Math.abs(exponent) < 3) };
+    if (base.kind === 'bare')
+      return {
+        kind: 'bare',
+        isExtreme: base.isExtreme || !(Math.abs(exponent) < Math.log10(EXTREME_FACTOR)),
+      };
     return Number.isNaN(exponent) ? UNKNOWN : raise(base, exponent);
   }
 

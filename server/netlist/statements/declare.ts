@@ -1,6 +1,6 @@
 import { KIND_NOUNS } from '../definitionKinds';
 import { error, type Span } from '../diagnostic';
-import type { Draft, Place } from '../draft';
+import type { Draft, Expectation } from '../draft';
 import type { Definition } from '../elements';
 import { isIdentifier } from '../names';
 import type { Expression } from '../syntax/tree';
@@ -30,25 +30,25 @@ export function declare(definition: Definition, line: StatementReader, draft: Dr
 }
 
 /** Says whether this is the first time that the netlist has `what`, such as ".ac", and reports it if not. */
-export function sayOnce(
+export function requireFirst(
   what: string,
   line: StatementReader,
   draft: Draft,
   span: Span = line.head.span,
 ): boolean {
-  const first = draft.said.get(what.toLowerCase());
+  const first = draft.firstSeen.get(what.toLowerCase());
   if (first) {
     line.fail(
       error('repeated-directive', span, `${what} is already on line ${first.line + 1}: keep only one`),
     );
   } else {
-    draft.said.set(what.toLowerCase(), span);
+    draft.firstSeen.set(what.toLowerCase(), span);
   }
   return !first;
 }
 
 /** Has the value of a directive or option checked for its names and its unit. */
-export function setting(value: Expression, place: Place, draft: Draft): Expression {
-  draft.settings.push({ value, place });
+export function setting(value: Expression, expected: Expectation, draft: Draft): Expression {
+  draft.settings.push({ value, expected });
   return value;
 }

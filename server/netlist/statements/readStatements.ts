@@ -5,9 +5,10 @@ import { param } from '../directives/param';
 import { emptyDraft, type Draft } from '../draft';
 import { listChoices, replacement, similarNames, unknownName } from '../fixes';
 import type { Statement, SyntaxTree, Word } from '../syntax/tree';
-import { sayOnce } from './declare';
+import { requireFirst } from './declare';
 import { ELEMENT_READERS } from './readElement';
-import { StatementReader, type StatementContext } from './statementReader';
+import type { StatementContext } from './readValue';
+import { StatementReader } from './statementReader';
 
 const DIRECTIVE_NAMES = [...DIRECTIVES.keys()];
 
@@ -52,7 +53,7 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
       [fix],
     );
     const asParam = { ...statement, arguments: [head, ...statement.arguments] };
-    readAsIfMended(param, problem, new StatementReader(head.name, asParam, context), draft);
+    readAsCorrected(param, problem, new StatementReader(head.name, asParam, context), draft);
     return;
   }
   if (head.kind !== 'word') {
@@ -63,7 +64,7 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
   const directive = directiveOf(head.key, statement);
   if (directive && directive.name !== head.key) {
     const fixes = [replacement(head.span, directive.name)];
-    readAsIfMended(
+    readAsCorrected(
       directive,
       error('syntax', head.span, `A directive starts with a dot: write ${directive.name}`, fixes),
       line,
@@ -79,14 +80,14 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
   } else if (head.key.startsWith('.')) {
     const advice = `use ${listChoices(DIRECTIVE_NAMES)}`;
     const problem = unknownName(head, DIRECTIVE_NAMES, `There is no directive ${head.text}`, advice);
-    readAsIfMended(DIRECTIVES.get(similarNames(head.key, DIRECTIVE_NAMES)[0]), problem, line, draft);
+    readAsCorrected(DIRECTIVES.get(similarNames(head.key, DIRECTIVE_NAMES)[0]), problem, line, draft);
   } else {
-    line.fail(error('syntax', head.span, explainForeignLine(head)));
+    line.fail(error('syntax', head.span, explainUnknownLine(head)));
   }
 }
 
 /** A mistyped directive still opens its section or declares its names, so that no other line is blamed. */
-function readAsIfMended(
+function readAsCorrected(
   directive: Directive | undefined,
   problem: Diagnostic,
   line: StatementReader,
@@ -98,7 +99,7 @@ function readAsIfMended(
 
 function readDirective(directive: Directive, line: StatementReader, draft: Draft): void {
   line.usage = directive.advice;
-  if (directive.isSingle && !sayOnce(directive.name, line, draft)) return;
+  if (directive.isSingle && !requireFirst(directive.name, line, draft)) return;
   const written = directive.read(line, draft);
   if (written)
     draft.directives.set(directive.name, [...linesOf(directive, draft), { ...written, span: line.span }]);
@@ -106,7 +107,7 @@ function readDirective(directive: Directive, line: StatementReader, draft: Draft
 
 const STATEMENT_STARTS = 'an element (R, L, C or K), a directive such as .param, or * for a comment';
 
-function explainForeignLine({ text, key }: Word): string {
+function explainUnknownLine({ text, key }: Word): string {
   if (key.startsWith('+')) return 'A statement cannot be continued: join this line to the one above';
   if (/^(#|\/\/)/.test(key)) return 'Start a comment with * or ;';
   if (/^[vi](\d+|in|s|ac|src)$/.test(key)) {

@@ -3,7 +3,14 @@ import { error, type Diagnostic } from '../diagnostic';
 import { meaningFixes, replacement } from '../fixes';
 import { detachedSuffix } from '../syntax/splitValues';
 import { joinSpans, type Argument, type Expression, type Word } from '../syntax/tree';
-import type { StatementContext } from './statementReader';
+
+export interface StatementContext {
+  /** The text of the statement's line. */
+  text: string;
+  /** The keys of all elements and parameters, also of those further down. */
+  declared: ReadonlySet<string>;
+  diagnostics: Diagnostic[];
+}
 
 /** The argument that stands `offset` places after the one being read. */
 type Following = (offset: number) => Argument | undefined;

@@ -1,6 +1,6 @@
 /** What each argument of a statement is for. Completion, hover, the grammar and the manual are made from this. */
 import type { Unit } from '../../units/quantity';
-import type { Place } from '../draft';
+import type { Expectation } from '../draft';
 
 export interface Help {
   /** How it is written. */
@@ -42,10 +42,10 @@ export function keywordSlot(choices: Keywords): Slot {
 }
 
 /** Serves both the editor and `setting`, so that they agree on the unit. */
-export function valueSlot(unit: Unit, subject: string): Slot & Place {
+export function valueSlot(unit: Unit, subject: string): Slot & Expectation {
   return { kind: 'value', unit, subject };
 }
 
-export function countSlot(subject: string): Slot & Place {
+export function countSlot(subject: string): Slot & Expectation {
   return { kind: 'count', unit: '', subject };
 }

@@ -9,16 +9,8 @@ import {
   type Statement,
   type Word,
 } from '../syntax/tree';
-import { looksLikeValue, readValue } from './readValue';
+import { looksLikeValue, readValue, type StatementContext } from './readValue';
 import type { Keywords } from './slots';
-
-export interface StatementContext {
-  /** The text of the statement's line. */
-  text: string;
-  /** The keys of all elements and parameters, also of those further down. */
-  declared: ReadonlySet<string>;
-  diagnostics: Diagnostic[];
-}
 
 /**
  * Hands out a statement's arguments in order. It reports only the first fault, since the rest of the line is

@@ -5,7 +5,7 @@ import { SIZE_LIMITS } from '../sizeLimits';
 import * as tokens from './tokens';
 import { joinSpans, type Expression, type Operator } from './tree';
 
-export type ParsedExpression = { expression: Expression } | { unexpected: IToken } | { isTooDeep: true };
+type ParsedExpression = { expression: Expression } | { unexpected: IToken } | { isTooDeep: true };
 
 /** Parses the tokens between a pair of braces. `unexpected` is the end-of-input token if they stop early. */
 export function parseExpression(input: IToken[], line: number): ParsedExpression {

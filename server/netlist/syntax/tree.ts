@@ -54,7 +54,7 @@ export interface Assignment {
 }
 
 /** A `=` or `}` that belongs to nothing. */
-export interface Stray {
+interface Stray {
   kind: 'stray';
   text: string;
   span: Span;
@@ -83,13 +83,13 @@ export interface Call {
 }
 
 /** Parentheses, braces or a leading `+`. */
-export interface Group {
+interface Group {
   kind: 'group';
   operand: Expression;
   span: Span;
 }
 
-export interface Negation {
+interface Negation {
   kind: 'negation';
   operand: Expression;
   span: Span;
@@ -104,7 +104,7 @@ export interface Operation {
 }
 
 /** A value whose error is reported already. */
-export interface Broken {
+interface Broken {
   kind: 'broken';
   span: Span;
 }

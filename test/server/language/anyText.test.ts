@@ -27,7 +27,7 @@ const respaced = fc
 function meaningOf({ draft, diagnostics, model }: CompiledNetlist) {
   const faults = diagnostics.map(({ code, span }) => [code, span.line]);
   return JSON.stringify(
-    [{ ...draft, diagnostics: null, said: null }, faults, model?.values],
+    [{ ...draft, diagnostics: null, firstSeen: null }, faults, model?.values],
     (key, value) => {
       if (/span$/i.test(key)) return undefined;
       return value instanceof Map || value instanceof Set ? [...value] : value;
