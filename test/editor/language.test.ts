@@ -113,4 +113,6 @@ test('a page of the manual opens', async ({ workbench }) => {
   await workbench.pick('Measuring');
   const page = await workbench.webview('h1:text-is("Measuring")');
   expect(await page.locator('h2').first().textContent()).toBe('At the instrument');
+  const loaded = () => page.locator('img').evaluateAll((all) => all.map((each) => each.naturalWidth > 0));
+  await expect.poll(loaded).toEqual([true, true, true]);
 });
