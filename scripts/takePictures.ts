@@ -2,28 +2,31 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command } from 'commander';
 import type { Frame } from 'playwright-core';
+import sharp from 'sharp';
 import { inProject } from './support/paths';
 import { runScript } from './support/processes';
 import { withWorkbench, type Workbench } from './workbench/workbench';
 
 interface Picture {
   width: number;
-  height: number;
   /** Brings the view on screen, with its answer. */
-  stage(workbench: Workbench): Promise<unknown>;
+  stage(workbench: Workbench): Promise<Frame>;
+  /** The picture ends below the first element that matches. */
+  until: string;
 }
 
+const PLOT = '.plot:visible';
+const PICTURES: Record<string, Picture> = {
+  model: { width: 1300, stage: (workbench) => preview(workbench, 'card.ecd'), until: PLOT },
+  study: { width: 1300, stage: (workbench) => preview(workbench, 'errors-over-load.ecd'), until: PLOT },
+  fit: { width: 1300, stage: (workbench) => preview(workbench, 'fit-card.ecd'), until: PLOT },
+  measure: { width: 1000, stage: measureCard, until: PLOT },
+  levels: { width: 1000, stage: checkLevels, until: '.levels' },
+  lot: { width: 1000, stage: checkLot, until: PLOT },
+};
+const HEIGHT = 1100;
 /** Time for the plots to fit themselves to the window. */
 const LAYOUT_MS = 1500;
-
-const PICTURES: Record<string, Picture> = {
-  model: { width: 1300, height: 900, stage: (workbench) => preview(workbench, 'card.ecd', '.schematic') },
-  study: { width: 1300, height: 760, stage: (workbench) => preview(workbench, 'errors-over-load.ecd') },
-  fit: { width: 1300, height: 760, stage: (workbench) => preview(workbench, 'fit-card.ecd') },
-  measure: { width: 1000, height: 900, stage: measureCard },
-  levels: { width: 1000, height: 760, stage: checkLevels },
-  lot: { width: 1000, height: 760, stage: checkLot },
-};
 
 const program = new Command('npm run pictures --').argument(
   '[names...]',
@@ -41,39 +44,46 @@ runScript(() =>
 
 async function take(workbench: Workbench, name: string): Promise<void> {
   if (!Object.hasOwn(PICTURES, name)) throw new Error(`There is no picture "${name}".`);
-  const { width, height, stage } = PICTURES[name];
+  const { width, stage, until } = PICTURES[name];
   const { page } = workbench;
-  await page.setViewportSize({ width, height });
-  await stage(workbench);
+  await page.setViewportSize({ width, height: HEIGHT });
+  const view = await stage(workbench);
   await workbench.runCommand('Notifications: Clear All Notifications');
   // Out of the way, or it raises a tooltip.
   await page.mouse.move(0, 0);
   await sleep(LAYOUT_MS);
   const path = inProject('docs', 'pictures', `${name}.png`);
-  await page.locator('.part.editor').screenshot({ path });
+  const editors = await page.locator('.part.editor').boundingBox();
+  const last = await view.locator(until).first().boundingBox();
+  if (!editors || !last) throw new Error(`The view for "${name}" shows no ${until}.`);
+  const image = await page.screenshot({ clip: { ...editors, height: last.y + last.height - editors.y } });
+  // A palette makes it a third of the size, and the pictures travel in the .vsix.
+  await sharp(image).png({ palette: true, dither: 0 }).toFile(path);
   console.log(path);
   await workbench.closeAllEditors();
 }
 
-async function preview(workbench: Workbench, file: string, shown = '.plot svg'): Promise<Frame> {
+async function preview(workbench: Workbench, file: string): Promise<Frame> {
   await workbench.openFile(file);
   await workbench.runCommand('ECD: Open Preview to the Side');
-  return workbench.webview(shown);
+  return workbench.webview('.plot svg');
 }
 
-async function measureCard(workbench: Workbench): Promise<void> {
+async function measureCard(workbench: Workbench): Promise<Frame> {
   const view = await openWith(workbench, 'ECD: Import Bode 100 Export…', 'card-1.csv');
   await chooseReader(workbench, view);
   await view.getByText('13.56404 MHz').first().waitFor();
+  return view;
 }
 
-async function checkLevels(workbench: Workbench): Promise<void> {
+async function checkLevels(workbench: Workbench): Promise<Frame> {
   const view = await openWith(workbench, 'ECD: Check Drive Level', 'drive-levels.bode3');
   await view.getByLabel('Reference').selectOption('Reader alone of this file');
   await view.locator('main[aria-busy=false] .verdict', { hasText: 'the same up to' }).waitFor();
+  return view;
 }
 
-async function checkLot(workbench: Workbench): Promise<void> {
+async function checkLot(workbench: Workbench): Promise<Frame> {
   const { page } = workbench;
   const item = (name: string) => page.locator('.explorer-item').getByText(name, { exact: true });
   await workbench.runCommand('File: Focus on Files Explorer');
@@ -94,6 +104,7 @@ async function checkLot(workbench: Workbench): Promise<void> {
     await view.getByLabel(label).press('Enter');
   }
   await view.getByText('2 of 3 pass').waitFor();
+  return view;
 }
 
 async function openWith(workbench: Workbench, command: string, file: string): Promise<Frame> {
