@@ -12,7 +12,7 @@ import { runStudy } from '../../server/simulation/study/runStudy';
 import { readSweeps } from '../../server/formats/readSweeps';
 import type { SweepFile } from '../../server/formats/sweep';
 import { mutationRuns } from '../support/effort';
-import { cardOnReader, linearGrid, readerAlone, sweepOf } from '../support/sweeps';
+import { cardOnReader, linearGrid, naturalResonance, readerAlone, sweepOf } from '../support/sweeps';
 
 const EXAMPLES = join(__dirname, '..', '..', 'examples');
 const UNHURRIED = { timeout: 0 };
@@ -103,10 +103,14 @@ test('netlists with words changed', UNHURRIED, () => {
   expect(simulated).toBeGreaterThan(50);
 });
 
+/** Says whether the card's result is the nominal card's, to 0.1 % in f0 and 2 % in Q. */
 function expectMeasured(file: SweepFile, reference?: SweepFile) {
   const report = measure(file, { reference: reference && { file: reference } });
   expectSound(report);
-  if (!('error' in report)) expectReasons(report.results);
+  if ('error' in report) return false;
+  expectReasons(report.results);
+  const [{ f0, q }, truth] = [report.results.card, naturalResonance()];
+  return Math.abs(f0! / truth.f0 - 1) < 0.001 && Math.abs(q! / truth.q - 1) < 0.02;
 }
 
 test.each(['card-1.csv', 'card-1.s1p', 'card-with-memory.bode3'])(
@@ -114,6 +118,7 @@ test.each(['card-1.csv', 'card-1.s1p', 'card-with-memory.bode3'])(
   UNHURRIED,
   (name) => {
     const original = readFileSync(join(EXAMPLES, 'measurements', name));
+    expect(expectMeasured(readSweeps(original) as SweepFile)).toBe(true);
     const place = fc.nat(original.length - 1);
     const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('-.,;eE09\n ')));
     fc.assert(
@@ -140,6 +145,7 @@ test('sweeps with absurd stretches, in the card or in its reference', UNHURRIED,
     fc.nat(100),
     fc.constantFrom(0, -1, 1e-300, 1e-9, 1e9, 1e150, 1e300),
   );
+  let intact = 0;
   fc.assert(
     fc.property(
       fc.integer({ min: 8, max: 101 }),
@@ -155,9 +161,14 @@ test('sweeps with absurd stretches, in the card or in its reference', UNHURRIED,
             values[at] = Math.min(Math.max(values[at] * factor, -1e308), 1e308);
         }
         const [file, reference] = sweeps.map((sweep) => ({ sweeps: [sweep], metadata: {}, warnings: [] }));
-        expectMeasured(file, hasReference ? reference : undefined);
+        const isRight = expectMeasured(file, hasReference ? reference : undefined);
+        // A shorter sweep may miss the resonance.
+        if (damages.length > 0 || points < 32) return;
+        intact++;
+        expect(isRight).toBe(true);
       },
     ),
     { seed: 9, numRuns: mutationRuns(400) },
   );
+  expect(intact).toBeGreaterThan(30);
 });

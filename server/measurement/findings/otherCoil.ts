@@ -16,9 +16,9 @@ export const otherCoil: Rule = {
   meaning: `The reference does not match the coil under the card. Its inductance is ${percent(MOST_DRIFT)} or more off, or the sweep fits far better without it.`,
   remedy: 'Measure both with the same coil, cable and calibration.',
   check({ bench, sweeps, absence }) {
-    if (sweeps.reference && bench?.best.residuals.length === 1)
-      return `The reference and the reader in the sweep do not match, so the card is read without it. ${REMEDY}`;
     if (!bench || !sweeps.reference) return null;
+    if (bench.best.residuals.length === 1)
+      return `The reference and the reader in the sweep do not match, so the card is read without it. ${REMEDY}`;
     const fitted = bench.best.bench;
     const drift = absence === ABSENCE.none ? wholeDifference(fitted) : fitted.values[Slot.inductanceDrift];
     if (Math.abs(drift) < MOST_DRIFT) return null;

@@ -60,6 +60,9 @@ describe('damaged files', { timeout: 60_000 }, () => {
   });
 
   test.each(Object.entries(files))('a %s gives a sound sweep or a named cause', (name, original) => {
+    // The table has four decimals.
+    expectPoints(read(original).sweeps[0], rows, 1e-4);
+    let accepted = 0;
     fc.assert(
       fc.property(edits, (changes) => {
         let bytes = original;
@@ -74,6 +77,7 @@ describe('damaged files', { timeout: 60_000 }, () => {
         const result = readSweeps(bytes);
         expect(JSON.stringify(result)).not.toMatch(/undefined|The reader failed/);
         if ('error' in result) return;
+        accepted++;
         expect(result.sweeps).not.toEqual([]);
         expect(Object.values(result.metadata)).not.toContain(NaN);
         for (const sweep of result.sweeps) {
@@ -85,6 +89,7 @@ describe('damaged files', { timeout: 60_000 }, () => {
       }),
       { seed: 2, numRuns: mutationRuns(300) },
     );
+    expect(accepted).toBeGreaterThan(5);
   });
 
   test.each(['Bode CSV', 'table', 'one-port'] as const)(

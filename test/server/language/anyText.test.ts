@@ -54,6 +54,7 @@ test('formatting changes only space, keeps the meaning, and is done after one pa
 });
 
 test('no feature throws at any position, and each answer is one that an editor accepts', () => {
+  const answering = new Set<string>();
   fc.assert(
     fc.property(anyText, (text) => {
       const netlist = compileNetlist(text);
@@ -64,10 +65,9 @@ test('no feature throws at any position, and each answer is one that an editor a
           const position = { line, character };
           const span = complete(netlist, position, { listFolder })?.span;
           if (span && !(touches(span, position) && span.end <= length)) faults.push({ position, span });
-          signatureAt(netlist, position);
-          definitionAt(netlist, position);
-          referencesAt(netlist, position);
-          prepareRename(netlist, position);
+          if (span) answering.add('complete');
+          for (const feature of [signatureAt, definitionAt, referencesAt, prepareRename])
+            if ([feature(netlist, position) ?? []].flat().length > 0) answering.add(feature.name);
         }
       });
       semanticTokensOf(netlist).forEach(({ span }, index, tokens) => {
@@ -82,6 +82,7 @@ test('no feature throws at any position, and each answer is one that an editor a
     }),
     { seed: 1356, numRuns: 200 },
   );
+  expect(answering.size).toBe(5);
 });
 
 test('a rename from any occurrence leaves the same circuit', () => {

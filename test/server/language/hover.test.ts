@@ -136,6 +136,8 @@ test('each card has its own code lens', () => {
 
 test('any damage leaves hovers and hints without NaN', () => {
   const text = `${CARD}\nCc K1 {plate_c(180mm2, gap)} at=coils\n.param gap=1mm\n.step gap lin 2 {gap/2} 2mm`;
+  // ε0·180 mm²/1 mm
+  expect(hover(text.replace('Cc', 'C|c'))).toContain('1.59');
   fc.assert(
     fc.property(
       fc.nat(text.length),

@@ -265,6 +265,7 @@ describe('sweeps of a file', () => {
         const rest = [...values];
         return fileOf(() => complex(...rest.shift()!), linearGrid(1e6, 2e6, values.length));
       });
+    expectNear(reportOf(card, reader).results.card.f0, naturalResonance().f0, 1e-4);
     fc.assert(
       fc.property(anyFile, fc.option(anyFile, { nil: undefined, freq: 2 }), (sweep, reference) => {
         const { results, resonances, warnings } = reportOf(sweep, reference);

@@ -210,8 +210,10 @@ test('a round trip keeps the Zin of random networks', () => {
   );
 });
 
-test('a damaged deck is refused, or becomes a netlist without errors', () => {
+test('a damaged deck is refused, or becomes a netlist without errors', async () => {
   const deck = dedent(NGSPICE);
+  await expectSameZin(convert(deck), deck, ['in']);
+  let converted = 0;
   const damage = fc.tuple(
     fc.nat(deck.length),
     fc.nat(12),
@@ -220,11 +222,13 @@ test('a damaged deck is refused, or becomes a netlist without errors', () => {
   fc.assert(
     fc.property(damage, ([at, length, text]) => {
       const conversion = convertDeck(deck.slice(0, at) + text + deck.slice(at + length));
+      converted += Number('netlist' in conversion);
       if ('netlist' in conversion) modelOf(conversion.netlist);
       else expect(conversion.refusal).not.toContain('undefined');
     }),
     { seed: 1356, numRuns: 400 },
   );
+  expect(converted).toBeGreaterThan(50);
 });
 
 test.each([

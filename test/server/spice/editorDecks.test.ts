@@ -294,13 +294,16 @@ test('a damaged deck is refused, or becomes a netlist without errors', () => {
       ' / .model w r tnom=20 / V2 in b portnum 2 z0 50 / V3 b c 0 / H3 c 0 V3 1 / .control / option rshunt=1k / .endc',
   );
   convert(deck);
+  let converted = 0;
   const damage = fc.tuple(fc.nat(deck.length), fc.nat(12), fc.constantFrom('', ...'{}()=\'" \n+,$.0x'));
   fc.assert(
     fc.property(damage, ([at, length, text]) => {
       const conversion = convertDeck(deck.slice(0, at) + text + deck.slice(at + length));
+      converted += Number('netlist' in conversion);
       if ('netlist' in conversion) modelOf(conversion.netlist);
       expect('netlist' in conversion ? conversion.netlist : conversion.refusal).not.toMatch(/undefined|NaN/);
     }),
     { seed: 1356, numRuns: 600 },
   );
+  expect(converted).toBeGreaterThan(50);
 });

@@ -45,6 +45,7 @@ test('no cell is a formula, also where the list separator is a semicolon', () =>
   const text = fc.string({ unit: fc.constantFrom(...'=+-@;,"\r\n\t a1') });
   fc.assert(
     fc.property(text, text, (a, b) => {
+      expect(firstRow(csv([[a, b]]).replaceAll("'", ''))).toEqual([a, b]);
       for (const delimiter of [',', ';']) {
         const cells = Papa.parse<string[]>(csv([[a, b]]), { delimiter }).data.flat();
         expect(cells.filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
