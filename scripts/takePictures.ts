@@ -88,22 +88,22 @@ async function checkLot(workbench: Workbench): Promise<Frame> {
   const item = (name: string) => page.locator('.explorer-item').getByText(name, { exact: true });
   await workbench.runCommand('File: Focus on Files Explorer');
   await item('measurements').click();
-  await item('card-1.csv').click();
-  for (const name of ['card-2.csv', 'card-3.csv']) await item(name).click({ modifiers: ['ControlOrMeta'] });
+  await page.keyboard.press('Escape');
+  for (const card of [1, 2, 3]) await item(`card-${card}.csv`).click({ modifiers: ['ControlOrMeta'] });
   await item('card-1.csv').click({ button: 'right' });
   // The menu ignores a click that comes right after it opens.
   await page.getByRole('menuitem', { name: 'Compare Measurements' }).click({ delay: 300 });
   const view = await workbench.webview('main[aria-busy=false] .verdict');
   await workbench.runCommand('View: Close Primary Side Bar');
   await chooseReader(workbench, view);
-  for (const [label, text] of [
-    ['f0 from', '13.4 MHz'],
-    ['f0 to', '13.8 MHz'],
+  for (const [label, text, verdict] of [
+    ['f0 from', '13.4 MHz', '3 of 3 pass'],
+    ['f0 to', '13.8 MHz', '2 of 3 pass'],
   ]) {
     await view.getByLabel(label).fill(text);
     await view.getByLabel(label).press('Enter');
+    await view.locator('main[aria-busy=false] .verdict', { hasText: verdict }).waitFor();
   }
-  await view.getByText('2 of 3 pass').waitFor();
   return view;
 }
 
