@@ -25,7 +25,7 @@ export interface Terms {
   d: number;
 }
 
-export interface Entry {
+interface Entry {
   row: number;
   column: number;
   sign: number;

@@ -12,7 +12,7 @@ import { identifiersIn, linesInUse } from './lines';
 import { touches, type Position } from './position';
 import { fillSlots, shapeOf } from './shapes';
 
-export type Role =
+type Role =
   /** Where an element or parameter gets its value. */
   | 'declaration'
   /** A node on a section head, and one on an element. */

@@ -2,7 +2,7 @@
 import { analyseMeasurement } from '../../server/measurement/measure';
 import { drawBench, type BenchKind } from './benches';
 
-export function readDrawn(kind: BenchKind, seed: number, hasReference: boolean) {
+function readDrawn(kind: BenchKind, seed: number, hasReference: boolean) {
   const { truth, card, reference } = drawBench(kind, seed);
   const measurement = analyseMeasurement(card, { reference: hasReference ? { file: reference } : undefined });
   if ('error' in measurement) throw new Error(measurement.error);

@@ -29,7 +29,7 @@ export interface Word extends Name {
   kind: 'word';
 }
 
-export interface Quoted {
+interface Quoted {
   kind: 'quoted';
   /** Without the quotes. */
   text: string;
