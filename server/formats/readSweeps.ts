@@ -1,4 +1,4 @@
-import { isZip, Zip } from './archive/zip';
+import { isZip, Zip, type Unpack } from './archive/zip';
 import { decodeInPieces } from './decodeText';
 import type { OpenFile } from './layouts/layout';
 import { LAYOUTS } from './layouts/list';
@@ -14,9 +14,9 @@ import { describeUnsupported } from './unsupported';
 const DIALECTS = LAYOUTS.filter((layout) => 'signature' in layout);
 
 /** Reads a measurement file of any known format, which is told by its content. Never throws. */
-export function readSweeps(bytes: Uint8Array, options: ReadOptions = {}): ReadResult {
+export function readSweeps(bytes: Uint8Array, unpack: Unpack, options: ReadOptions = {}): ReadResult {
   try {
-    const file = readAnyFormat(bytes, options);
+    const file = readAnyFormat(bytes, unpack, options);
     return { ...file, sweeps: withUniqueNames(file.sweeps) };
   } catch (error) {
     if (!(error instanceof FileRefusal))
@@ -26,11 +26,10 @@ export function readSweeps(bytes: Uint8Array, options: ReadOptions = {}): ReadRe
   }
 }
 
-function readAnyFormat(bytes: Uint8Array, { partner, ...options }: ReadOptions): SweepFile {
-  const own = open(bytes, options);
+function readAnyFormat(bytes: Uint8Array, unpack: Unpack, { partner, ...options }: ReadOptions): SweepFile {
+  const own = open(bytes, unpack, options);
   if (!partner) return 'grid' in own ? readTable(own) : own;
-  const other = open(partner.bytes, {
-    ...options,
+  const other = open(partner.bytes, unpack, {
     name: partner.name,
     columns: options.columns && otherHalf(options.columns),
   });
@@ -39,12 +38,12 @@ function readAnyFormat(bytes: Uint8Array, { partner, ...options }: ReadOptions):
 }
 
 /** The sweeps of a format that has its own reader, or the cells of a table. */
-function open(bytes: Uint8Array, { inflate, ...options }: ReadOptions): SweepFile | TableSource {
+function open(bytes: Uint8Array, unpack: Unpack, options: ReadOptions): SweepFile | TableSource {
   if (bytes.length > MAX_FILE_BYTES) throw new FileRefusal(TOO_LARGE);
   let lines: string[] | undefined;
   const file: OpenFile = {
     bytes,
-    zip: isZip(bytes) ? new Zip(bytes, inflate) : null,
+    zip: isZip(bytes) ? new Zip(bytes, unpack) : null,
     lines: () => (lines ??= textLines(bytes)),
     tableOptions: { ...options, dialects: DIALECTS },
   };

@@ -63,9 +63,6 @@ export interface ReadError {
   isHalf?: true;
 }
 
-/** Unpacks a raw deflate stream. Throws unless it gives `size` bytes with this CRC-32, and stops early if it gives more. */
-export type Inflater = (packed: Uint8Array, size: number, crc: number) => Uint8Array;
-
 export interface ReadOptions {
   /** The role of each column of a table, in order: `f:MHz,-,mag,deg`. It goes before the header. */
   columns?: string;
@@ -73,8 +70,6 @@ export interface ReadOptions {
   name?: string;
   /** A second file with the other half of the sweep: the phase to a magnitude, or the reverse. */
   partner?: { bytes: Uint8Array; name?: string };
-  /** The platform's own, which is faster than the one in JavaScript. */
-  inflate?: Inflater;
 }
 
 /** A file that cannot be read is one sentence that names the place and the cause. */

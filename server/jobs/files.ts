@@ -1,4 +1,4 @@
-import type { Inflater } from '../formats/sweep';
+import type { Unpack } from '../formats/archive/zip';
 
 /** A file's bytes, or one sentence on why there are none. */
 export type FileContent = { bytes: Uint8Array } | { error: string };
@@ -23,8 +23,7 @@ export interface Files {
   isSame(first: string, second: string): boolean;
   /** What a message calls the file. */
   nameOf(uri: string): string;
-  /** Unpacks a part of a ZIP archive faster than JavaScript does. */
-  inflate?: Inflater;
+  unpack: Unpack;
 }
 
 /**

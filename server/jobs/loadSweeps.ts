@@ -14,16 +14,18 @@ export async function loadSweeps(source: SweepSource, files: Files): Promise<Rea
   const content = text === undefined ? await files.read(uri) : { bytes: new TextEncoder().encode(text) };
   if ('error' in content) return content;
   const { bytes } = content;
-  const options = { columns, name: fileNameOf(uri), inflate: files.inflate };
+  const options = { columns, name: fileNameOf(uri) };
   if (partnerUri !== undefined) {
     const [other, name] = [await files.read(partnerUri), fileNameOf(partnerUri)];
     if ('error' in other) return { error: `The second file, ${name}, cannot be read. ${other.error}` };
-    return readSweeps(bytes, { ...options, partner: { bytes: other.bytes, name } });
+    return readSweeps(bytes, files.unpack, { ...options, partner: { bytes: other.bytes, name } });
   }
   const choices = JSON.stringify(options);
   const known = recent.findIndex((entry) => entry.choices === choices && areEqual(entry.bytes, bytes));
   const [entry] =
-    known >= 0 ? recent.splice(known, 1) : [{ bytes, choices, file: readSweeps(bytes, options) }];
+    known >= 0
+      ? recent.splice(known, 1)
+      : [{ bytes, choices, file: readSweeps(bytes, files.unpack, options) }];
   recent.unshift(entry);
   recent.splice(REMEMBERED_FILES);
   return entry.file;

@@ -2,9 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { NOT_SAVED, type Files, type FolderEntry } from '../jobs/files';
 import { isSameUri, pathOf, uriOf } from './filePaths';
-import { inflate } from './inflate';
 import { locate, pathToWrite } from './netlistPaths';
 import { readFile } from './readFile';
+import { unpack } from './unpack';
 
 /** Reaches files that are on no disk, such as those of a virtual workspace. */
 type OffDisk = Partial<Pick<Files, 'read' | 'list'>>;
@@ -29,7 +29,7 @@ export function diskFiles(offDisk: OffDisk = {}): Files {
     },
     isSame: isSameUri,
     nameOf: (uri) => pathOf(uri) ?? uri,
-    inflate,
+    unpack,
   };
 }
 

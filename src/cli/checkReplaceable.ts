@@ -3,9 +3,10 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isZip } from '../../server/formats/archive/zip';
 import { decodeText } from '../../server/formats/decodeText';
-import { isExportedDeck } from '../../server/spice/writeDeck';
 import { readSweeps } from '../../server/formats/readSweeps';
 import { readFile } from '../../server/node/readFile';
+import { unpack } from '../../server/node/unpack';
+import { isExportedDeck } from '../../server/spice/writeDeck';
 import { isExportedTable } from '../figures/export/isExportedTable';
 import { EXPORT_MARK } from '../figures/export/sweepBlocks';
 import { cannotWrite } from './writeOutputs';
@@ -78,7 +79,7 @@ function holdsMeasurement(path: string, head: Buffer): boolean {
   if (isZip(head) || ROWS_OF_NUMBERS.test(decodeText(head))) return true;
   const content = readFile(path);
   if ('error' in content) return false;
-  const file = readSweeps(content.bytes, { name: basename(path) });
+  const file = readSweeps(content.bytes, unpack, { name: basename(path) });
   return !('error' in file) || file.table !== undefined;
 }
 

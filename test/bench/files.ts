@@ -2,7 +2,7 @@ import { linkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeTemporaryFolder, removeFolder } from '../../scripts/support/files';
 import { measure } from '../../server/measurement/measure';
-import { readSweeps } from '../../server/formats/readSweeps';
+import { readSweeps } from '../support/readSweeps';
 import type { SweepFile } from '../../server/formats/sweep';
 import { writeBodeCsv } from '../../scripts/examples/writeBodeCsv';
 import { writeBodeProject } from '../../scripts/examples/writeBodeProject';

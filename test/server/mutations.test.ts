@@ -9,7 +9,7 @@ import { compileNetlist } from '../../server/simulation/model';
 import { simulate } from '../../server/simulation/simulate';
 import { checkPhysics } from '../../server/simulation/study/checkPhysics';
 import { runStudy } from '../../server/simulation/study/runStudy';
-import { readSweeps } from '../../server/formats/readSweeps';
+import { readSweeps } from '../support/readSweeps';
 import type { SweepFile } from '../../server/formats/sweep';
 import { mutationRuns } from '../support/effort';
 import { cardOnReader, linearGrid, naturalResonance, readerAlone, sweepOf } from '../support/sweeps';

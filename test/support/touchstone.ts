@@ -1,5 +1,5 @@
 /** Two-port files from circuit laws, as analysers write them. */
-import { readSweeps } from '../../server/formats/readSweeps';
+import { readSweeps } from './readSweeps';
 import { add, complex, divide, multiply, scale, subtract, type Complex } from '../../server/numeric/complex';
 import { linearGrid, NOMINAL, type Impedance } from './sweeps';
 

@@ -1,11 +1,11 @@
 /** The offsets and signatures are those of PKWARE's APPNOTE.TXT, the .ZIP File Format Specification. */
-import { Inflate } from 'fflate';
 import { findText, viewOf } from '../bytes';
 import { decodeText } from '../decodeText';
 import { MEGABYTE } from '../limits';
 import { FileRefusal, quote } from '../problems';
-import type { Inflater } from '../sweep';
-import { crc32 } from './crc32';
+
+/** Unpacks one part. Throws unless it has the size and the CRC-32 of its entry, and stops as soon as it has more. */
+export type Unpack = (packed: Uint8Array, entry: Pick<Entry, 'isStored' | 'size' | 'crc'>) => Uint8Array;
 
 interface Entry {
   isStored: boolean;
@@ -20,23 +20,19 @@ const END_OF_DIRECTORY = 'PK\x05\x06';
 const END_OF_DIRECTORY_64 = 'PK\x06\x06';
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
-/** Deflate grows by at most 1032 to 1, so a part that lies about its size is stopped within some 17 MB. */
-const PACKED_PIECE_BYTES = 16_384;
-/** Twice the largest stored block. Bytes that give nothing pile up in fflate, which copies them all at each piece. */
-const MOST_IDLE_BYTES = 131_072;
 
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
 }
 
-/** A ZIP archive whose parts are unpacked on demand. Unlike fflate, it checks their checksums. */
+/** A ZIP archive whose parts are unpacked on demand. */
 export class Zip {
   private readonly entries: Map<string, Entry>;
   private byLowerCase?: Map<string, Entry>;
 
   constructor(
     private readonly bytes: Uint8Array,
-    private readonly inflate: Inflater = inflateInScript,
+    private readonly unpack: Unpack,
   ) {
     try {
       this.entries = readDirectory(this.bytes);
@@ -67,7 +63,7 @@ export class Zip {
     if (!entry) throw new FileRefusal(`The file is damaged: its part ${quote(name)} is missing.`);
     if (entry.isEncrypted) throw new FileRefusal('The file is protected by a password: save it without one.');
     try {
-      return decodeText(unpack(this.bytes, entry, this.inflate));
+      return decodeText(this.unpack(packedBytes(this.bytes, entry), entry));
     } catch {
       throw new FileRefusal(`The file is damaged: its part ${quote(name)} cannot be unpacked.`);
     }
@@ -121,33 +117,8 @@ function widen(fields: number[], extra: DataView): number[] {
   return fields.map((field) => (field === SEE_ZIP64 ? Number(extra.getBigUint64((at += 8), true)) : field));
 }
 
-function unpack(
-  bytes: Uint8Array,
-  { offset, packedSize, size, crc, isStored }: Entry,
-  inflate: Inflater,
-): Uint8Array {
+function packedBytes(bytes: Uint8Array, { offset, packedSize }: Entry): Uint8Array {
   const view = viewOf(bytes);
   const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
-  const packed = bytes.subarray(start, start + packedSize);
-  return isStored ? verified(packed, size, crc) : inflate(packed, size, crc);
-}
-
-function verified(content: Uint8Array, size: number, crc: number): Uint8Array {
-  if (content.length !== size || crc32(content) !== crc) throw new RangeError('wrong checksum');
-  return content;
-}
-
-function inflateInScript(packed: Uint8Array, size: number, crc: number): Uint8Array {
-  const content = new Uint8Array(size);
-  let length = 0;
-  const stream = new Inflate((piece) => {
-    // Throws as soon as there is more than `size`.
-    content.set(piece, length);
-    length += piece.length;
-  });
-  for (let at = 0; at < packed.length; at += PACKED_PIECE_BYTES) {
-    if (at > 2 * length + MOST_IDLE_BYTES) throw new RangeError('no deflate stream');
-    stream.push(packed.subarray(at, at + PACKED_PIECE_BYTES), at + PACKED_PIECE_BYTES >= packed.length);
-  }
-  return verified(content.subarray(0, length), size, crc);
+  return bytes.subarray(start, start + packedSize);
 }

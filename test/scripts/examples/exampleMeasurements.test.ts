@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exampleMeasurements } from '../../../scripts/examples/exampleMeasurements';
-import { readSweeps } from '../../../server/formats/readSweeps';
+import { readSweeps } from '../../support/readSweeps';
 
 const FOLDER = join(__dirname, '..', '..', '..', 'examples', 'measurements');
 

@@ -1,7 +1,6 @@
 import { deflateRawSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { inflate } from '../../../server/node/inflate';
 import { check, expectPoints, read, refusal } from './support';
 import { archive, workbook } from './workbook';
 
@@ -127,15 +126,14 @@ describe('a Bode project', () => {
     const entry = bytes.lastIndexOf('PK\x01\x02');
     bytes.writeUInt16LE(8, entry + 10);
     bytes.writeUInt32LE(1000, entry + 24);
-    for (const options of [{}, { inflate }])
-      expect(refusal(bytes, options).error).toContain('cannot be unpacked');
+    expect(refusal(bytes).error).toContain('cannot be unpacked');
   });
 
-  test.each([{}, { inflate }])('that is compressed has its checksum checked, with %o', (options) => {
+  test('that is compressed has its checksum checked', () => {
     const bytes = Buffer.from(archive(live(1, item(100, '(1.5, 2)'))));
-    expectPoints(read(bytes, options).sweeps[0], [[100, 1.5, 2]]);
+    expectPoints(read(bytes).sweeps[0], [[100, 1.5, 2]]);
     bytes[bytes.indexOf('PK\x01\x02') + 16] ^= 1;
-    expect(refusal(bytes, options).error).toContain('cannot be unpacked');
+    expect(refusal(bytes).error).toContain('cannot be unpacked');
   });
 
   test('that is cut short', () =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSweeps } from '../../../server/formats/readSweeps';
+import { readSweeps } from '../../support/readSweeps';
 import { read, refusal, toBytes } from './support';
 import { db, deg, ena, expectFirst, fieldFox, S11, size, Z } from './analyserFiles';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { MAX_FILE_BYTES, MAX_LINES } from '../../../server/formats/limits';
-import { readSweeps } from '../../../server/formats/readSweeps';
+import { readSweeps } from '../../support/readSweeps';
 import { writeBodeCsv } from '../../../scripts/examples/writeBodeCsv';
 import { writeBodeProject } from '../../../scripts/examples/writeBodeProject';
 import { writeTouchstone } from '../../../server/formats/touchstone/writeTouchstone';

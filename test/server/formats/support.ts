@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { readSweeps } from '../../../server/formats/readSweeps';
+import { readSweeps } from '../../support/readSweeps';
 import type { Sweep } from '../../../server/formats/sweep';
 
 type Input = string | string[] | Uint8Array;

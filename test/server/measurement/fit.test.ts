@@ -4,7 +4,7 @@ import { lowestPeak } from '../../../server/measurement/readings/choosePeak';
 import { readMethods } from '../../../server/measurement/readings/readMethods';
 import { curvesOf } from '../../../server/measurement/sweeps/prepareSweeps';
 import { findResonances } from '../../../server/methods/measured/findResonances';
-import { readSweeps } from '../../../server/formats/readSweeps';
+import { readSweeps } from '../../support/readSweeps';
 import type { SweepFile } from '../../../server/formats/sweep';
 import { abs, add, complex, divide, subtract } from '../../../server/numeric/complex';
 import { expectNear } from '../../support/circuits';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readSweeps } from '../../../server/formats/readSweeps';
+import { readSweeps } from '../../support/readSweeps';
 import { hasRealData, realFile } from '../../support/realData';
 import { expectNear, expectNoNumbers, expectSentence, reportOf } from './support';
 
