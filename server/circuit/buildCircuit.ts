@@ -6,8 +6,8 @@ import { lookUp } from './lookUp';
 import { placeCapacitances } from './placeCapacitances';
 import { areWiredAlike } from './wiredAlike';
 
-/** The latest sound circuit of each design. A study's next step is mostly wired alike, and needs fewer checks. */
-const latestSound = new WeakMap<Design, Circuit>();
+/** The latest solvable circuit of each design. A study's next step is mostly wired alike, and needs fewer checks. */
+const latestSolvable = new WeakMap<Design, Circuit>();
 
 /** The flat circuit of a design, or why it cannot be solved, in terms of its nodes and coils. */
 export function buildCircuit(
@@ -17,10 +17,11 @@ export function buildCircuit(
   const circuit = flatten(design, values);
   const placementErrors = placeCapacitances(circuit, design, values);
   if (placementErrors.length > 0) return { errors: placementErrors };
-  const sound = latestSound.get(design);
-  const errors = sound && areWiredAlike(sound, circuit) ? checkAllCouplings(circuit) : checkSolvable(circuit);
+  const solvable = latestSolvable.get(design);
+  const errors =
+    solvable && areWiredAlike(solvable, circuit) ? checkAllCouplings(circuit) : checkSolvable(circuit);
   if (errors.length > 0) return { errors };
-  latestSound.set(design, circuit);
+  latestSolvable.set(design, circuit);
   return { circuit };
 }
 

@@ -60,6 +60,7 @@ export function isOpen({ kind, value }: Branch): boolean {
   return kind === 'C' && value === 0;
 }
 
+/** M = k·√(L1·L2), which defines k. */
 export function mutualInductance({ coils, k }: Mutual): number {
   return k * Math.sqrt(coils[0].value * coils[1].value);
 }

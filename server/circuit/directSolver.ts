@@ -5,8 +5,9 @@ import { SparseLu } from '../numeric/sparseLu';
 import type { Equations } from './equations';
 
 const TWO_PI = 2 * Math.PI;
-/** The share of the largest voltage or current by which any other may be off through rounding. */
+/** The fraction of the largest voltage or current by which any other may be off through rounding. */
 const ROUNDING = 1e-14;
+/** A few steps of a double: enough to leave a pole, and too little to show. */
 const SIDESTEP = 1 + 1e-15;
 /** Up to this many unknowns, finding a sparse order costs more than it saves. */
 const MOST_DENSE = 24;

@@ -1,6 +1,6 @@
 /**
- * Modified nodal analysis. The unknowns are the node voltages, and the currents of those branches that an
- * admittance would describe badly. Each entry of the symmetric matrix is g + c·s + d/s.
+ * Modified nodal analysis (Ho, Ruehli and Brennan, 1975). The unknowns are the node voltages, and the currents of
+ * those branches that an admittance would describe badly. Each entry of the symmetric matrix is g + c·s + d/s.
  */
 import { DisjointSets } from '../numeric/disjointSets';
 import { factorSemidefinite } from '../numeric/semidefinite';

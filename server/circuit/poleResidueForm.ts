@@ -4,7 +4,7 @@ import { sloped, type Sloped } from '../numeric/sloped';
 import type { DirectSolver } from './directSolver';
 import type { Modes } from './modes';
 
-/** How closely each unknown must agree with the direct solution, as a share of the sizes of its terms. */
+/** How closely each unknown must agree with the direct solution, relative to the sizes of its terms. */
 const AGREEMENT = 2e-14;
 /** A sum that is smaller than its terms by more than this has lost too many digits. */
 const MOST_CANCELLATION = 500;
@@ -35,7 +35,7 @@ export class PoleResidueForm {
   /** For each unknown in turn, Re and Im of u in each mode. */
   private residues = new Float64Array(0);
   private lu = new ComplexLu(0);
-  private shares: ComplexArray = complexArray(0);
+  private weights: ComplexArray = complexArray(0);
   private solution: number[] = [];
   /** 1/σ */
   private period = NaN;
@@ -141,16 +141,16 @@ export class PoleResidueForm {
     this.eigenvalues = new Float64Array(2 * count);
     this.residues = new Float64Array(2 * count * (this.direct.equations.size + 1));
     this.lu = new ComplexLu(count);
-    this.shares = complexArray(count);
+    this.weights = complexArray(count);
   }
 
   /** u = −W·v·c for each eigenvector v, where W holds the stores' responses and the c add the v up to the excitation. */
   private findResidues({ im, eigenvectors, responses, excitation }: Modes): boolean {
-    const { lu, shares, residues } = this;
+    const { lu, weights, residues } = this;
     const count = lu.size;
     for (let row = 0; row < count; row++) {
-      shares.re[row] = excitation[row];
-      shares.im[row] = 0;
+      weights.re[row] = excitation[row];
+      weights.im[row] = 0;
       for (let mode = 0; mode < count; mode++) {
         const first = im[mode] < 0 ? mode - 1 : mode;
         lu.matrix.re[row * count + mode] = eigenvectors.get(row, first);
@@ -172,11 +172,11 @@ export class PoleResidueForm {
       }
     }
     if (!lu.factor()) return false;
-    lu.solve(shares);
+    lu.solve(weights);
     for (let at = 0, mode = 0; at < residues.length; at += 2, mode = (mode + 1) % count) {
       const re = residues[at];
-      residues[at] = re * shares.re[mode] - residues[at + 1] * shares.im[mode];
-      residues[at + 1] = re * shares.im[mode] + residues[at + 1] * shares.re[mode];
+      residues[at] = re * weights.re[mode] - residues[at + 1] * weights.im[mode];
+      residues[at + 1] = re * weights.im[mode] + residues[at + 1] * weights.re[mode];
     }
     return true;
   }
@@ -189,8 +189,8 @@ export class PoleResidueForm {
     for (let index = 0; index < size; index++) {
       this.expand(index, size, checked);
       this.evaluate(checked, value);
-      const miss = Math.abs(value.re - direct.x.re[index]) + Math.abs(value.im - direct.x.im[index]);
-      if (!(miss <= value.floor)) return false;
+      const difference = Math.abs(value.re - direct.x.re[index]) + Math.abs(value.im - direct.x.im[index]);
+      if (!(difference <= value.floor)) return false;
     }
     return true;
   }

@@ -14,12 +14,12 @@ export function reciprocal(value: Complex): Complex {
   return divide(complex(1), value);
 }
 
-/** Z = R (1 + Γ) / (1 − Γ) */
+/** Z = R (1 + Γ) / (1 − Γ), the inverse of the definition below. */
 export function impedanceOfReflection({ re, im }: Complex, reference: number): Complex {
   return scale(divide(complex(1 + re, im), complex(1 - re, -im)), reference);
 }
 
-/** Γ = (Z − R) / (Z + R) */
+/** Γ = (Z − R) / (Z + R) defines the reflection against a real reference R. */
 export function reflectionOfImpedance({ re, im }: Complex, reference: number): Complex {
   return divide(complex(re - reference, im), complex(re + reference, im));
 }

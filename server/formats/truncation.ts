@@ -5,6 +5,7 @@ export const ROWS_COMPARED = 50;
 const ROWS_FOR_A_PATTERN = 8;
 /** What is cut off after so many digits changes nothing. */
 const AMPLE_DIGITS = 10;
+/** A lost exponent changes a number tenfold or more, and neighbours in a sweep differ far less. */
 const SUDDEN_FACTOR = 3;
 
 export const CUT_SHORT = 'the file ends in the middle of it and seems to be cut short';

@@ -1,6 +1,6 @@
 /** A netlist outside an editor: read from its file, with its diagnostics by line and column. */
 import { decodeText } from '../formats/decodeText';
-import { error, type Diagnostic } from '../netlist/diagnostic';
+import { error, START_OF_TEXT, type Diagnostic } from '../netlist/diagnostic';
 import { compileNetlist, type Model } from '../simulation/model';
 import { UNWATCHED } from '../simulation/progress';
 import { checkPhysics } from '../simulation/study/checkPhysics';
@@ -30,7 +30,7 @@ export async function openNetlist(
 ): Promise<NetlistFile> {
   const content = text === undefined ? await readText(uri, files) : { text };
   if ('error' in content) {
-    const unreadable = error('unreadable-file', { line: 0, start: 0, end: 0 }, content.error);
+    const unreadable = error('unreadable-file', START_OF_TEXT, content.error);
     return { uri, name, text: '', model: null, diagnostics: inFile(name, [unreadable]) };
   }
   const { diagnostics, model } = compileNetlist(content.text);

@@ -1,5 +1,5 @@
 import type { CompiledNetlist } from '../simulation/model';
-import { sectionsOf } from './sections';
+import { sectionsOf } from './lines';
 
 interface Fold {
   first: number;

@@ -1,9 +1,9 @@
-import type { CompiledNetlist } from '../simulation/model';
 import { checkUnits } from '../netlist/checkUnits';
 import { isError, type Span } from '../netlist/diagnostic';
 import { evaluate } from '../netlist/expressions/evaluate';
 import { orderDefinitions } from '../netlist/orderDefinitions';
 import type { Expression } from '../netlist/syntax/tree';
+import type { CompiledNetlist } from '../simulation/model';
 import type { Unit } from '../units/quantity';
 
 /** One place where the text gives a value. */
@@ -31,8 +31,8 @@ export function knownValues({ draft, diagnostics }: CompiledNetlist): KnownValue
 
   const numbers = new Map<string, number>();
   const know = (expression: Expression, unit: Unit = '', key?: string): KnownValue => {
-    const isSound = !isFaulty(expression.span) && !draft.duplicates.has(key ?? '');
-    const value = isSound ? evaluate(expression, { numbers, errors: [] }) : NaN;
+    const isValid = !isFaulty(expression.span) && !draft.duplicates.has(key ?? '');
+    const value = isValid ? evaluate(expression, { numbers, errors: [] }) : NaN;
     if (key) numbers.set(key, value);
     return { expression, value: Number.isNaN(value) ? null : value, unit, key };
   };

@@ -1,8 +1,9 @@
-import type { CompiledNetlist } from '../simulation/model';
 import type { Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import { Identifier, lexer, nameOf, OpenParenthesis } from '../netlist/syntax/tokens';
 import type { Line } from '../netlist/syntax/tree';
+import type { CompiledNetlist } from '../simulation/model';
+import { shapeOf } from './shapes';
 
 /** The lines that count: all up to `.end`. */
 export function linesInUse({ tree, draft: { endLine } }: CompiledNetlist): Line[] {
@@ -26,4 +27,28 @@ export function identifiersIn({ line, start, end }: Span, text: string): (Name &
     const name = nameOf({ ...token, startOffset: start + token.startOffset }, line);
     return [{ ...name, isCalled: tokens[index + 1]?.tokenType === OpenParenthesis }];
   });
+}
+
+interface SectionLines {
+  /** `.reader`, `.transponder` or `.coupling`. */
+  head: string;
+  /** The line of the head, and that of its last element. */
+  first: number;
+  last: number;
+}
+
+export function sectionsOf(netlist: CompiledNetlist): SectionLines[] {
+  const sections: SectionLines[] = [];
+  linesInUse(netlist).forEach(({ statement }, line) => {
+    const shape = statement && shapeOf(statement, netlist.draft);
+    const open = sections.at(-1);
+    if (shape?.kind === 'section') sections.push({ head: shape.head, first: line, last: line });
+    else if (open && shape?.kind === 'element') open.last = line;
+  });
+  return sections;
+}
+
+/** The section that an element on this line would belong to. */
+export function sectionAt(sections: SectionLines[], line: number): SectionLines | undefined {
+  return sections.findLast(({ first }) => first <= line);
 }

@@ -1,12 +1,7 @@
-import type { CompiledNetlist } from '../simulation/model';
 import type { Span } from '../netlist/diagnostic';
+import type { CompiledNetlist } from '../simulation/model';
 import type { Position } from './position';
-import { occurrenceAt, occurrencesLike } from './symbols';
-
-export interface Reference {
-  span: Span;
-  isDeclaration: boolean;
-}
+import { occurrenceAt, occurrencesLike, type Occurrence } from './symbols';
 
 /** A node has no declaration, so this is where it first appears. */
 export function definitionAt(netlist: CompiledNetlist, position: Position): Span | null {
@@ -14,11 +9,7 @@ export function definitionAt(netlist: CompiledNetlist, position: Position): Span
 }
 
 /** Every place that names the same thing, in the order of the text. */
-export function referencesAt(netlist: CompiledNetlist, position: Position): Reference[] {
+export function referencesAt(netlist: CompiledNetlist, position: Position): Occurrence[] {
   const occurrence = occurrenceAt(netlist, position);
-  if (!occurrence) return [];
-  return occurrencesLike(netlist, occurrence).map(({ span, role }) => ({
-    span,
-    isDeclaration: role === 'declaration',
-  }));
+  return occurrence ? occurrencesLike(netlist, occurrence) : [];
 }

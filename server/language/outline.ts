@@ -1,9 +1,8 @@
 import type { Span } from '../netlist/diagnostic';
 import type { Line } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
-import { linesInUse, summaryOf } from './lines';
+import { linesInUse, sectionsOf, summaryOf } from './lines';
 import type { Position } from './position';
-import { sectionsOf } from './sections';
 import { shapeOf, type Shape } from './shapes';
 
 export interface OutlineEntry {

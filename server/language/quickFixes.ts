@@ -16,7 +16,7 @@ export interface QuickFix {
   /** None where the title says why it cannot be done. */
   edits: Edit[];
   /** The diagnostic that it answers. */
-  mends?: Pick<Diagnostic, 'code' | 'span'>;
+  resolves?: Pick<Diagnostic, 'code' | 'span'>;
 }
 
 /** The lines that the selection touches, from 0. */
@@ -30,7 +30,7 @@ export function diagnosticFixes({ diagnostics }: CompiledNetlist, lines: Lines):
   return diagnostics
     .filter(({ span }) => includes(lines, span.line))
     .flatMap(({ code, span, fixes = [] }) =>
-      fixes.map(({ title, ...edit }) => ({ title, edits: [edit], mends: { code, span } })),
+      fixes.map(({ title, ...edit }) => ({ title, edits: [edit], resolves: { code, span } })),
     );
 }
 
@@ -66,7 +66,7 @@ function rangeFixes({ draft, model }: CompiledNetlist, lines: Lines): QuickFix[]
     {
       title: `Sweep from ${ends.join(' to ')}`,
       edits: [edit],
-      mends: { code: 'ac-misses-resonance', span: grid.span },
+      resolves: { code: 'ac-misses-resonance', span: grid.span },
     },
   ];
 }

@@ -11,9 +11,9 @@ interface SemanticToken {
 
 /** What the grammar cannot know: what each name stands for. An unknown name and ground keep its colours. */
 export function semanticTokensOf(netlist: CompiledNetlist): SemanticToken[] {
-  return occurrencesOf(netlist).flatMap(({ kind, key, span, role }) => {
+  return occurrencesOf(netlist).flatMap(({ kind, key, span, isDeclaration }) => {
     if (kind === 'unknown' || (kind === 'node' && key === GROUND)) return [];
     const isElement = kind !== 'node' && kind !== 'parameter';
-    return [{ span, kind: isElement ? 'element' : kind, isDeclaration: role === 'declaration' }];
+    return [{ span, kind: isElement ? 'element' : kind, isDeclaration }];
   });
 }

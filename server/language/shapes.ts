@@ -26,28 +26,20 @@ interface FilledSlot {
 }
 
 export const ANY_VALUE: Slot = { kind: 'value' };
+const COIL: Slot = { kind: 'coil' };
+const COUPLING: Slot = { kind: 'coupling' };
 
 export const ELEMENT_SHAPES: Record<Element['kind'], Shape> = {
-  R: elementShape('R', [NODE, NODE], {
-    usage: 'R… A B VALUE',
-    text: 'A resistor between the nodes A and B.',
-  }),
-  L: elementShape('L', [NODE, NODE], {
-    usage: 'L… A B VALUE',
-    text: 'An inductor between the nodes A and B, dotted at A.',
-  }),
-  C: elementShape('C', [NODE, NODE], {
-    usage: 'C… A B VALUE',
-    text: 'A capacitor between the nodes A and B.',
-  }),
-  K: elementShape('K', [{ kind: 'coil' }, { kind: 'coil' }], {
-    usage: 'K… COIL COIL VALUE',
-    text: 'The coupling factor of two inductors, from −1 to 1.',
-  }),
-  placed: elementShape('placed', [{ kind: 'coupling' }], {
-    usage: 'C… K VALUE',
-    text: 'The capacitance between the two coils of a K.',
-  }),
+  R: elementShape('R', [NODE, NODE], 'R… A B VALUE', 'A resistor between the nodes A and B.'),
+  L: elementShape('L', [NODE, NODE], 'L… A B VALUE', 'An inductor between the nodes A and B, dotted at A.'),
+  C: elementShape('C', [NODE, NODE], 'C… A B VALUE', 'A capacitor between the nodes A and B.'),
+  K: elementShape(
+    'K',
+    [COIL, COIL],
+    'K… COIL COIL VALUE',
+    'The coupling factor of two inductors, from −1 to 1.',
+  ),
+  placed: elementShape('placed', [COUPLING], 'C… K VALUE', 'The capacitance between the two coils of a K.'),
 };
 
 /** Null for a line that starts no statement. */
@@ -96,7 +88,7 @@ function isPlaced(statement: Statement, { definitions }: Draft): boolean {
 }
 
 /** `before` are the slots before the value. */
-function elementShape(head: Element['kind'], before: Slot[], { usage, text }: Help): Shape {
+function elementShape(head: Element['kind'], before: Slot[], usage: string, text: string): Shape {
   const options = optionsOf(head);
   const usages = options.map(({ help, isRequired }) => (isRequired ? help.usage : `[${help.usage}]`));
   return {

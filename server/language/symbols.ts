@@ -4,7 +4,6 @@ import type { Draft } from '../netlist/draft';
 import { withoutPlacementSuffix } from '../netlist/elements';
 import { FUNCTIONS } from '../netlist/expressions/functions';
 import { nodeKey } from '../netlist/names';
-import type { Slot } from '../netlist/statements/slots';
 import type { Argument, Statement } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
 import { readLiteral } from '../units/literal';
@@ -12,29 +11,17 @@ import { identifiersIn, linesInUse } from './lines';
 import { touches, type Position } from './position';
 import { fillSlots, shapeOf } from './shapes';
 
-type Role =
-  /** Where an element or parameter gets its value. */
-  | 'declaration'
-  /** A node on a section head, and one on an element. */
-  | 'port'
-  | 'terminal'
-  /** An inductor on a K line, and a K on the line of a placed capacitor. */
-  | 'coil'
-  | 'coupling'
-  | 'stepped'
-  | 'fitted'
-  | 'expression';
-
 /** One place where a node, element or parameter is named. The key of ground is `GROUND`. */
 export interface Occurrence extends Name {
   /** 'unknown' for a name that nothing declares. */
   kind: 'node' | 'unknown' | Definition['kind'];
-  role: Role;
+  /** Whether an element or parameter gets its value here. */
+  isDeclaration: boolean;
   /** The first declaration. For a node, its first occurrence. */
   declaration: Span | null;
 }
 
-type Mention = Name & { role: Role };
+type Mention = Name & { role: 'declaration' | 'node' | 'use' };
 
 const found = new WeakMap<CompiledNetlist, Occurrence[]>();
 
@@ -65,14 +52,21 @@ function findOccurrences(netlist: CompiledNetlist): Occurrence[] {
   return linesInUse(netlist)
     .flatMap(({ statement, text }) => (statement ? mentionsIn(statement, text, draft) : []))
     .map(({ text, key, span, role }): Occurrence => {
-      if (role !== 'port' && role !== 'terminal') {
+      if (role !== 'node') {
         const { kind = 'unknown', name } = draft.definitions.get(key) ?? {};
-        return { text, key, span, role, kind, declaration: name?.span ?? null };
+        return {
+          text,
+          key,
+          span,
+          kind,
+          isDeclaration: role === 'declaration',
+          declaration: name?.span ?? null,
+        };
       }
       const node = nodeKey(text);
       const declaration = firstOfNode.get(node) ?? span;
       firstOfNode.set(node, declaration);
-      return { text, key: node, span, role, kind: 'node', declaration };
+      return { text, key: node, span, kind: 'node', isDeclaration: false, declaration };
     });
 }
 
@@ -87,7 +81,7 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
   const inFormula = ({ span }: Argument): Mention[] =>
     identifiersIn(span, text)
       .filter(({ key, isCalled }) => !isCalled && (draft.definitions.has(key) || !isBuiltIn(key)))
-      .map((name) => ({ ...name, role: 'expression' }));
+      .map((name) => ({ ...name, role: 'use' }));
 
   const visit = (argument: Argument): Mention[] => {
     if (argument.kind === 'assignment') {
@@ -95,7 +89,7 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
       const declares = shape?.kind === 'parameter' || isDeclared(name);
       return [
         ...(declares ? [{ ...name, role: 'declaration' as const }] : []),
-        ...(shape?.rest?.kind === 'fitted' ? [{ ...name, role: 'fitted' as const }] : []),
+        ...(shape?.rest?.kind === 'fitted' ? [{ ...name, role: 'use' as const }] : []),
         ...(value ? visit(value) : []),
       ];
     }
@@ -103,22 +97,25 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
     if (argument.kind !== 'word') return [];
     const isElement = argument === head && shape?.kind === 'element';
     if (isElement || isDeclared(argument)) return [{ ...argument, role: 'declaration' }];
-    const slot = slots.get(argument);
-    const role = slot && roleIn(slot, shape?.kind !== 'element');
-    if (role === 'expression') {
-      // A name as a value lacks its braces, but still means that name.
-      if (readLiteral(argument.text).kind !== 'malformed') return [];
-      return inFormula(argument).filter(({ key }) => draft.definitions.has(key));
+    switch (slots.get(argument)?.kind) {
+      case 'node':
+        return [{ ...argument, role: 'node' }];
+      case 'coil':
+      case 'coupling':
+      case 'fitted':
+        return [{ ...argument, role: 'use' }];
+      case 'stepped':
+        return [{ ...withoutPlacementSuffix(argument), role: 'use' }];
+      case 'value':
+      case 'count':
+        // A name as a value lacks its braces, but still means that name.
+        if (readLiteral(argument.text).kind !== 'malformed') return [];
+        return inFormula(argument).filter(({ key }) => draft.definitions.has(key));
+      default:
+        return [];
     }
-    return role ? [{ ...(role === 'stepped' ? withoutPlacementSuffix(argument) : argument), role }] : [];
   };
   return [head, ...statement.arguments].flatMap(visit).filter(({ text }) => text !== '');
-}
-
-function roleIn({ kind }: Slot, isDirective: boolean): Role | null {
-  if (kind === 'node') return isDirective ? 'port' : 'terminal';
-  if (kind === 'value' || kind === 'count') return 'expression';
-  return kind === 'keyword' || kind === 'file' || kind === 'text' || kind === 'title' ? null : kind;
 }
 
 function isBuiltIn(key: string): boolean {

@@ -66,11 +66,11 @@ function checkSection({ name, section, coils }: Coupling, sections: Map<string, 
     return warning('wrong-section', name.span, message);
   }
   if (a === section && b === section) return null;
-  const foreign = a === section ? coils[1] : coils[0];
+  const outside = a === section ? coils[1] : coils[0];
   const home = a === b ? 'the section of its coils' : '.coupling';
   return error(
     'wrong-section',
-    foreign.span,
-    `${foreign.text} belongs to another section: move ${name.text} to ${home}`,
+    outside.span,
+    `${outside.text} belongs to another section: move ${name.text} to ${home}`,
   );
 }

@@ -1,10 +1,18 @@
-import { error, type Diagnostic } from './diagnostic';
+import { doubt, type Meaning } from '../units/literal';
+import { error, type Diagnostic, type Span } from './diagnostic';
 import { declaredNames, type Draft } from './draft';
-import { checkImpliedProduct, checkSquaredLength } from './expressions/ambiguousNotation';
+import type { Definition } from './elements';
 import { FUNCTIONS, signatureOf, takesArguments } from './expressions/functions';
-import { listChoices, MOST_SUGGESTED, unknownDefinition, unknownName } from './fixes';
+import { doubtError, listChoices, MOST_SUGGESTED, unknownDefinition, unknownName } from './fixes';
 import { decimalComma } from './syntax/splitValues';
-import { partsOf, type Call, type Expression, type Reference } from './syntax/tree';
+import {
+  partsOf,
+  type Call,
+  type Expression,
+  type NumberLiteral,
+  type Operation,
+  type Reference,
+} from './syntax/tree';
 
 const FUNCTION_NAMES = [...FUNCTIONS.keys()];
 
@@ -25,12 +33,9 @@ export function checkNames(draft: Draft): void {
       if (part.kind === 'reference' && part.key !== 'pi' && !draft.definitions.has(part.key)) {
         // Suggesting the name that is being defined would make a cycle.
         const owner = owners.get(expression);
-        report(
-          unknownReference(
-            part,
-            draft.diagnostics.length < MOST_SUGGESTED ? names.filter((name) => name !== owner) : [],
-          ),
-        );
+        const others =
+          draft.diagnostics.length < MOST_SUGGESTED ? names.filter((name) => name !== owner) : [];
+        report(unknownReference(part, others));
       }
     }
   }
@@ -61,14 +66,8 @@ function checkCall(call: Call): Diagnostic | null {
   if (takesArguments(called, given.length)) return null;
   const comma = takesArguments(called, given.length - 1) ? findDecimalComma(given) : null;
   const count = `${given.length} argument${given.length === 1 ? '' : 's'}`;
-  return (
-    comma ??
-    error(
-      'syntax',
-      call.span,
-      `${name.text} does not take ${count}: write ${signatureOf(name.key, { marksOptional: true })}`,
-    )
-  );
+  const usage = signatureOf(name.key, { marksOptional: true });
+  return comma ?? error('syntax', call.span, `${name.text} does not take ${count}: write ${usage}`);
 }
 
 function findDecimalComma(given: Expression[]): Diagnostic | null {
@@ -77,4 +76,35 @@ function findDecimalComma(given: Expression[]): Diagnostic | null {
     return (whole.kind === 'number' && fraction.kind === 'number' && decimalComma(whole, fraction)) || [];
   });
   return commas.length === 1 ? commas[0] : null;
+}
+
+/** In a formula, `2R1` is 2.1 Ω by the rules, and twice R1 to the eye. */
+export function checkImpliedProduct(
+  { text, literal, span }: NumberLiteral,
+  definitions: ReadonlyMap<string, Definition>,
+): Diagnostic | null {
+  const match = /^(\d+)([rk])(\d+)$/i.exec(text);
+  if (!match || literal.kind !== 'value') return null;
+  const [, whole, letter, fraction] = match;
+  const name = letter + fraction;
+  if (!definitions.has(name.toLowerCase())) return null;
+  return ambiguous(span, `${text} could be a number or a multiple of ${name}`, [
+    { description: 'the number', text: `${whole}.${fraction}${literal.unit ? 'Ohm' : 'k'}` },
+    { description: 'the multiple', text: `(${whole}*${name})` },
+  ]);
+}
+
+/** `180mm^2` is (180 mm)² by the rules, and 180 mm² on every data sheet. */
+export function checkSquaredLength({ operator, left, right, span }: Operation): Diagnostic | null {
+  if (operator !== '^' || left.kind !== 'number' || right.kind !== 'number' || right.text !== '2')
+    return null;
+  if (!/[uµμmc]m$/i.test(left.text)) return null;
+  return ambiguous(span, `${left.text}^2 could square the unit or the whole length`, [
+    { description: 'the unit', text: `${left.text}2` },
+    { description: 'the whole length', text: `(${left.text})^2` },
+  ]);
+}
+
+function ambiguous(span: Span, problem: string, meanings: Meaning[]): Diagnostic {
+  return doubtError('ambiguous-value', span, doubt(problem, meanings));
 }

@@ -3,7 +3,7 @@ import { checkNames } from './checkNames';
 import { checkPrefixes } from './checkPrefixes';
 import { checkUnits } from './checkUnits';
 import type { Design, Formulas, Values } from './design';
-import { error, hasErrors, isError, type Diagnostic } from './diagnostic';
+import { error, hasErrors, isError, START_OF_TEXT, type Diagnostic } from './diagnostic';
 import { linesOf, type NetlistScope } from './directives/directive';
 import { DIRECTIVE_FIELDS } from './directives/list';
 import { emptyDraft, type Draft } from './draft';
@@ -30,11 +30,7 @@ export interface CheckedNetlist {
 export function checkNetlist(text: string): CheckedNetlist {
   if (text.length > SIZE_LIMITS.characters) {
     const message = `This text has ${formatCount(text.length)} characters: a netlist has at most ${formatCount(SIZE_LIMITS.characters)}`;
-    return refused(
-      parseNetlist(''),
-      emptyDraft(),
-      error('too-large', { line: 0, start: 0, end: 0 }, message),
-    );
+    return refused(parseNetlist(''), emptyDraft(), error('too-large', START_OF_TEXT, message));
   }
   const tree = parseNetlist(text);
   const draft = readStatements(tree);

@@ -3,12 +3,12 @@ import { formatQuantity } from '../units/format';
 import { formatLiteral } from '../units/formatLiteral';
 import { doubt } from '../units/literal';
 import type { Unit } from '../units/quantity';
-import { warning, type Diagnostic } from './diagnostic';
+import type { Diagnostic } from './diagnostic';
 import { linesOf } from './directives/directive';
 import { DIRECTIVES } from './directives/list';
 import type { Draft } from './draft';
 import { evaluate } from './expressions/evaluate';
-import { meaningFixes } from './fixes';
+import { doubtWarning } from './fixes';
 import type { Expression, NumberLiteral } from './syntax/tree';
 
 interface Range {
@@ -129,5 +129,5 @@ function lacksPrefix({ text, span }: NumberLiteral, factor: number, anchor: Memb
     },
     { description: formatQuantity(written, unit, { digits: 12 }), text: text + suffix },
   ]);
-  return warning('ambiguous-value', span, problem.message, meaningFixes(span, problem));
+  return doubtWarning(span, problem);
 }

@@ -35,13 +35,7 @@ export function checkUnits(draft: Draft, ordered: ReadonlyMap<string, Definition
       draft.diagnostics.push(warning('ambiguous-value', value.span, expected.ifBare));
   }
   for (const variation of draft.variations) {
-    const dimension = checkVariation(
-      variation,
-      dimensionOf(variation.target.key),
-      checker,
-      bareNumbers,
-      draft,
-    );
+    const dimension = checkVariation(variation, dimensionOf(variation.target.key), checker, draft);
     if (dimension) bareNumbers.uses.set(variation.target.key, dimension);
   }
   return new Map(
@@ -63,7 +57,6 @@ function checkVariation(
   variation: Variation,
   ofTarget: Dimension | undefined,
   checker: UnitChecker,
-  bareNumbers: BareNumbers,
   draft: Draft,
 ): Dimension | undefined {
   if (variation.count) checker.expect(variation.count, DIMENSIONS[''], 'This is a number of steps');
@@ -81,6 +74,6 @@ function checkVariation(
     hasUnit ||= found.kind === 'known';
     if (found.kind === 'bare') bare.push(value);
   }
-  if (dimension && hasUnit) for (const value of bare) bareNumbers.useBesideUnit(value, dimension);
+  if (dimension && hasUnit) for (const value of bare) checker.bareNumbers.useBesideUnit(value, dimension);
   return dimension;
 }

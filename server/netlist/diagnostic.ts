@@ -7,6 +7,9 @@ export interface Span {
   end: number;
 }
 
+/** For what concerns no one place. */
+export const START_OF_TEXT: Span = { line: 0, start: 0, end: 0 };
+
 export type Severity = 'error' | 'warning' | 'info';
 
 /** Puts `text` in place of `span`. */

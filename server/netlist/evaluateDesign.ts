@@ -1,6 +1,6 @@
 import { checkRange } from './definitionKinds';
 import type { Design, Formulas, Values } from './design';
-import { error, type Diagnostic, type Span } from './diagnostic';
+import { error, START_OF_TEXT, type Diagnostic } from './diagnostic';
 import { linesOf } from './directives/directive';
 import { DIRECTIVE_FIELDS } from './directives/list';
 import type { StepValues } from './directives/stepValues';
@@ -8,7 +8,6 @@ import { ELEMENT_OPTION_FIELDS } from './elementOptions/list';
 import { PLACEMENT_SUFFIX, PLACEMENTS, type Placement } from './elements';
 import { evaluate } from './expressions/evaluate';
 
-const NOWHERE: Span = { line: 0, start: 0, end: 0 };
 /** By name, so that the order of the list does not decide which error a failed step shows. */
 const EVALUATED = DIRECTIVE_FIELDS.filter(([, directive]) => directive.evaluate).sort(([a], [b]) =>
   a < b ? -1 : 1,
@@ -27,7 +26,7 @@ export function evaluateDesign(
   return errors.length > 0 ? { errors } : { values };
 }
 
-/** Works on a broken netlist too: the values are sound only if no error is reported, here or before. */
+/** Works on a broken netlist too: the values are valid only if no error is reported, here or before. */
 export function evaluateFormulas(formulas: Formulas, step: StepValues, errors: Diagnostic[]): Values {
   const { numbers, placements } = readReplacements(formulas, step, errors);
   const scope = { numbers, errors };
@@ -69,21 +68,18 @@ function readReplacements(
     if (definition) {
       const number = typeof value === 'number' && Number.isFinite(value) ? value : NaN;
       if (Number.isNaN(number)) {
-        errors.push(
-          error(
-            'not-finite',
-            definition.value.span,
-            `${name} cannot be ${value}: it must be a finite number`,
-          ),
-        );
+        const message = `${name} cannot be ${value}: it must be a finite number`;
+        errors.push(error('not-finite', definition.value.span, message));
       }
       numbers.set(key, number);
     } else if (formulas.definitions.get(placed)?.kind !== 'placed') {
-      errors.push(error('unknown-name', NOWHERE, `There is no parameter, element or placement ${name}`));
+      errors.push(
+        error('unknown-name', START_OF_TEXT, `There is no parameter, element or placement ${name}`),
+      );
     } else if (typeof value === 'string' && PLACEMENTS.includes(value)) {
       placements.push([placed, value]);
     } else {
-      errors.push(error('unknown-name', NOWHERE, `${name} cannot be ${value}: it must be a placement`));
+      errors.push(error('unknown-name', START_OF_TEXT, `${name} cannot be ${value}: it must be a placement`));
     }
   }
   return { numbers, placements };

@@ -7,7 +7,7 @@ import { countOf, inParallel, nominalValue, optionsOf } from './partOptions';
 import { readSource } from './readSource';
 import { combine, readValue, translateValue, writeValue, type Value } from './translateValue';
 
-const FOREIGN: Record<string, string | undefined> = {
+const UNSUPPORTED: Record<string, string | undefined> = {
   b: 'a behavioural source',
   d: 'a diode',
   ...Object.fromEntries([...'efgh'].map((letter) => [letter, 'a controlled source'])),
@@ -23,7 +23,7 @@ export function readElement(statement: DeckLine, context: Context): void {
   const letter = name.charAt(0).toUpperCase();
   if (letter === 'R' || letter === 'L' || letter === 'C') return readPart(letter, statement, context);
   if (letter === 'V' || letter === 'I') return readSource(letter, statement, context);
-  const kind = FOREIGN[letter.toLowerCase()] ?? 'no known element';
+  const kind = UNSUPPORTED[letter.toLowerCase()] ?? 'no known element';
   throw new DeckRefusal(`${name} is ${kind}, and a netlist has only R, L, C and K`, statement.place);
 }
 

@@ -21,6 +21,9 @@ export function parseQuantity(text: string, unit: Unit): { value: number } | { m
   return { value: literal.value };
 }
 
+/** A range that spans more has lost a prefix. A resistance may well run from ohms to megohms. */
+const BELIEVABLE_DECADES = { ohms: 6, other: 3 };
+
 /** Reads `low..high`. */
 export function parseRange(
   text: string,
@@ -34,12 +37,8 @@ export function parseRange(
   if ('message' in high) return high;
   // "14..15MHz" would start at 14 Hz, and so let every card below the range pass.
   const isBare = /^[\d.\s]+$/.test(ends[0]) && /\D$/.test(ends[1].trim());
-  if (
-    unit !== '' &&
-    isBare &&
-    low.value > 0 &&
-    Math.abs(Math.log10(high.value / low.value)) > (unit === 'Ω' ? 6 : 3)
-  )
+  const mostDecades = unit === 'Ω' ? BELIEVABLE_DECADES.ohms : BELIEVABLE_DECADES.other;
+  if (unit !== '' && isBare && low.value > 0 && Math.abs(Math.log10(high.value / low.value)) > mostDecades)
     return { message: `Give both ends their unit, as in ${example}` };
   return { low: low.value, high: high.value };
 }

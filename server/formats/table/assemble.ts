@@ -20,6 +20,7 @@ import type { TraceGroup } from './traces';
 const LOWEST_LIKELY_HERTZ = 100e3;
 /** An inductance or capacitance above this that names no unit is more likely in µH or pF. */
 const LARGEST_LIKELY_L_OR_C = 1e-2;
+/** A poor calibration takes a passive reflection a little past 1. */
 const UNCALIBRATED_REFLECTION = 1.1;
 const COIL_OR_CAPACITOR: Partial<Record<Role, 'H' | 'F'>> = { ls: 'H', lp: 'H', cs: 'F', cp: 'F' };
 

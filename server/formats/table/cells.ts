@@ -8,11 +8,10 @@ import {
   parseNumber,
   type DecimalMark,
 } from '../numbers';
-import { quote, FileRefusal, type Warnings } from '../problems';
+import { FileRefusal, quote, type Warnings } from '../problems';
 import { CUT_SHORT, looksCut, ROWS_COMPARED } from '../truncation';
 import { previewOf, type Block } from './blocks';
-import { withoutUnit } from './cellUnits';
-import type { Column } from './column';
+import { withoutUnit, type Column } from './column';
 import { countNumbers, isBlank, type CellGrid, type Row } from './grid';
 
 /** A block's numbers as written, by column index and row; NaN where a cell holds none. */

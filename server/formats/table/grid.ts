@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { MAX_COLUMNS } from '../limits';
 import { isNumber } from '../numbers';
 import { FileRefusal } from '../problems';
-import { splitUnit } from './cellUnits';
+import { splitUnit } from './column';
 
 export interface Row {
   /** Counted from 1. */

@@ -2,9 +2,9 @@ import {
   fitsRole,
   parseUnit,
   type Column,
+  type ColumnQuantity,
   type ColumnUnit,
   type Meaning,
-  type ColumnQuantity,
   type Role,
 } from './column';
 
@@ -83,7 +83,7 @@ export function rejoinNames(cells: string[], separator: string): string[] {
 
 function parseCell(header: string): (Meaning & { trace: string }) | undefined {
   if (header === UNLABELLED) return { role: 'unlabelled', trace: '' };
-  const text = GARBLED.reduce((mended, [from, to]) => mended.replaceAll(from, to), header);
+  const text = GARBLED.reduce((decoded, [from, to]) => decoded.replaceAll(from, to), header);
   const parts = text.replace(/^\s*(?:[#!%]|\/\/)(?!.*:)/, '').split(':');
   const meaning = parseMeaning(parts.pop() ?? '');
   // The suite has several kinds of Q.

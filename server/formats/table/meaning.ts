@@ -11,7 +11,7 @@ import { parseHeader, UNLABELLED } from './header';
 
 /** Fewer rows say too little about a curve. */
 export const ENOUGH_ROWS = 8;
-/** Of the rows. Fewer are strays. */
+/** Of the rows. Fewer are outliers. */
 const FEW = 0.05;
 const MOST_DEGREES = 360;
 /** Beyond this phase, the real part is negative. */

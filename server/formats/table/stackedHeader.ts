@@ -40,8 +40,8 @@ function spreadToTheRight(cells: string[], length: number): string[] {
 
 /** Spaces leave no empty cells, so the names after the frequency share the other columns. */
 function spreadEvenly([first, ...names]: string[], length: number): string[] | undefined {
-  const share = (length - 1) / names.length;
-  return Number.isInteger(share) && share > 0
-    ? [first, ...names.flatMap((name) => Array<string>(share).fill(name))]
+  const columnsEach = (length - 1) / names.length;
+  return Number.isInteger(columnsEach) && columnsEach > 0
+    ? [first, ...names.flatMap((name) => Array<string>(columnsEach).fill(name))]
     : undefined;
 }

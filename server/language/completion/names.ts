@@ -3,8 +3,7 @@ import { PLACEMENT_SUFFIX } from '../../netlist/elements';
 import { GROUND } from '../../netlist/names';
 import type { CompiledNetlist } from '../../simulation/model';
 import type { Cursor } from '../cursor';
-import { summaryOf } from '../lines';
-import { sectionAt, sectionsOf } from '../sections';
+import { sectionAt, sectionsOf, summaryOf } from '../lines';
 import { occurrencesOf } from '../symbols';
 import type { Suggestion } from './suggestion';
 

@@ -3,7 +3,7 @@ import type { Definition } from '../../netlist/design';
 import type { Element } from '../../netlist/elements';
 import { isIdentifier } from '../../netlist/names';
 import type { CompiledNetlist } from '../../simulation/model';
-import { sectionAt, sectionsOf } from '../sections';
+import { sectionAt, sectionsOf } from '../lines';
 import { ELEMENT_SHAPES } from '../shapes';
 import { occurrencesOf } from '../symbols';
 import { fromHelp, withoutTabStops, type Suggestion } from './suggestion';
@@ -81,8 +81,8 @@ function freeNames(
   const taken = new Set(
     occurrencesOf(netlist)
       .filter(
-        ({ kind, role, span }) =>
-          span.line !== line && (of === 'node' ? kind === of : role === 'declaration'),
+        ({ kind, isDeclaration, span }) =>
+          span.line !== line && (of === 'node' ? kind === of : isDeclaration),
       )
       .map(({ key }) => key),
   );

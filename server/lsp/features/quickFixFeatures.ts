@@ -88,15 +88,15 @@ export const quickFixFeatures: Feature = {
 };
 
 function toAction(
-  { title, edits, mends }: QuickFix,
+  { title, edits, resolves }: QuickFix,
   { textDocument, context }: CodeActionParams,
 ): CodeAction {
   const kind = CodeActionKind.QuickFix;
   if (edits.length === 0) return { title, kind, disabled: { reason: title } };
-  const isMended = ({ code, range: { start } }: Diagnostic): boolean =>
-    code === mends?.code && start.line === mends?.span.line && start.character === mends.span.start;
+  const isResolved = ({ code, range: { start } }: Diagnostic): boolean =>
+    code === resolves?.code && start.line === resolves?.span.line && start.character === resolves.span.start;
   const changes = { [textDocument.uri]: edits.map(toTextEdit) };
-  return { title, kind, diagnostics: context.diagnostics.filter(isMended), edit: { changes } };
+  return { title, kind, diagnostics: context.diagnostics.filter(isResolved), edit: { changes } };
 }
 
 function convertAction(

@@ -1,7 +1,6 @@
 import type { Hertz } from '../../units/quantity';
-import { error } from '../diagnostic';
 import { checkRising, evaluateCount, positive } from '../expressions/checkedValues';
-import type { Scope } from '../expressions/evaluate';
+import { refuse, type Scope } from '../expressions/evaluate';
 import type { Located } from '../names';
 import { formatCount, SIZE_LIMITS } from '../sizeLimits';
 import { setting } from '../statements/declare';
@@ -77,7 +76,7 @@ function evaluateGrid(formula: Located<GridFormula>, scope: Scope): Located<Grid
     scale === 'dec' ? Math.max(2, Math.round(count * (Math.log10(to) - Math.log10(from))) + 1) : count;
   if (points > SIZE_LIMITS.gridPoints) {
     const message = `This grid has ${formatCount(points)} points: use at most ${formatCount(SIZE_LIMITS.gridPoints)}`;
-    scope.errors.push(error('too-large', formula.points.span, message));
+    refuse(formula.points, message, scope, 'too-large');
   }
   return { scale: scale === 'lin' ? 'lin' : 'log', points, from, to, span };
 }

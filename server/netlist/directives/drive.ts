@@ -1,9 +1,8 @@
 import { formatQuantity } from '../../units/format';
 import { SYSTEM_OHMS, voltsOfDbm } from '../../units/level';
 import type { Amperes, Ohms, Volts } from '../../units/quantity';
-import { error } from '../diagnostic';
 import { notNegative, positive } from '../expressions/checkedValues';
-import { evaluate, type Scope } from '../expressions/evaluate';
+import { evaluate, refuse, type Scope } from '../expressions/evaluate';
 import { setting } from '../statements/declare';
 import { keywordSlot, valueSlot, type Option, type Slots } from '../statements/slots';
 import type { Expression } from '../syntax/tree';
@@ -80,7 +79,7 @@ function evaluateDrive(formula: DriveFormula, scope: Scope): Drive {
   const voltage = 2 * voltsOfDbm(dBm);
   if (voltage === 0 || voltage === Infinity) {
     const message = `${formatQuantity(dBm, 'dBm')} is beyond what can be computed: write a level such as -18dBm`;
-    scope.errors.push(error('out-of-range', level.span, message));
+    refuse(level, message, scope);
   }
   return { kind: 'voltage', voltage, resistance: SYSTEM_OHMS, dBm };
 }

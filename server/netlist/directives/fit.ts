@@ -44,9 +44,9 @@ export const fit = {
     const names: FitName[] = [];
     for (const name of written.sort((first, second) => first.span.start - second.span.start)) {
       if (name.text.includes(',')) {
-        line.fail(error('syntax', name.span, 'Part the names with spaces, not commas'));
+        line.fail('syntax', name.span, 'Part the names with spaces, not commas');
       } else if (names.some(({ key }) => key === name.key)) {
-        line.fail(error('duplicate-name', name.span, `${name.text} is already on this line: name it once`));
+        line.fail('duplicate-name', name.span, `${name.text} is already on this line: name it once`);
       } else {
         names.push(name);
       }

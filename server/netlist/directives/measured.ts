@@ -1,6 +1,5 @@
 import { parseCable, type CableChoice } from '../../units/parse';
 import type { Connection } from '../connections';
-import { error } from '../diagnostic';
 import type { Draft } from '../draft';
 import type { Located, Text } from '../names';
 import { keywordSlot, type Keywords, type Option } from '../statements/slots';
@@ -98,6 +97,6 @@ function readCable(written: Text | null, line: StatementReader): CableChoice {
   if (!written) return 'auto';
   const parsed = parseCable(written.text);
   if ('value' in parsed) return parsed.value;
-  line.fail(error('syntax', written.span, parsed.message));
+  line.fail('syntax', written.span, parsed.message);
   return 'auto';
 }

@@ -1,4 +1,3 @@
-import { error } from '../diagnostic';
 import { isIdentifier, type Name } from '../names';
 import { declare } from '../statements/declare';
 import type { Expression } from '../syntax/tree';
@@ -24,7 +23,7 @@ export const param = {
 
     const name = line.word('a name');
     if (!name) return null;
-    line.fail(error('syntax', name.span, `${name.text} lacks its =: write ${line.usage}`));
+    line.fail('syntax', name.span, `${name.text} lacks its =: write ${line.usage}`);
     if (isIdentifier(name.text)) declareParameter(name, { kind: 'broken', span: name.span });
     return null;
   },

@@ -1,5 +1,4 @@
-import { requireFirst } from '../statements/declare';
-import { readPort } from '../statements/readPort';
+import { readPort, requireFirst } from '../statements/declare';
 import { NODE } from '../statements/slots';
 import type { Directive } from './directive';
 

@@ -1,5 +1,5 @@
 import { describeDefinition } from '../definitionKinds';
-import { error, type Diagnostic } from '../diagnostic';
+import type { Diagnostic } from '../diagnostic';
 import { declaredNames, type Draft } from '../draft';
 import { at, PLACEMENT_HELP } from '../elementOptions/at';
 import { PLACEMENT_SUFFIX, withoutPlacementSuffix, type Placement } from '../elements';
@@ -41,9 +41,7 @@ export const step = {
       ? readPlacements(target, line)
       : readValues(target, line);
     if (draft.directives.get('.step')?.length === SIZE_LIMITS.steps) {
-      line.fail(
-        error('too-large', line.span, `A study has at most ${SIZE_LIMITS.steps} .step lines: remove one`),
-      );
+      line.fail('too-large', line.span, `A study has at most ${SIZE_LIMITS.steps} .step lines: remove one`);
     }
     if (!formula || line.hasFailed) return null;
     if (formula.kind !== 'placement') draft.variations.push({ ...formula, isLinear: formula.kind === 'lin' });

@@ -1,10 +1,10 @@
 /** The values that the `.step` lines run through. */
 import type { Unit } from '../../units/quantity';
 import { checkRange } from '../definitionKinds';
-import { error, warning, type Diagnostic } from '../diagnostic';
+import { warning, type Diagnostic } from '../diagnostic';
 import { PLACEMENT_SUFFIX, type Definition, type Placement } from '../elements';
 import { evaluateCount } from '../expressions/checkedValues';
-import { evaluate, type Scope } from '../expressions/evaluate';
+import { evaluate, refuse, type Scope } from '../expressions/evaluate';
 import { replacement } from '../fixes';
 import type { Located, Name } from '../names';
 import { formatCount, SIZE_LIMITS } from '../sizeLimits';
@@ -48,7 +48,7 @@ export function expandSteps(steps: Located<StepFormula>[], scope: NetlistScope):
     if (combinations > SIZE_LIMITS.stepCombinations) {
       const most = formatCount(SIZE_LIMITS.stepCombinations);
       const message = `With this step the study has ${formatCount(combinations)} runs: use at most ${most}`;
-      scope.errors.push(error('too-large', 'count' in step ? step.count.span : span, message));
+      refuse('count' in step ? step.count : step, message, scope, 'too-large');
       break;
     }
     const name = target.name.text;
@@ -56,14 +56,8 @@ export function expandSteps(steps: Located<StepFormula>[], scope: NetlistScope):
       axes.push({ kind: 'placement', name: name + PLACEMENT_SUFFIX, values: step.placements, span });
     } else {
       const values = listValues(step, count, target, scope);
-      axes.push({
-        kind: 'value',
-        name,
-        unit: units.get(target.name.key) ?? '',
-        scale: step.kind,
-        values,
-        span,
-      });
+      const unit = units.get(target.name.key) ?? '';
+      axes.push({ kind: 'value', name, unit, scale: step.kind, values, span });
     }
   }
   return axes;
@@ -85,15 +79,9 @@ function listValues(step: ValueStep, count: number, target: Definition, scope: S
 
   const [from, to] = written;
   const span = joinSpans(step.values[0].span, step.values[1].span);
-  if (from === to) {
-    scope.errors.push(
-      error('out-of-range', span, 'This range starts where it ends: write two different values'),
-    );
-  } else if (step.kind === 'log' && Math.sign(from) !== Math.sign(to)) {
-    scope.errors.push(
-      error('out-of-range', span, 'A log step cannot reach or cross zero: change the range, or use lin'),
-    );
-  }
+  if (from === to) refuse({ span }, 'This range starts where it ends: write two different values', scope);
+  else if (step.kind === 'log' && Math.sign(from) !== Math.sign(to))
+    refuse({ span }, 'A log step cannot reach or cross zero: change the range, or use lin', scope);
   scope.errors.push(...checkSpiceOrder(step.kind, [step.count, ...step.values], [count, from, to]));
   const between = step.kind === 'lin' ? linear : geometric;
   return Array.from({ length: count }, (_, index) => {

@@ -1,6 +1,5 @@
-import { error } from '../diagnostic';
 import type { Draft } from '../draft';
-import { readPort } from '../statements/readPort';
+import { readPort } from '../statements/declare';
 import { NODE, type Option } from '../statements/slots';
 import type { StatementReader } from '../statements/statementReader';
 import type { Directive } from './directive';
@@ -33,15 +32,13 @@ function readLabel(line: StatementReader, draft: Draft): string | null {
   const value = line.option('name')?.value;
   if (!value) return null;
   if (value.kind === 'braced' || value.text === '' || (value.kind === 'quoted' && !value.isClosed)) {
-    line.fail(
-      error('syntax', value.span, 'Write the name as one word or in quotes, as in name="upper card"'),
-    );
+    line.fail('syntax', value.span, 'Write the name as one word or in quotes, as in name="upper card"');
     return null;
   }
   const namesake = draft.transponders.find(({ label }) => label?.toLowerCase() === value.text.toLowerCase());
   if (namesake) {
     const message = `${value.text} is already the transponder on line ${namesake.span.line + 1}: choose another name`;
-    line.fail(error('duplicate-name', value.span, message));
+    line.fail('duplicate-name', value.span, message);
   }
   return value.text;
 }

@@ -1,7 +1,6 @@
-import { error } from '../diagnostic';
 import type { Expectation } from '../draft';
-import { evaluateCount, notNegative, refuse } from '../expressions/checkedValues';
-import { evaluate, type Scope } from '../expressions/evaluate';
+import { evaluateCount, notNegative } from '../expressions/checkedValues';
+import { evaluate, refuse, type Scope } from '../expressions/evaluate';
 import { replacement } from '../fixes';
 import type { Located } from '../names';
 import { DEFAULT_POINTS, formatCount, SIZE_LIMITS } from '../sizeLimits';
@@ -63,7 +62,7 @@ export const trials = {
     const count = setting(line.value('a count'), COUNT, draft);
     const [noiseOption, seedOption] = [line.option('noise'), line.option('seed')];
     if (!noiseOption) {
-      line.fail(error('syntax', line.span, `.trials lacks noise=: write ${line.usage}`));
+      line.fail('syntax', line.span, `.trials lacks noise=: write ${line.usage}`);
       return null;
     }
     const written = line.assignedValue(noiseOption);
@@ -72,16 +71,14 @@ export const trials = {
       const meanings = [`${written.text}%`, `${written.text}Ohm`];
       const fixes = meanings.map((text) => replacement(written.span, text));
       line.fail(
-        error(
-          'ambiguous-value',
-          written.span,
-          `Give the noise its unit: write ${meanings.join(' or ')}`,
-          fixes,
-        ),
+        'ambiguous-value',
+        written.span,
+        `Give the noise its unit: write ${meanings.join(' or ')}`,
+        fixes,
       );
     }
-    const place = written.kind === 'number' ? OHMS : COMPUTED_OHMS;
-    const noise = setting(written, isShare ? SHARE : place, draft);
+    const ohms = written.kind === 'number' ? OHMS : COMPUTED_OHMS;
+    const noise = setting(written, isShare ? SHARE : ohms, draft);
     const seed = seedOption && setting(line.assignedValue(seedOption), SEED, draft);
     return { count, noise, isShare, seed };
   },
@@ -97,7 +94,7 @@ function evaluateTrials(formula: Located<TrialsFormula>, scope: Scope): Located<
   const count = evaluateCount(formula.count, 'trials', 1, scope);
   if (count > SIZE_LIMITS.trials) {
     const message = `These are ${formatCount(count)} trials: use at most ${formatCount(SIZE_LIMITS.trials)}`;
-    scope.errors.push(error('too-large', formula.count.span, message));
+    refuse(formula.count, message, scope, 'too-large');
   }
   const noise = notNegative(formula.noise, 'The noise', isShare ? '' : 'Ω', scope);
   const seed = formula.seed ? evaluate(formula.seed, scope) : 1;
@@ -121,5 +118,5 @@ function checkSize(formula: Located<TrialsFormula>, netlist: NetlistScope): void
   if (!(samples > SIZE_LIMITS.trialSamples)) return;
   const most = formatCount(SIZE_LIMITS.trialSamples);
   const message = `Steps × trials × points come to ${formatCount(samples)}: use at most ${most}`;
-  netlist.errors.push(error('too-large', formula.span, message));
+  refuse(formula, message, netlist, 'too-large');
 }

@@ -1,4 +1,3 @@
-import { error } from '../diagnostic';
 import { PLACEMENTS, type Placement } from '../elements';
 import { listChoices } from '../fixes';
 import { keywordSlot, type Keywords } from '../statements/slots';
@@ -43,7 +42,7 @@ export const at = {
       const end = { ...line.span, start: line.span.end };
       const fixes = PLACEMENTS.map((each) => ({ title: `Add at=${each}`, span: end, text: ` at=${each}` }));
       const message = `The result depends on where ${line.head.text} sits: add at=${listChoices(PLACEMENTS)}`;
-      line.fail(error('missing-placement', line.span, message, fixes));
+      line.fail('missing-placement', line.span, message, fixes);
     }
     const placement = line.asKeyword(given?.value ?? null, PLACEMENT_HELP);
     return placement && { placement };

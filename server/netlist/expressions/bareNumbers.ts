@@ -1,7 +1,7 @@
 import { doubt, isBareMilli } from '../../units/literal';
-import { warning, type Diagnostic } from '../diagnostic';
+import type { Diagnostic } from '../diagnostic';
 import type { Definition } from '../elements';
-import { meaningFixes } from '../fixes';
+import { doubtWarning } from '../fixes';
 import { operandsOf, type Call, type Expression, type NumberLiteral } from '../syntax/tree';
 import { DIMENSIONS, isSameDimension, type Dimension } from './dimension';
 import { FUNCTIONS } from './functions';
@@ -53,9 +53,7 @@ export class BareNumbers {
           { description: size.small, text: `${value}${size.suffix}` },
           { description: size.name, text: `${Number((value * size.ratio).toPrecision(15))}${size.suffix}` },
         ]);
-        this.diagnostics.push(
-          warning('ambiguous-value', part.span, problem.message, meaningFixes(part.span, problem)),
-        );
+        this.diagnostics.push(doubtWarning(part.span, problem));
       }
       return passesUnitOn(part);
     });
@@ -78,7 +76,7 @@ export class BareNumbers {
       { description: 'millimetres', text: `${text}m` },
       { description: 'metres', text: `${metresInMm}mm` },
     ]);
-    this.diagnostics.push(warning('ambiguous-value', span, problem.message, meaningFixes(span, problem)));
+    this.diagnostics.push(doubtWarning(span, problem));
   }
 }
 

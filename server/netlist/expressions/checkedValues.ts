@@ -1,9 +1,8 @@
 /** Values that must lie in a range. One that does not is reported, and comes out as NaN. */
 import { formatNumber, formatQuantity } from '../../units/format';
 import type { Unit } from '../../units/quantity';
-import { error } from '../diagnostic';
 import { joinSpans, type Expression } from '../syntax/tree';
-import { evaluate, type Scope } from './evaluate';
+import { evaluate, refuse, type Scope } from './evaluate';
 
 /** A whole number of at least `least`, or NaN with an error. */
 export function evaluateCount(expression: Expression, things: string, least: number, scope: Scope): number {
@@ -12,8 +11,7 @@ export function evaluateCount(expression: Expression, things: string, least: num
   const count = Number.isInteger(value) ? value : Number(value.toPrecision(14));
   if (Number.isNaN(count) || (Number.isInteger(count) && count >= least)) return count;
   const message = `The number of ${things} is ${formatNumber(count, { digits: 14 })}: write a whole number, ${least} or more`;
-  scope.errors.push(error('out-of-range', expression.span, message));
-  return NaN;
+  return refuse(expression, message, scope);
 }
 
 export function positive(expression: Expression, what: string, unit: Unit, scope: Scope): number {
@@ -30,11 +28,6 @@ export function notNegative(expression: Expression, what: string, unit: Unit, sc
     : value;
 }
 
-export function refuse({ span }: Expression, message: string, scope: Scope): number {
-  scope.errors.push(error('out-of-range', span, message));
-  return NaN;
-}
-
 export function checkRising(
   ends: [number, number],
   [first, last]: [Expression, Expression],
@@ -44,5 +37,5 @@ export function checkRising(
   if (!(ends[0] >= ends[1])) return;
   const [from, to] = ends.map((end) => formatQuantity(end, unit));
   const message = `This range runs from ${from} to ${to}: the second value must be the higher one`;
-  scope.errors.push(error('out-of-range', joinSpans(first.span, last.span), message));
+  refuse({ span: joinSpans(first.span, last.span) }, message, scope);
 }

@@ -1,5 +1,6 @@
 import { formatQuantity } from '../../units/format';
-import { error, type Diagnostic } from '../diagnostic';
+import { error, type Diagnostic, type Span } from '../diagnostic';
+import type { DiagnosticCode } from '../diagnosticCodes';
 import type { Call, Expression, Operation, Operator } from '../syntax/tree';
 import { FUNCTIONS, takesArguments } from './functions';
 
@@ -43,10 +44,8 @@ function evaluateOperation(operation: Operation, scope: Scope): number {
   const left = evaluate(operation.left, scope);
   const right = evaluate(operation.right, scope);
   if (Number.isNaN(left) || Number.isNaN(right)) return NaN;
-  if (operation.operator === '/' && right === 0) {
-    scope.errors.push(error('not-finite', operation.right.span, 'This divisor is zero'));
-    return NaN;
-  }
+  if (operation.operator === '/' && right === 0)
+    return refuse(operation.right, 'This divisor is zero', scope, 'not-finite');
   return finite(OPERATORS[operation.operator](left, right), operation, scope);
 }
 
@@ -60,16 +59,25 @@ function evaluateCall(call: Call, scope: Scope): number {
     if (range && (value < 0 || (value === 0 && range === 'positive'))) {
       const needed = range === 'positive' ? 'above zero' : 'zero or more';
       const message = `${name} of ${call.name.key} is ${formatQuantity(value, unit ?? '')}: it must be ${needed}`;
-      scope.errors.push(error('out-of-range', call.arguments[index].span, message));
-      return NaN;
+      return refuse(call.arguments[index], message, scope);
     }
   }
   return finite(called.apply(...values), call, scope);
 }
 
-function finite(value: number, { span }: Expression, scope: Scope): number {
+function finite(value: number, expression: Expression, scope: Scope): number {
   if (Number.isFinite(value)) return value;
   const message = Number.isNaN(value) ? 'This has no real value' : 'This is too large to compute with';
-  scope.errors.push(error('not-finite', span, message));
+  return refuse(expression, message, scope, 'not-finite');
+}
+
+/** Reports a value, and gives the NaN that takes its place. */
+export function refuse(
+  { span }: { span: Span },
+  message: string,
+  scope: Scope,
+  code: DiagnosticCode = 'out-of-range',
+): number {
+  scope.errors.push(error(code, span, message));
   return NaN;
 }

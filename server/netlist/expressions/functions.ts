@@ -106,6 +106,7 @@ function positive(name: string, unit: Unit): FunctionParameter {
 
 /**
  * k = r²R² / (√(rR) · (x² + R²)^1.5) for coaxial circular coils with radii r ≤ R at the distance x.
+ * It takes the larger coil's field on its axis as uniform over the smaller (Finkenzeller, RFID Handbook).
  * Written in ratios, so that rounding never takes it above 1.
  */
 function coaxialCoupling(r1: number, r2: number, gap: number): number {

@@ -1,5 +1,5 @@
 import { error, warning, type Diagnostic, type Span } from '../diagnostic';
-import { meaningFixes } from '../fixes';
+import { doubtError, doubtWarning } from '../fixes';
 import { partsOf, type Call, type Expression, type NumberLiteral, type Operation } from '../syntax/tree';
 import type { BareNumbers } from './bareNumbers';
 import {
@@ -26,6 +26,7 @@ type Inferred =
 
 const UNKNOWN: Inferred = { kind: 'unknown' };
 const MODEST: Inferred = { kind: 'bare', isExtreme: false };
+/** One prefix. A factor this far from 1 is rarely a plain count or ratio. */
 const EXTREME_FACTOR = 1e3;
 
 export function certainly(dimension: Dimension): Inferred {
@@ -38,7 +39,7 @@ export class UnitChecker {
   readonly names = new Map<string, Inferred>([['pi', MODEST]]);
 
   constructor(
-    private readonly bareNumbers: BareNumbers,
+    readonly bareNumbers: BareNumbers,
     private readonly diagnostics: Diagnostic[],
   ) {}
 
@@ -83,12 +84,11 @@ export class UnitChecker {
   private inferNumber({ literal, span }: NumberLiteral): Inferred {
     if (literal.kind !== 'value') {
       const code = literal.kind === 'ambiguous' ? 'ambiguous-value' : 'syntax';
-      this.diagnostics.push(error(code, span, literal.message, meaningFixes(span, literal)));
+      this.diagnostics.push(doubtError(code, span, literal));
       return UNKNOWN;
     }
     const { value, unit, doubt } = literal;
-    if (doubt)
-      this.diagnostics.push(warning('ambiguous-value', span, doubt.message, meaningFixes(span, doubt)));
+    if (doubt) this.diagnostics.push(doubtWarning(span, doubt));
     if (unit !== null) return certainly(DIMENSIONS[unit]);
     const size = Math.abs(value);
     return { kind: 'bare', isExtreme: size >= EXTREME_FACTOR || (size > 0 && size <= 1 / EXTREME_FACTOR) };
@@ -111,11 +111,8 @@ export class UnitChecker {
     const isConstant = partsOf(right).every(({ kind }) => kind !== 'reference');
     const exponent = isConstant ? evaluate(right, { numbers: new Map(), errors: [] }) : NaN;
     // 10^6 is as extreme as 1e6.
-    if (base.kind === 'bare')
-      return {
-        kind: 'bare',
-        isExtreme: base.isExtreme || !(Math.abs(exponent) < Math.log10(EXTREME_FACTOR)),
-      };
+    const isHighPower = !(Math.abs(exponent) < Math.log10(EXTREME_FACTOR));
+    if (base.kind === 'bare') return { kind: 'bare', isExtreme: base.isExtreme || isHighPower };
     return Number.isNaN(exponent) ? UNKNOWN : raise(base, exponent);
   }
 

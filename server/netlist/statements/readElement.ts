@@ -1,4 +1,3 @@
-import { error } from '../diagnostic';
 import type { Draft } from '../draft';
 import { at } from '../elementOptions/at';
 import { optionsOf } from '../elementOptions/list';
@@ -30,7 +29,7 @@ function readTwoTerminal(kind: 'R' | 'L' | 'C', line: StatementReader, draft: Dr
 function readCoupling(line: StatementReader, draft: Draft): void {
   line.usage = `two inductors and their coupling factor, as in ${line.head.text} L1 L2 0.1`;
   const tooMany = checkManyCoils(line);
-  if (tooMany) line.fail(tooMany);
+  if (tooMany) line.report(tooMany);
   const [a, b] = [line.word('an inductor'), line.word('an inductor')];
   const common = declareElement('K', line.value(), line, draft);
   readOptions('K', line, draft);
@@ -66,7 +65,7 @@ function readPlacedCapacitance(line: StatementReader, draft: Draft): void {
   if (!common || !coupling || !isComplete || !placementSpan) return;
   if (common.section.kind !== 'coupling') {
     const message = `${head.text} exists only when the coils are together: move it to .coupling`;
-    line.fail(error('wrong-section', head.span, message));
+    line.fail('wrong-section', head.span, message);
   }
   draft.elements.push({ kind: 'placed', ...common, coupling, placementSpan });
 }
@@ -100,7 +99,7 @@ function declareElement(
   if (!section && !line.hasFailed && !draft.hasElementOutsideSections) {
     draft.hasElementOutsideSections = true;
     const message = `${text} is in no section: write .reader A B, .transponder A B or .coupling above it`;
-    line.fail(error('missing-section', span, message));
+    line.fail('missing-section', span, message);
   }
   return isNew && section && !line.hasFailed ? { name, section, valueSpan: value.span } : null;
 }

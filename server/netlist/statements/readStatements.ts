@@ -1,4 +1,4 @@
-import { error, hasErrors, warning, type Diagnostic } from '../diagnostic';
+import { error, hasErrors, START_OF_TEXT, warning } from '../diagnostic';
 import { linesOf, type Directive } from '../directives/directive';
 import { DIRECTIVES } from '../directives/list';
 import { param } from '../directives/param';
@@ -29,7 +29,7 @@ export function readStatements(tree: SyntaxTree): Draft {
   // A broken line may be the head that is missing.
   if (!draft.reader && draft.transponders.length === 0 && !hasErrors(diagnostics)) {
     const first = tree.lines.find(({ statement }) => statement)?.statement;
-    const span = first?.head.span ?? { line: 0, start: 0, end: 0 };
+    const span = first?.head.span ?? START_OF_TEXT;
     const message = 'There is no circuit yet: start one with .reader A B or .transponder A B';
     diagnostics.push(error('missing-section', span, message));
   }
@@ -42,19 +42,18 @@ export function directiveOf(key: string, statement: Statement): Directive | unde
   return DIRECTIVES.get(key) ?? (isElement ? undefined : DIRECTIVES.get(`.${key}`));
 }
 
+/** A mistyped directive is read all the same: it opens its section or declares its names, so that no other line is blamed. */
 function readStatement(statement: Statement, context: StatementContext, draft: Draft): void {
   const { head } = statement;
   if (head.kind === 'assignment') {
     const fix = { title: 'Add .param', span: { ...head.span, end: head.span.start }, text: '.param ' };
-    const problem = error(
-      'syntax',
-      head.name.span,
-      `To define ${head.name.text}, start the line with .param`,
-      [fix],
+    const line = new StatementReader(
+      head.name,
+      { ...statement, arguments: [head, ...statement.arguments] },
+      context,
     );
-    const asParam = { ...statement, arguments: [head, ...statement.arguments] };
-    readAsCorrected(param, problem, new StatementReader(head.name, asParam, context), draft);
-    return;
+    line.fail('syntax', head.name.span, `To define ${head.name.text}, start the line with .param`, [fix]);
+    return readDirective(param, line, draft);
   }
   if (head.kind !== 'word') {
     draft.diagnostics.push(error('syntax', head.span, `Start the line with ${STATEMENT_STARTS}`));
@@ -62,39 +61,24 @@ function readStatement(statement: Statement, context: StatementContext, draft: D
   }
   const line = new StatementReader(head, statement, context);
   const directive = directiveOf(head.key, statement);
-  if (directive && directive.name !== head.key) {
-    const fixes = [replacement(head.span, directive.name)];
-    readAsCorrected(
-      directive,
-      error('syntax', head.span, `A directive starts with a dot: write ${directive.name}`, fixes),
-      line,
-      draft,
-    );
-    return;
-  }
   const readElement = ELEMENT_READERS.get(head.key[0]);
-  if (directive || readElement) {
-    if (directive) readDirective(directive, line, draft);
-    else readElement?.(line, draft);
-    line.finish();
+  if (directive) {
+    if (directive.name !== head.key) {
+      const fixes = [replacement(head.span, directive.name)];
+      line.fail('syntax', head.span, `A directive starts with a dot: write ${directive.name}`, fixes);
+    }
+    readDirective(directive, line, draft);
+  } else if (readElement) {
+    readElement(line, draft);
   } else if (head.key.startsWith('.')) {
     const advice = `use ${listChoices(DIRECTIVE_NAMES)}`;
-    const problem = unknownName(head, DIRECTIVE_NAMES, `There is no directive ${head.text}`, advice);
-    readAsCorrected(DIRECTIVES.get(similarNames(head.key, DIRECTIVE_NAMES)[0]), problem, line, draft);
+    line.report(unknownName(head, DIRECTIVE_NAMES, `There is no directive ${head.text}`, advice));
+    const meant = DIRECTIVES.get(similarNames(head.key, DIRECTIVE_NAMES)[0]);
+    if (meant) readDirective(meant, line, draft);
   } else {
-    line.fail(error('syntax', head.span, explainUnknownLine(head)));
+    line.fail('syntax', head.span, explainUnknownLine(head));
   }
-}
-
-/** A mistyped directive still opens its section or declares its names, so that no other line is blamed. */
-function readAsCorrected(
-  directive: Directive | undefined,
-  problem: Diagnostic,
-  line: StatementReader,
-  draft: Draft,
-): void {
-  line.fail(problem);
-  if (directive) readDirective(directive, line, draft);
+  line.finish();
 }
 
 function readDirective(directive: Directive, line: StatementReader, draft: Draft): void {

@@ -1,6 +1,6 @@
 import { readLiteral } from '../../units/literal';
 import { error, type Diagnostic } from '../diagnostic';
-import { meaningFixes, replacement } from '../fixes';
+import { doubtError, replacement } from '../fixes';
 import { detachedSuffix } from '../syntax/splitValues';
 import { joinSpans, type Argument, type Expression, type Word } from '../syntax/tree';
 
@@ -29,8 +29,7 @@ export function readValue(
   if (problem) return problem;
   const { text, span } = argument;
   const literal = readLiteral(text);
-  if (literal.kind === 'malformed')
-    return error('syntax', span, literal.message, meaningFixes(span, literal));
+  if (literal.kind === 'malformed') return doubtError('syntax', span, literal);
   return { kind: 'number', text, literal, span };
 }
 

@@ -33,7 +33,11 @@ export class StatementReader {
     this.unread = new Set(statement.arguments.keys());
   }
 
-  fail(diagnostic: Diagnostic): void {
+  fail(...problem: Parameters<typeof error>): void {
+    this.report(error(...problem));
+  }
+
+  report(diagnostic: Diagnostic): void {
     if (!this.hasFailed) this.context.diagnostics.push(diagnostic);
     this.hasFailed = true;
   }
@@ -64,7 +68,7 @@ export class StatementReader {
   node(): Name | null {
     const node = this.word('a node');
     if (node && /[,()]/.test(node.text)) {
-      this.fail(error('syntax', node.span, `A node name has no commas or parentheses: write ${this.usage}`));
+      this.fail('syntax', node.span, `A node name has no commas or parentheses: write ${this.usage}`);
     }
     return node && { ...node, key: nodeKey(node.text) };
   }
@@ -111,7 +115,7 @@ export class StatementReader {
     if (keyword) return keyword;
     const fixes = similarNames(word.key, choices).map((text) => replacement(word.span, text));
     const message = `Write ${listChoices(choices)} here, not ${word.text}`;
-    this.fail(error('syntax', word.span, message, fixes.length > 0 ? fixes : undefined));
+    this.fail('syntax', word.span, message, fixes.length > 0 ? fixes : undefined);
     return null;
   }
 
@@ -129,12 +133,12 @@ export class StatementReader {
     const { span } = this.statement.arguments[index];
     const text = this.textOf(span);
     const advice = /^(\*$|#|\/\/|\$)/.test(text) ? 'start a comment with ;' : `write ${this.usage}`;
-    this.fail(error('syntax', span, `${text} does not belong here: ${advice}`));
+    this.fail('syntax', span, `${text} does not belong here: ${advice}`);
   }
 
   private next(what: string): Argument | null {
     if (!this.hasPositional()) {
-      this.fail(error('syntax', this.span, `${this.head.text} lacks ${what}: write ${this.usage}`));
+      this.fail('syntax', this.span, `${this.head.text} lacks ${what}: write ${this.usage}`);
       return null;
     }
     this.unread.delete(this.position);
@@ -150,9 +154,7 @@ export class StatementReader {
     if (argument.kind !== 'assignment') return null;
     this.unread.delete(index);
     if (!argument.value) {
-      this.fail(
-        error('syntax', argument.span, `${argument.name.text}= lacks its value: write ${this.usage}`),
-      );
+      this.fail('syntax', argument.span, `${argument.name.text}= lacks its value: write ${this.usage}`);
     }
     return argument;
   }
@@ -164,7 +166,7 @@ export class StatementReader {
   }
 
   private failAsNot({ span }: Argument, what: string): void {
-    this.fail(error('syntax', span, `${this.textOf(span)} is not ${what}: write ${this.usage}`));
+    this.fail('syntax', span, `${this.textOf(span)} is not ${what}: write ${this.usage}`);
   }
 
   /** `index` is that of the argument, or of the assignment that holds it. */
@@ -173,7 +175,7 @@ export class StatementReader {
     const following = (offset: number): Argument | undefined => this.statement.arguments[index + offset];
     const read = readValue(argument, following, this.context);
     if (read && 'kind' in read) return read;
-    if (read) this.fail(read);
+    if (read) this.report(read);
     else this.failAsNot(argument, 'a value');
     return { kind: 'broken', span: argument.span };
   }

@@ -1,6 +1,6 @@
 import { readLiteral } from '../../units/literal';
 import { error, type Diagnostic, type Span } from '../diagnostic';
-import { meaningFixes, replacement } from '../fixes';
+import { doubtError, replacement } from '../fixes';
 import { joinSpans } from './tree';
 
 interface Piece {
@@ -23,5 +23,5 @@ export function decimalComma(whole: Piece, fraction: Piece): Diagnostic | null {
   const literal = readLiteral(`${whole.text},${fraction.text}`);
   if (literal.kind !== 'malformed' || literal.meanings.length === 0) return null;
   const span = joinSpans(whole.span, fraction.span);
-  return error('syntax', span, literal.message, meaningFixes(span, literal));
+  return doubtError('syntax', span, literal);
 }

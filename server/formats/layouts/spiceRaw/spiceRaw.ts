@@ -7,6 +7,7 @@ import { headerOfExpression } from '../../table/simulatorHeader';
 import type { Layout } from '../layout';
 import { isRawFile, readPlots, type Vector } from './readPlots';
 
+/** Relative. Above a simulator's rounding, and below any real change over a sweep. */
 const STEADY = 1e-9;
 const SOURCE_CURRENT = /^(i\(v[^()]*\)|v\S*#branch)$/i;
 
