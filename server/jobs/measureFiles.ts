@@ -1,14 +1,13 @@
 /** Brings the files that a request names to the analysis of measurements. */
-import { findSweep, isComplexImpedance } from '../measurement/sweeps/chooseSweep';
+import { sketchOf } from '../formats/sketch';
+import type { ReadError, SweepFile } from '../formats/sweep';
 import { compareLot } from '../measurement/lots/compareLot';
 import { checkDriveLevel, type LevelSweep } from '../measurement/lots/driveLevel';
 import type { DriveLevelReport, LotReport } from '../measurement/lots/lotReport';
-import { measure, type MeasureOptions } from '../measurement/measure';
 import { measureLotFile } from '../measurement/lots/measureLotFile';
+import { measure, type MeasureOptions } from '../measurement/measure';
 import type { MeasurementReport } from '../measurement/report';
-import { UNWATCHED, type Progress } from '../simulation/progress';
-import { sketchOf } from '../formats/sketch';
-import type { ReadError, SweepFile } from '../formats/sweep';
+import { findSweep, isComplexImpedance } from '../measurement/sweeps/chooseSweep';
 import type {
   CompareParams,
   DriveLevelParams,
@@ -17,6 +16,7 @@ import type {
   SweepList,
   SweepSource,
 } from '../protocol';
+import { UNWATCHED, type Progress } from '../simulation/progress';
 import type { Files } from './files';
 import { fileNameOf, loadSweeps } from './loadSweeps';
 
@@ -42,14 +42,10 @@ export async function measureFile(
   const opened = await opener(params, files)(params);
   if ('error' in opened) return opened;
   const { file, options } = opened;
-  const inputs = [file, options.reference?.file];
-  const choices = JSON.stringify([
-    options.sweep,
-    options.band,
-    options.reference?.sweep,
-    options.connection,
-    options.cable,
-  ]);
+
+  const { sweep, band, reference, connection, cable } = options;
+  const choices = JSON.stringify([sweep, band, reference?.sweep, connection, cable]);
+  const inputs = [file, reference?.file];
   if (latest?.choices !== choices || latest.inputs.some((known, at) => known !== inputs[at])) {
     latest = { inputs, choices, result: measure(file, options) };
   }
@@ -110,10 +106,7 @@ export function opener(
     const choices = { sweep: source.sweep, band, connection, cable };
     if (!reference) return { file, options: choices };
     if (shared && sharedFile && !('error' in sharedFile) && !files.isSame(shared.uri, source.uri)) {
-      return {
-        file,
-        options: { ...choices, reference: { file: sharedFile, sweep: reference.sweep } },
-      };
+      return { file, options: { ...choices, reference: { file: sharedFile, sweep: reference.sweep } } };
     }
     const names = impedanceNames(file);
     const others = names.filter((name) => name.toLowerCase() !== (source.sweep ?? names[0]).toLowerCase());
@@ -121,10 +114,7 @@ export function opener(
       const listed = others.map((name) => `"${name}"`).join(', ');
       return { error: `The file holds several sweeps that could be the reference: name one of ${listed}.` };
     }
-    return {
-      file,
-      options: { ...choices, reference: { file, sweep: reference.sweep ?? others.at(0) } },
-    };
+    return { file, options: { ...choices, reference: { file, sweep: reference.sweep ?? others.at(0) } } };
   };
 }
 

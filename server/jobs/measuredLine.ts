@@ -1,12 +1,11 @@
 /** The files of a netlist's `.measured` line: where they are, what they hold, and what is wrong with them. */
-import { violationOf } from '../measurement/limits';
-import type { MeasurementResult } from '../measurement/report';
-import type { Model } from '../simulation/model';
-import type { MeasuredOverlay } from '../simulation/report';
 import { COLUMNS_ADVICE } from '../formats/columnRoles';
+import { violationOf } from '../measurement/limits';
 import { RECOMMENDED_METHOD } from '../methods/all';
 import type { Design, Measured, Text } from '../netlist/design';
 import { error, warning, type Diagnostic } from '../netlist/diagnostic';
+import type { Model } from '../simulation/model';
+import type { MeasuredOverlay } from '../simulation/report';
 import type { Files } from './files';
 import { loadSweeps } from './loadSweeps';
 import { measureFile } from './measureFiles';
@@ -29,13 +28,9 @@ export async function readMeasured(
   if (!measured) return undefined;
   const file = measured.file.text;
   const source = measuredSource(measured, netlistUri, files);
-  return 'error' in source
-    ? { file, source: null, result: source }
-    : { file, source, result: withAdviceForNetlist(await measureFile(source, files)) };
-}
-
-function withAdviceForNetlist(result: MeasurementResult): MeasurementResult {
-  return 'error' in result ? { error: forNetlist(result.error) } : result;
+  if ('error' in source) return { file, source: null, result: source };
+  const result = await measureFile(source, files);
+  return { file, source, result: 'error' in result ? { error: forNetlist(result.error) } : result };
 }
 
 /** A netlist has no `--columns`, so its advice is to mend the file. */
@@ -81,8 +76,8 @@ export async function checkMeasured(
   return [
     ...result.doubts.map((message) => warning('doubtful-measurement', measured.file.span, message)),
     ...values.limits.flatMap((limit) => {
-      const miss = violationOf(result.results[RECOMMENDED_METHOD], limit);
-      return miss ? warning('limit-missed', limit.span, `In ${measured.file.text}: ${miss}.`) : [];
+      const violation = violationOf(result.results[RECOMMENDED_METHOD], limit);
+      return violation ? warning('limit-missed', limit.span, `In ${measured.file.text}: ${violation}.`) : [];
     }),
   ];
 }

@@ -1,5 +1,8 @@
-import { MarkupKind, type ClientCapabilities } from 'vscode-languageserver/node';
-import { IS_IN_EXTENSION } from '../node/host';
+import { MarkupKind, type ClientCapabilities, type Connection } from 'vscode-languageserver/node';
+import type { Files } from '../jobs/files';
+import { DISK, diskFiles } from '../node/diskFiles';
+import { bytesOfBase64, IS_IN_EXTENSION } from '../node/host';
+import type { EditorRequests } from '../protocol';
 
 /** What the editor can take beyond the protocol's minimum. Whatever it does not announce, it is not sent. */
 export interface Client {
@@ -41,4 +44,19 @@ export function clientOf({ textDocument, workspace, experimental }: ClientCapabi
     applyEdit: !!workspace?.applyEdit,
     hasCommand: (name) => IS_IN_EXTENSION || (Array.isArray(commands) && commands.includes(name)),
   };
+}
+
+/** The disk, and with our extension also whatever else the editor can read, such as a virtual workspace. */
+export function editorFiles(connection: Connection): Files {
+  if (!IS_IN_EXTENSION) return DISK;
+  const ask = <Name extends keyof EditorRequests>(name: Name, uri: string): Promise<EditorRequests[Name]> =>
+    connection.sendRequest(name, { uri });
+  return diskFiles({
+    read: (uri) =>
+      ask('ecd/readFile', uri).then(
+        (base64) => ({ bytes: bytesOfBase64(base64) }),
+        ({ message }: Error) => ({ error: message }),
+      ),
+    list: (uri) => ask('ecd/listFolder', uri).catch(() => []),
+  });
 }

@@ -1,20 +1,18 @@
 /** The entry of the language server. Its transport comes from the command line: --stdio or --node-ipc. */
-import { TextDocuments, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { clientOf } from './client';
-import { editorFiles } from './editorFiles';
+import { TextDocuments, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
+import { allowHeapGrowth, besideBundle } from '../node/host';
+import { WorkerPool } from '../node/workerPool';
+import { clientOf, editorFiles } from './client';
 import { checking } from './features/checking';
 import { completionFeatures } from './features/completionFeatures';
 import { editingFeatures } from './features/editingFeatures';
 import type { Feature } from './features/feature';
-import { allowHeapGrowth } from '../node/heapGrowth';
 import { insightFeatures } from './features/insightFeatures';
 import { quickFixFeatures } from './features/quickFixFeatures';
 import { connect } from './lifecycle';
 import { Netlists } from './netlists';
 import { answerRequests } from './requests';
-import { besideBundle } from '../node/host';
-import { WorkerPool } from '../node/workerPool';
 
 const FEATURES: Feature[] = [
   checking,

@@ -1,3 +1,4 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   LSPErrorCodes,
   ProgressType,
@@ -6,11 +7,10 @@ import {
   type Connection,
   type TextDocuments,
 } from 'vscode-languageserver/node';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Progress } from '../simulation/progress';
-import type { Watchable, NetlistParams, Requests } from '../protocol';
 import type { JobInput, JobName, JobOutput } from '../jobs/requests';
 import type { WorkerPool } from '../node/workerPool';
+import type { NetlistParams, Requests, Watchable } from '../protocol';
+import type { Progress } from '../simulation/progress';
 
 /** Whether a request is about an open netlist, whose text its job then gets. */
 const IS_ABOUT_NETLIST: Record<keyof Requests, boolean> = {
@@ -39,23 +39,19 @@ export function answerRequests(
   documents: TextDocuments<TextDocument>,
   pool: WorkerPool,
 ): void {
-  function run<Name extends JobName>(
-    name: Name,
-    input: JobInput<Name> & Watchable,
-    token: CancellationToken,
-  ): Promise<JobOutput<Name>> {
-    return runJob(pool, name, input, token, (done) => {
-      if (input.progressToken) void connection.sendProgress(SHARE_DONE, input.progressToken, done);
-    });
-  }
-
   for (const name of Object.keys(IS_ABOUT_NETLIST) as (keyof Requests)[]) {
-    connection.onRequest(name, async (params: NetlistParams, token) => {
-      if (!IS_ABOUT_NETLIST[name]) return run(name, params, token);
+    connection.onRequest(name, async (params: NetlistParams & Watchable, token) => {
+      const onProgress: Progress = (done) => {
+        if (params.progressToken) void connection.sendProgress(SHARE_DONE, params.progressToken, done);
+      };
+      if (!IS_ABOUT_NETLIST[name]) return runJob(pool, name, params, token, onProgress);
       const document = documents.get(params.uri);
       if (!document) return null;
       const { version } = document;
-      return { version, ...(await run(name, { ...params, text: document.getText() }, token)) };
+      return {
+        version,
+        ...(await runJob(pool, name, { ...params, text: document.getText() }, token, onProgress)),
+      };
     });
   }
 }
@@ -75,10 +71,8 @@ export async function runJob<Name extends JobName>(
     return await pool.run(name, input, { signal: controller.signal, onProgress });
   } catch (cause) {
     if (controller.signal.aborted) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'cancelled');
-    throw new ResponseError(
-      LSPErrorCodes.RequestFailed,
-      cause instanceof Error ? cause.message : String(cause),
-    );
+    const message = cause instanceof Error ? cause.message : String(cause);
+    throw new ResponseError(LSPErrorCodes.RequestFailed, message);
   } finally {
     listener.dispose();
   }

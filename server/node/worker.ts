@@ -2,10 +2,10 @@
 import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Progress } from '../simulation/progress';
 import { JOBS, type Job, type JobName } from '../jobs/requests';
+import type { Progress } from '../simulation/progress';
 import { diskFiles } from './diskFiles';
-import type { JobMessage, WorkerData, WorkerMessage } from './workerMessages';
+import type { JobMessage, WorkerData, WorkerMessage } from './workerPool';
 
 const PROGRESS_INTERVAL_MS = 100;
 

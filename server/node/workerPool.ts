@@ -1,9 +1,8 @@
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { Files } from '../jobs/files';
-import type { Progress } from '../simulation/progress';
-import { allowHeapGrowth } from './heapGrowth';
 import type { JobInput, JobName, JobOutput } from '../jobs/requests';
-import type { JobMessage, WorkerData, WorkerMessage } from './workerMessages';
+import type { Progress } from '../simulation/progress';
+import { allowHeapGrowth } from './host';
 
 const MOST_WORKERS = 4;
 /** Starting a thread takes far longer than most jobs. So idle ones wait this long, and the last stays for good. */
@@ -15,10 +14,27 @@ const PATIENCE_MS = 300;
 /** A job waits this long for the one before it. Those of a keystroke then share one thread, and what it remembers. */
 const QUICK_JOB_MS = 10;
 
-export interface JobOptions {
+interface JobOptions {
   signal: AbortSignal;
   onProgress?: Progress;
 }
+
+export interface WorkerData {
+  /** The thread looks at it between the steps of a job. */
+  cancelled: Int32Array;
+  /** Answers a URI with the content of that file, which is on no disk. */
+  offDisk: MessagePort;
+}
+
+export interface JobMessage {
+  name: string;
+  input: unknown;
+}
+
+export type WorkerMessage =
+  | { type: 'progress'; done: number }
+  | { type: 'result'; output: unknown }
+  | { type: 'failure'; message: string };
 
 interface Thread extends Pick<WorkerData, 'cancelled'> {
   worker: Worker;
@@ -105,14 +121,14 @@ export class WorkerPool {
         this.stopping++;
         deadline = setTimeout(() => fail(new Error('cancelled')), PATIENCE_MS);
       };
-      const release = (isSound: boolean): void => {
+      const release = (isReusable: boolean): void => {
         if (isLong) allowHeapGrowth(false);
         if (deadline) this.stopping--;
         clearTimeout(deadline);
         deadline = undefined;
         signal.removeEventListener('abort', cancel);
         worker.off('message', receive);
-        if (!isSound) return void worker.terminate();
+        if (!isReusable) return void worker.terminate();
         worker.off('error', fail);
         this.rest(thread);
       };

@@ -43,14 +43,9 @@ export function checkConvertedOutput(path: string, text: string): void {
   )
     return;
   const old = decodeText(head);
-  if (/\.ecd$/i.test(path) || NETLIST_SECTION.test(old))
-    throw cannotWrite(path, 'that would replace a netlist. Write to another place, or move that file');
+  if (/\.ecd$/i.test(path) || NETLIST_SECTION.test(old)) throw wouldReplace(path, 'a netlist');
   if (isExportedDeck(old)) return;
-  if (DECK_DIRECTIVE.test(old))
-    throw cannotWrite(
-      path,
-      'that would replace a deck that ecd did not write. Write to another place, or move that file',
-    );
+  if (DECK_DIRECTIVE.test(old)) throw wouldReplace(path, 'a deck that ecd did not write');
   checkNamedOutput(path);
 }
 
@@ -71,7 +66,11 @@ function checkReplaceable(path: string, isEarlierTable: (head: string) => boolea
   if (/\.ecd$/i.test(path)) throw cannotWrite(path, 'that would replace a netlist');
   const text = head.toString('utf8');
   if (PAGE_OR_FIGURE.test(text) || isEarlierTable(text) || !holdsMeasurement(path, head)) return;
-  throw cannotWrite(path, 'that would replace a measurement. Write to another place, or move that file');
+  throw wouldReplace(path, 'a measurement');
+}
+
+function wouldReplace(path: string, what: string): Error {
+  return cannotWrite(path, `that would replace ${what}. Write to another place, or move that file`);
 }
 
 /** Also one that is damaged or too large, or whose columns have to be named. */

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
+import { namedFiles, readMeasured } from '../../server/jobs/measuredLine';
+import type { Outcome } from '../../server/jobs/simulateNetlist';
+import { DISK } from '../../server/node/diskFiles';
+import type { CircuitFitReport } from '../../server/protocol';
 import { allTraces, simulate } from '../../server/simulation/simulate';
 import { sweepFamily } from '../../server/simulation/study/variants';
-import { DISK } from '../../server/node/diskFiles';
-import { namedFiles, readMeasured } from '../../server/jobs/measuredLine';
-import type { CircuitFitReport } from '../../server/protocol';
 import { sweepBlocks } from '../figures/export/sweepBlocks';
 import type { Block, ReportDocument } from '../figures/reportDocument';
 import { measurementOf } from '../figures/simulation/curveFigures';
@@ -11,9 +12,8 @@ import { fitBlocks, fittedBlock } from '../figures/simulation/fitDocument';
 import { simulationDocument } from '../figures/simulation/simulationDocument';
 import { placementsBlock, runsBlock } from '../figures/simulation/tables';
 import { exportDocument } from './exportDocument';
-import type { Outcome } from '../../server/jobs/simulateNetlist';
 import type { ExportOptions } from './options';
-import { withProgress } from './progressLine';
+import { withProgress } from './terminal';
 
 export function exportSimulation(outcome: Outcome, options: ExportOptions): Promise<void> {
   const { model, study, placements } = outcome;

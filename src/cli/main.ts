@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { CONNECTIONS, JUDGED } from '../../server/protocol';
 import { CURVES } from '../figures/export/sweepBlocks';
 import { messageOf } from '../messageOf';
-import { CONNECTIONS, JUDGED } from '../../server/protocol';
 import {
   parseBand,
   parseCableOption,
@@ -85,13 +85,13 @@ function defineCommands(): Command {
     .description('print a netlist as a SPICE deck')
     .argument('<netlist>')
     .option(...OUT_FLAG, parseOutputPath)
-    .action(withStatus(async () => (await import('./commands/export')).exportSpice));
+    .action(withStatus(async () => (await import('./commands/spice')).exportSpice));
   ecd
     .command('import')
     .description('print a SPICE deck as a netlist')
     .argument('<deck>')
     .option(...OUT_FLAG, parseOutputPath)
-    .action(withStatus(async () => (await import('./commands/import')).importSpice));
+    .action(withStatus(async () => (await import('./commands/spice')).importSpice));
   ecd
     .command('lsp')
     .description('run the language server, for any editor')

@@ -1,6 +1,9 @@
+import { UNWATCHED, type Progress } from '../../server/simulation/progress';
 import { jsonPieces } from './jsonPieces';
 
 const WRITE_SIZE = 65_536;
+const REDRAW_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
 
 export const EXIT = { fine: 0, badInput: 1, wrongUsage: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -29,6 +32,24 @@ export async function streamJson(value: object): Promise<void> {
 
 export function printMessage(message: string): void {
   process.stderr.write(`${asPlainText(message)}\n`);
+}
+
+/** Runs work with its progress on one line of the terminal. A pipe or a log file gets none. */
+export async function withProgress<Result>(
+  label: string,
+  work: (progress: Progress) => Result | Promise<Result>,
+): Promise<Result> {
+  if (!process.stderr.isTTY) return work(UNWATCHED);
+  let drawnAt = -Infinity;
+  try {
+    return await work((done) => {
+      if (performance.now() - drawnAt < REDRAW_MS) return;
+      drawnAt = performance.now();
+      process.stderr.write(`${CLEAR_LINE}${label}: ${Math.floor(100 * done)} %`);
+    });
+  } finally {
+    process.stderr.write(CLEAR_LINE);
+  }
 }
 
 /** The lines of a table. `alignment` has one letter for each column: l for left, r for right. */

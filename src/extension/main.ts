@@ -1,10 +1,10 @@
 import { commands, type ExtensionContext } from 'vscode';
-import { registerMeasurements } from './measurement/register';
-import { registerGettingStarted } from './commands/gettingStarted';
-import { registerImportSpice } from './commands/importSpice';
-import { registerPreview } from './preview/register';
 import { Server } from './client/server';
+import { registerGettingStarted } from './commands/gettingStarted';
+import { registerImportSpice } from './commands/spice';
 import { registerTuning } from './commands/tune';
+import { registerMeasurements } from './measurement/register';
+import { registerPreview } from './preview/register';
 
 let server: Server | undefined;
 

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import type { FileRenameEvent } from 'vscode';
 
 /** The same for every spelling of a file's URI. Windows ignores letter case, and a netlist may use any. */
 export function fileKey(uri: string): string {
@@ -13,4 +14,19 @@ export function isSameFile(first: string | undefined, second: string | undefined
 export function distinctFiles(uris: string[]): string[] {
   const seen = new Set<string>();
   return uris.filter((uri) => !seen.has(fileKey(uri)) && seen.add(fileKey(uri)));
+}
+
+/** Gives a file's URI after a rename of it or of a folder above it, and any other URI as it is. */
+export type Renamed = (uri: string) => string;
+
+export function renamedBy({ files }: FileRenameEvent): Renamed {
+  const moves = files.map(({ oldUri, newUri }) => ({ from: oldUri.toString(), to: newUri.toString() }));
+  return (uri) => {
+    const parts = uri.split('/');
+    for (const { from, to } of moves) {
+      const depth = from.split('/').length;
+      if (isSameFile(parts.slice(0, depth).join('/'), from)) return [to, ...parts.slice(depth)].join('/');
+    }
+    return uri;
+  };
 }

@@ -1,7 +1,6 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { Disposable, Uri } from 'vscode';
-import { describeFileFailure } from './fileFailure';
-import { tell } from './notifications';
+import { describeFileFailure, tell } from './notifications';
 
 const LEAST_POLL_MS = 400;
 const POLL_MS_PER_FILE = 5;

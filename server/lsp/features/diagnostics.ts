@@ -1,16 +1,20 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   DiagnosticSeverity,
   type Connection,
   type Diagnostic as LspDiagnostic,
 } from 'vscode-languageserver/node';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { CompiledNetlist } from '../../simulation/model';
+import { decodeText } from '../../formats/decodeText';
 import { pastedDeckOf } from '../../language/pastedDeck';
 import type { Diagnostic } from '../../netlist/diagnostic';
-import type { Client } from '../client';
-import { linkTo } from './diagnosticLinks';
-import { toRange } from './ranges';
+import type { DiagnosticCode } from '../../netlist/diagnosticCodes';
+import { uriOf } from '../../node/filePaths';
+import { besideBundle, IS_IN_EXTENSION } from '../../node/host';
+import { readFile } from '../../node/readFile';
 import type { WorkerPool } from '../../node/workerPool';
+import type { CompiledNetlist } from '../../simulation/model';
+import type { Client } from '../client';
+import { toRange } from './ranges';
 
 /** The simulation's findings usually come within this time. Waiting for them keeps the Problems panel still. */
 const WAIT_FOR_PHYSICS_MS = 8;
@@ -20,6 +24,9 @@ const SEVERITIES = {
   warning: DiagnosticSeverity.Warning,
   info: DiagnosticSeverity.Information,
 };
+
+const MANUAL_PAGE = besideBundle('../docs/diagnostics.md');
+let manualLines: string[] | undefined;
 
 /** Publishes the diagnostics of text and wiring on every change, and adds the simulation's when they are there. */
 export class DiagnosticsPublisher {
@@ -83,4 +90,17 @@ function toLsp({ code, severity, span, message }: Diagnostic, client: Client): L
     source: 'ecd',
     message,
   };
+}
+
+/** The address of a code's entry, or null if the page is not there. */
+function linkTo(code: DiagnosticCode): string | null {
+  manualLines ??= readManual();
+  const line = manualLines.indexOf(`### ${code}`) + 1;
+  // VS Code opens the page as text, where it finds a line but no heading.
+  return line === 0 ? null : `${uriOf(MANUAL_PAGE)}#${IS_IN_EXTENSION ? `L${line}` : code}`;
+}
+
+function readManual(): string[] {
+  const content = readFile(MANUAL_PAGE);
+  return 'error' in content ? [] : decodeText(content.bytes).split(/\r?\n/);
 }

@@ -9,13 +9,13 @@ import {
   type SymbolInformation,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver/node';
-import type { CompiledNetlist } from '../../simulation/model';
 import { foldsOf } from '../../language/folding';
 import { formatNetlist } from '../../language/format';
 import { definitionAt, referencesAt } from '../../language/navigation';
 import { outlineOf, type OutlineEntry } from '../../language/outline';
 import { prepareRename, rename, type Refusal } from '../../language/rename';
 import { semanticTokensOf } from '../../language/semanticTokens';
+import type { CompiledNetlist } from '../../simulation/model';
 import type { Feature } from './feature';
 import { linesOf, toRange, toTextEdit } from './ranges';
 
@@ -105,13 +105,8 @@ export const editingFeatures: Feature = {
       const builder = new SemanticTokensBuilder();
       for (const { span, kind, isDeclaration } of netlist ? semanticTokensOf(netlist) : []) {
         const modifiers = (isDeclaration ? DECLARATION : 0) | (kind === 'parameter' ? READONLY : 0);
-        builder.push(
-          span.line,
-          span.start,
-          span.end - span.start,
-          kind === 'element' ? TYPE : VARIABLE,
-          modifiers,
-        );
+        const type = kind === 'element' ? TYPE : VARIABLE;
+        builder.push(span.line, span.start, span.end - span.start, type, modifiers);
       }
       return builder.build();
     });

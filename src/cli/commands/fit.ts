@@ -1,15 +1,14 @@
-import { openNetlist } from '../../../server/jobs/netlistFile';
-import { DISK, namedFile } from '../../../server/node/diskFiles';
 import { fitNetlist } from '../../../server/jobs/fitFiles';
+import { openNetlist } from '../../../server/jobs/netlistFile';
 import { applyFixes } from '../../../server/netlist/applyFixes';
+import { DISK, namedFile } from '../../../server/node/diskFiles';
 import type { CircuitFitReport, CircuitFitResult } from '../../../server/protocol';
 import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitDocument';
 import { printProblems } from '../diagnostics';
 import { wantsExport, type ExportOptions } from '../options';
-import { withProgress } from '../progressLine';
 import { replaceText } from '../replaceText';
 import { untitledLines } from '../results';
-import { EXIT, print, printJson, printMessage, type ExitStatus } from '../terminal';
+import { EXIT, print, printJson, printMessage, withProgress, type ExitStatus } from '../terminal';
 
 export interface FitOptions extends ExportOptions {
   json?: boolean;
@@ -31,7 +30,7 @@ export async function fit(file: string, options: FitOptions): Promise<ExitStatus
     throw new Error(`${report.error}${options.write || wantsExport(options) ? ' Nothing was written.' : ''}`);
   }
   if (options.json) printJson({ ...reportJson(report), diagnostics });
-  else print(...reportLines(report));
+  else print(...untitledLines(fittedBlock(report)), '', describeResidual(report), FIT_NOTE);
   for (const warning of [...report.warnings, ...report.ambiguous.map(({ advice }) => advice)]) {
     printMessage(`${file}: warning: ${warning}`);
   }
@@ -40,12 +39,9 @@ export async function fit(file: string, options: FitOptions): Promise<ExitStatus
     await (await import('../exportSimulation')).exportFit({ ...netlist, model }, report, options);
   if (!options.write) return EXIT.fine;
   if (report.withheld) throw new Error(`${report.withheld} Nothing was written to ${file}.`);
-  if (report.edits.length > 0) await replaceText(file, text, applyFixes(text, report.edits));
-  printMessage(
-    report.edits.length > 0
-      ? `Wrote the fitted values to ${file}.`
-      : `There is nothing to change in ${file}.`,
-  );
+  const isChanged = report.edits.length > 0;
+  if (isChanged) await replaceText(file, text, applyFixes(text, report.edits));
+  printMessage(isChanged ? `Wrote the fitted values to ${file}.` : `There is nothing to change in ${file}.`);
   return EXIT.fine;
 }
 
@@ -60,8 +56,4 @@ function reportJson({ parameters, ambiguous, residual, warnings, notices }: Circ
     warnings: [...warnings, ...ambiguous.map(({ advice }) => advice)],
     notices,
   };
-}
-
-function reportLines(report: CircuitFitReport): string[] {
-  return [...untitledLines(fittedBlock(report)), '', describeResidual(report), FIT_NOTE];
 }

@@ -6,8 +6,7 @@ import type { CompareParams, DriveLevelParams, Limit, MeasuredFile } from '../..
 import { fileIdentity } from '../../fileIdentity';
 import { levelLines, lotLines } from '../lotTables';
 import { UsageError, wantsExport, type ExportOptions } from '../options';
-import { withProgress } from '../progressLine';
-import { EXIT, print, printJson, printMessage, type ExitStatus } from '../terminal';
+import { EXIT, print, printJson, printMessage, withProgress, type ExitStatus } from '../terminal';
 import { expandWildcards } from '../wildcards';
 
 export interface MeasureOptions extends ExportOptions, PathChoices, Pick<CompareParams, 'judge' | 'strict'> {

@@ -6,9 +6,8 @@ import { checkAsWritten } from '../../../server/simulation/study/checkPhysics';
 import { comparePlacements } from '../../../server/simulation/study/variants';
 import { printDiagnostics, statusOf } from '../diagnostics';
 import { wantsExport, type ExportOptions } from '../options';
-import { withProgress } from '../progressLine';
 import { outcomeLines } from '../simulationTables';
-import { print, printJson, printMessage, streamJson, type ExitStatus } from '../terminal';
+import { print, printJson, printMessage, streamJson, withProgress, type ExitStatus } from '../terminal';
 
 export interface SimulateOptions extends ExportOptions {
   json?: boolean;

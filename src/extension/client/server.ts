@@ -63,12 +63,12 @@ export class Server {
   async request<Method extends keyof Requests>(
     method: Method,
     params: Requests[Method]['params'],
-    signal: AbortSignal,
+    signal?: AbortSignal,
     onProgress?: (done: number) => void,
   ): Promise<Requests[Method]['result']> {
     const cancellation = new CancellationTokenSource();
-    signal.addEventListener('abort', () => cancellation.cancel());
-    if (signal.aborted) cancellation.cancel();
+    signal?.addEventListener('abort', () => cancellation.cancel());
+    if (signal?.aborted) cancellation.cancel();
     const progressToken = randomUUID();
     const progress = onProgress && this.client.onProgress(SHARE_DONE, progressToken, onProgress);
     try {

@@ -1,9 +1,9 @@
-import { window, type TextDocument } from 'vscode';
+import type { TextDocument } from 'vscode';
 import type { CircuitFitReport, Requests } from '../../../server/protocol';
 import { fitWarnings, NOTHING_TO_APPLY } from '../../figures/simulation/fitDocument';
-import { applyEdits } from '../netlistEdits';
-import { tell } from '../notifications';
 import type { Server } from '../client/server';
+import { tell, tellBriefly } from '../notifications';
+import { applyEdits } from '../openDocuments';
 
 /** Writes the values of a fit into the netlist, or says why not. Returns the fit if it did. */
 export async function applyFit(
@@ -25,7 +25,7 @@ export async function applyFit(
   }
   if (!(await applyEdits(document, { version, edits })))
     return refuse('The netlist has changed since it was fitted, or cannot be edited.');
-  window.setStatusBarMessage('Applied the fitted values', 5000);
+  tellBriefly('Applied the fitted values');
   return report;
 }
 

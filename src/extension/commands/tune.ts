@@ -1,8 +1,8 @@
 import { commands, ProgressLocation, window, type Disposable } from 'vscode';
 import { parseQuantity } from '../../../server/units/parse';
 import { isNetlist, type Server } from '../client/server';
-import { applyEdits } from '../netlistEdits';
 import { tell } from '../notifications';
+import { applyEdits } from '../openDocuments';
 
 /** Asks for a frequency, and tunes the coil or capacitor at the cursor to it as one edit. */
 export function registerTuning(server: Server): Disposable {
@@ -16,9 +16,7 @@ export function registerTuning(server: Server): Disposable {
 
     const params = { uri: document.uri.toString(), line: selection.start.line, f0 };
     const options = { location: ProgressLocation.Window, title: 'Tuning' };
-    const answer = await window.withProgress(options, () =>
-      server.request('ecd/tune', params, new AbortController().signal),
-    );
+    const answer = await window.withProgress(options, () => server.request('ecd/tune', params));
     if (answer?.version !== document.version)
       return tell('warning', 'The netlist has changed meanwhile: tune it again.');
     if ('problem' in answer) return tell('warning', `${answer.problem}.`);

@@ -1,8 +1,8 @@
 import type { Memento } from 'vscode';
 import type { Choices, Reference } from '../../webview/measurement/messages';
-import type { Renamed } from '../renames';
-import { fileKey, isSameFile } from '../sameFile';
-import { renamedChoices, renamedReference } from './renamedSetup';
+import { fileKey, isSameFile, type Renamed } from '../sameFile';
+import type { Services } from './answer';
+import { renamedChoices, renamedReference } from './setups';
 
 const FILES = 'measurement.choices';
 const LAST_REFERENCE = 'measurement.lastReference';
@@ -52,4 +52,8 @@ export class ChoiceMemory {
   private get files(): [string, Choices][] {
     return this.storage.get(FILES) ?? [];
   }
+}
+
+export function rememberedColumns(memory: ChoiceMemory): Omit<Services, 'ask'> {
+  return { columnsOf: (uri) => memory.of(uri).columns, partnerOf: (uri) => memory.of(uri).partner };
 }

@@ -2,15 +2,14 @@ import { commands, InputBoxValidationSeverity, Uri, ViewColumn, window } from 'v
 import type { KnownValue } from '../../../server/protocol';
 import { describeOrigin } from '../../figures/measurement/wording';
 import type { Setup } from '../../webview/measurement/messages';
-import { describeFileFailure } from '../fileFailure';
-import { tell } from '../notifications';
 import type { Server } from '../client/server';
+import { describeFileFailure, tell } from '../notifications';
 import { measureParams } from './answer';
-import type { ChoiceMemory } from './choiceMemory';
-import { writeNetlistBeside } from './writeNetlistBeside';
+import { rememberedColumns, type ChoiceMemory } from './choiceMemory';
 import { describeKnownValue, parseKnownValue } from './knownValue';
 import { referenceName, titleOf } from './names';
 import { withoutOption } from './withoutOption';
+import { writeNetlistBeside } from './writeNetlistBeside';
 
 /** Fits the usual circuit to one measurement, saves it beside that file, and opens it with its preview. */
 export async function createNetlist(setup: Setup, server: Server, memory: ChoiceMemory): Promise<void> {
@@ -19,9 +18,8 @@ export async function createNetlist(setup: Setup, server: Server, memory: Choice
   const [uri] = setup.uris;
   try {
     const params = await measureParams(setup, {
-      ask: (method, query) => server.request(method, query, new AbortController().signal),
-      columnsOf: (file) => memory.of(file).columns,
-      partnerOf: (file) => memory.of(file).partner,
+      ask: server.request.bind(server),
+      ...rememberedColumns(memory),
     });
     // Only the folder counts, for the paths in the netlist.
     const created = await server.requestInView('Fitting the circuit', 'ecd/createNetlist', {

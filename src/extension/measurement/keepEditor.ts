@@ -8,7 +8,7 @@ import {
   type Tab,
   type ViewColumn,
 } from 'vscode';
-import { renamedBy } from '../renames';
+import { renamedBy } from '../sameFile';
 
 /** VS Code reopens a renamed file in its default editor, which would turn the view of a CSV file into its text. */
 export function keepEditorThroughRenames(viewType: string): Disposable {

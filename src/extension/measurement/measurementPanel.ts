@@ -1,27 +1,26 @@
 import { Uri, workspace, type Disposable, type WebviewPanel } from 'vscode';
 import type {
-  SetupAnswer,
   Choices,
   ColumnsTrial,
   MeasurementContent,
   MeasurementFinding,
-  Setup,
   MeasurementMessage,
+  Setup,
+  SetupAnswer,
 } from '../../webview/measurement/messages';
-import { saveExport } from '../panels/saveExport';
 import { LatestRequest } from '../client/latestRequest';
-import { lockedInMeasurement, LockRetry } from '../lockRetry';
-import { renamedBy } from '../renames';
-import { distinctFiles } from '../sameFile';
-import { watchFiles } from '../watchFiles';
 import type { Server } from '../client/server';
+import { lockedInMeasurement, LockRetry } from '../lockRetry';
+import { saveExport } from '../panels/saveExport';
 import { loadView, type Show } from '../panels/view';
+import { distinctFiles, renamedBy } from '../sameFile';
+import { watchFiles } from '../watchFiles';
 import { answerSetup, judgeAgain, readingKey, tryColumns, type Services } from './answer';
-import type { ChoiceMemory } from './choiceMemory';
+import { rememberedColumns, type ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
 import { askForFiles, filesOf } from './files';
 import { baseName, referenceName, referenceOffers, titleOf } from './names';
-import { renamedSetup } from './renamedSetup';
+import { renamedSetup } from './setups';
 
 export interface PanelContext {
   server: Server;
@@ -129,9 +128,8 @@ export class MeasurementPanel {
       }
       case 'addFiles': {
         const added = await filesOf(await askForFiles('Add Measurements', uris[0], true));
-        return added.length > 0
-          ? this.choose({ uris: distinctFiles([...this.setup.uris, ...added]) })
-          : undefined;
+        if (added.length > 0) this.choose({ uris: distinctFiles([...this.setup.uris, ...added]) });
+        return;
       }
       case 'createNetlist':
         return createNetlist(this.setup, server, memory);
@@ -140,12 +138,10 @@ export class MeasurementPanel {
       case 'open':
         return open(Uri.parse(message.uri), { reference, band });
       case 'save': {
-        const [first, ...rest] = this.sources.map((uri) => Uri.parse(uri));
+        const sources = this.sources.map((uri) => Uri.parse(uri));
         // The proposed name begins with that of the source, and a lot has no single one.
-        return saveExport(message, uris.length > 1 ? Uri.joinPath(first, '..', EXPORT_NAMES[kind]) : first, [
-          first,
-          ...rest,
-        ]);
+        const beside = uris.length > 1 ? Uri.joinPath(sources[0], '..', EXPORT_NAMES[kind]) : sources[0];
+        return saveExport(message, beside, sources);
       }
     }
   }
@@ -159,7 +155,7 @@ export class MeasurementPanel {
     // A dialog may outlast its panel.
     if (this.isDisposed) return;
     const { lot } = this;
-    if (lot?.key === readingKey(setup, this.columns))
+    if (lot?.key === readingKey(setup, rememberedColumns(memory)))
       this.askServer((services) => judgeAgain(lot.answer, setup, services));
     else this.watchAndMeasure();
   }
@@ -176,7 +172,7 @@ export class MeasurementPanel {
 
   private measureAgain(): void {
     const { setup } = this;
-    const key = readingKey(setup, this.columns);
+    const key = readingKey(setup, rememberedColumns(this.context.memory));
     this.lot = undefined;
     this.askServer(
       (services) => answerSetup(setup, services),
@@ -212,13 +208,8 @@ export class MeasurementPanel {
     return [...files, ...files.flatMap((uri) => this.context.memory.of(uri).partner ?? [])];
   }
 
-  private get columns(): Omit<Services, 'ask'> {
-    const { memory } = this.context;
-    return { columnsOf: (uri) => memory.of(uri).columns, partnerOf: (uri) => memory.of(uri).partner };
-  }
-
   private services(signal: AbortSignal): Services {
-    const { server } = this.context;
+    const { server, memory } = this.context;
     const onProgress = (done: number): void => {
       if (!signal.aborted) void this.panel.webview.postMessage({ done });
     };
@@ -227,7 +218,7 @@ export class MeasurementPanel {
         signal.throwIfAborted();
         return server.request(method, params, signal, onProgress);
       },
-      ...this.columns,
+      ...rememberedColumns(memory),
     };
   }
 

@@ -12,16 +12,15 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import type { Choices, Reference, Setup } from '../../webview/measurement/messages';
-import { renamedBy } from '../renames';
-import { isSameFile } from '../sameFile';
 import type { Server } from '../client/server';
+import { isSameFile, renamedBy } from '../sameFile';
 import { ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
 import { askForFiles, filesOf } from './files';
 import { keepEditorThroughRenames } from './keepEditor';
 import { MeasurementPanel } from './measurementPanel';
 import { PASTED_ROWS, titleOf } from './names';
-import { restoredSetup, type SavedSetup } from './restoredSetup';
+import { restoredSetup, type SavedSetup } from './setups';
 
 /** One editor under two names, since it is the default for some files and only an option for others. */
 const DEFAULT_EDITOR = 'ecd.measurement';
@@ -42,15 +41,13 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
   const panelContext = { server, extension: context.extensionUri, memory, open };
   const editors = new Map<MeasurementPanel, string>();
 
+  const setupOf = (uri: string): Setup => ({ kind: 'file', uris: [uri], ...memory.of(uri) });
+
   const provider: CustomReadonlyEditorProvider = {
     openCustomDocument: (uri) => ({ uri, dispose: () => undefined }),
     resolveCustomEditor: (document, panel) => {
       const uri = document.uri.toString();
-      const editor = new MeasurementPanel(
-        panel,
-        { kind: 'file', uris: [uri], ...memory.of(uri) },
-        panelContext,
-      );
+      const editor = new MeasurementPanel(panel, setupOf(uri), panelContext);
       editors.set(editor, uri);
       panel.onDidDispose(() => editors.delete(editor));
     },
@@ -70,12 +67,8 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
       memory.keep(uri, { ...memory.of(uri), ...change });
       for (const [editor, shown] of editors) if (isSameFile(shown, uri)) editor.choose(change);
     }
-    await commands.executeCommand(
-      'vscode.openWith',
-      file,
-      DEFAULT_FILES.test(file.path) ? DEFAULT_EDITOR : OPTIONAL_EDITOR,
-      { preview: false },
-    );
+    const viewType = DEFAULT_FILES.test(file.path) ? DEFAULT_EDITOR : OPTIONAL_EDITOR;
+    await commands.executeCommand('vscode.openWith', file, viewType, { preview: false });
   }
 
   function openMeasurement({
@@ -107,8 +100,7 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
       input instanceof TabInputCustom && [DEFAULT_EDITOR, OPTIONAL_EDITOR].includes(input.viewType);
     const given = target instanceof Uri ? target : isInView ? input.uri : undefined;
     const [file] = given ? [given] : await askForFiles('Create Netlist from Measurement', undefined);
-    const uri = file?.toString();
-    if (uri) await createNetlist({ kind: 'file', uris: [uri], ...memory.of(uri) }, server, memory);
+    if (file) await createNetlist(setupOf(file.toString()), server, memory);
   }
 
   async function paste(): Promise<void> {
@@ -133,11 +125,8 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
   }
 
   function showPanel(setup: Setup): void {
-    new MeasurementPanel(
-      window.createWebviewPanel(PANEL, titleOf(setup), ViewColumn.Active),
-      setup,
-      panelContext,
-    );
+    const panel = window.createWebviewPanel(PANEL, titleOf(setup), ViewColumn.Active);
+    new MeasurementPanel(panel, setup, panelContext);
   }
 
   async function restore(panel: WebviewPanel, state: { setup?: SavedSetup } | undefined): Promise<void> {

@@ -1,10 +1,10 @@
 import { homedir } from 'node:os';
 import { posix } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
-import { fileIdentity } from '../../fileIdentity';
 import type { SaveMessage } from '../../figures/export/exportFiles';
+import { fileIdentity } from '../../fileIdentity';
 import { messageOf } from '../../messageOf';
-import { tell } from '../notifications';
+import { tell, tellBriefly } from '../notifications';
 
 const FILE_KINDS: Record<string, string | undefined> = {
   html: 'HTML page',
@@ -36,7 +36,7 @@ export async function saveExport(
       throw new Error(`${posix.basename(target.path)} is a source of this view. Choose another name.`);
     }
     await workspace.fs.writeFile(target, bytes);
-    window.setStatusBarMessage(`Exported ${posix.basename(target.path)}`, 5000);
+    tellBriefly(`Exported ${posix.basename(target.path)}`);
   } catch (error) {
     tell('error', `Could not export: ${messageOf(error)}`);
   }

@@ -1,16 +1,15 @@
 import { Disposable, window, type Webview } from 'vscode';
 import type { Content, ViewMessage } from '../../webview/preview/messages';
-import { documentOf } from '../openDocuments';
-import { applyEdits } from '../netlistEdits';
-import { PreviewSlides } from './slides';
 import { isNetlist, type Server } from '../client/server';
+import { applyEdits, documentOf } from '../openDocuments';
+import { PreviewSlides } from './slides';
 
 /** Ties the preview's sliders and schematic to the text. Its news is of the moment, and is never sent again. */
 export function connectEditing(webview: Webview, server: Server): Disposable {
   let isClosed = false;
   const post = (content: Content): void => void (isClosed || webview.postMessage(content));
   const slides = new PreviewSlides({
-    ask: (params) => server.request('ecd/slide', params, new AbortController().signal),
+    ask: (params) => server.request('ecd/slide', params),
     versionOf: (uri) => documentOf(uri)?.version,
     write: (uri, version, edit) => applyEdits(documentOf(uri), { version, edits: [edit] }),
     tell: (uri, news) => post({ ...news, source: { uri } }),

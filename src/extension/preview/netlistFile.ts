@@ -1,7 +1,7 @@
 import { Disposable, Uri, workspace, type TextDocument } from 'vscode';
 import { documentOf, fileName } from '../openDocuments';
+import { renamedBy } from '../sameFile';
 import { watchFiles } from '../watchFiles';
-import { renamedBy } from '../renames';
 
 export interface NetlistListener {
   /** It was renamed or moved in the editor, or saved for the first time. */

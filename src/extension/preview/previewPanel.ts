@@ -1,27 +1,26 @@
 import {
   commands,
   Disposable,
+  Uri,
   ViewColumn,
   window,
   workspace,
   type TextDocument,
-  Uri,
   type WebviewPanel,
 } from 'vscode';
 import type { MeasuredOverlay, Requests, Span, StandardStudyKey } from '../../../server/protocol';
 import type { PackedSimulation, PreviewContent, Tab, ViewMessage } from '../../webview/preview/messages';
-import { applyFit } from '../commands/applyFit';
-import { saveExport } from '../panels/saveExport';
 import { LatestRequest, type Outcome } from '../client/latestRequest';
-import { documentOf, fileName } from '../openDocuments';
+import { isNetlist, type Server } from '../client/server';
+import { applyFit } from '../commands/applyFit';
 import { lockedInPreview, LockRetry } from '../lockRetry';
 import { tell } from '../notifications';
-import { applyEdits, toRange } from '../netlistEdits';
-import { openNetlist, watchNetlist } from './netlistFile';
-import { connectEditing } from './editing';
-import { PreviewParts } from './parts';
-import { isNetlist, type Server } from '../client/server';
+import { applyEdits, documentOf, fileName, toRange } from '../openDocuments';
+import { saveExport } from '../panels/saveExport';
 import { loadView, type Show } from '../panels/view';
+import { connectEditing } from './editing';
+import { openNetlist, watchNetlist } from './netlistFile';
+import { PreviewParts } from './parts';
 
 type Answer = { result: Requests['ecd/preview']['result']; text: string } | { gone: string };
 
@@ -47,7 +46,7 @@ export class PreviewPanel {
   private wantedTab: Tab | undefined;
   private timer: NodeJS.Timeout | undefined;
   private outdating: NodeJS.Timeout | undefined;
-  private refreshedAt = -Infinity;
+  private askedAt = -Infinity;
   private watcher: Disposable | undefined;
 
   constructor(
@@ -57,17 +56,17 @@ export class PreviewPanel {
     extension: Uri,
     readonly isLocked: boolean,
   ) {
-    this.locks = new LockRetry(server, () => this.refresh());
-    this.show = loadView(panel, extension, (message) => void this.obey(message));
+    this.locks = new LockRetry(server, () => this.simulateAgain());
+    this.show = loadView(panel, extension, (message) => void this.receive(message));
     const listeners = Disposable.from(
       connectEditing(panel.webview, server),
       window.onDidChangeActiveTextEditor(() => this.followActiveEditor()),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && this.isShown(document)) this.refresh();
+        if (contentChanges.length > 0 && this.isShown(document)) this.simulateAgain();
       }),
       // A document is also opened anew when its language changes.
       workspace.onDidOpenTextDocument((document) => {
-        if (this.isShown(document)) this.refresh();
+        if (this.isShown(document)) this.simulateAgain();
         else if (document === window.activeTextEditor?.document) this.followActiveEditor();
       }),
       workspace.onDidCloseTextDocument(({ uri }) => this.lastGood.delete(uri.toString())),
@@ -75,9 +74,9 @@ export class PreviewPanel {
       workspace.onDidRenameFiles(({ files }) =>
         files.forEach(({ newUri }) => this.lastGood.delete(newUri.toString())),
       ),
-      server.onDidStart(() => this.refresh()),
+      server.onDidStart(() => this.simulateAgain()),
       server.onDidChangeMeasured(({ uri }) => {
-        if (uri === this.source.uri) this.refresh();
+        if (uri === this.source.uri) this.simulateAgain();
       }),
       panel.onDidChangeViewState(() => {
         if (!panel.visible) this.parts.want({});
@@ -89,13 +88,13 @@ export class PreviewPanel {
       this.cancel();
       clearTimeout(this.outdating);
     });
-    this.start();
+    this.watchAndSimulate();
   }
 
   follow(netlist: Uri): void {
     if (netlist.toString() === this.netlist.toString()) return;
     this.netlist = netlist;
-    this.start();
+    this.watchAndSimulate();
   }
 
   get hasKeyboard(): boolean {
@@ -116,13 +115,13 @@ export class PreviewPanel {
     return { uri: this.netlist.toString() };
   }
 
-  private async obey(message: ViewMessage): Promise<unknown> {
+  private async receive(message: ViewMessage): Promise<unknown> {
     const measured = this.lastGood.get(this.source.uri)?.measured;
     switch (message.type) {
       case 'ready':
         if (this.content) this.show(this.content);
         if (this.wantedTab) this.showTab(this.wantedTab);
-        return this.refresh();
+        return this.simulateAgain();
       case 'tabShown':
         this.wantedTab = undefined;
         return undefined;
@@ -155,31 +154,31 @@ export class PreviewPanel {
   }
 
   /** Another file's numbers must not stay up under this file's name while its own are on their way. */
-  private start(): void {
+  private watchAndSimulate(): void {
     this.panel.title = `${this.isLocked ? '[Preview]' : 'Preview'} ${fileName(this.netlist)}`;
     this.watcher?.dispose();
     this.watcher = watchNetlist(this.netlist, {
       onMove: (to) => this.follow(to),
-      onChange: () => this.refresh(),
+      onChange: () => this.simulateAgain(),
     });
     this.parts.want({});
-    this.present({ simulation: null });
-    this.refresh();
+    this.sendToView({ simulation: null });
+    this.simulateAgain();
   }
 
-  private refresh(): void {
+  private simulateAgain(): void {
     this.cancel();
     this.outdating ??= setTimeout(
       () => this.show({ kind: 'edited', source: this.source }),
       OUTDATED_AFTER_MS,
     );
-    const pause = performance.now() - this.refreshedAt < PAUSE_MS ? PAUSE_MS : 0;
-    this.refreshedAt = performance.now();
+    const pause = performance.now() - this.askedAt < PAUSE_MS ? PAUSE_MS : 0;
+    this.askedAt = performance.now();
     // Even without a pause, the timer lets the client send the edit first.
     this.timer = setTimeout(() => {
       void this.request.run(
         (signal) => this.simulate(signal),
-        (outcome) => this.receive(outcome),
+        (outcome) => this.showOutcome(outcome),
       );
     }, pause);
   }
@@ -199,30 +198,24 @@ export class PreviewPanel {
     return { text, result: await this.server.request('ecd/preview', { uri: uri.toString() }, signal) };
   }
 
-  private receive(outcome: Outcome<Answer>): void {
-    if ('failure' in outcome) {
-      this.present({ failure: `The netlist could not be simulated: ${outcome.failure}` });
-      return;
-    }
+  private showOutcome(outcome: Outcome<Answer>): void {
+    if ('failure' in outcome)
+      return this.sendToView({ failure: `The netlist could not be simulated: ${outcome.failure}` });
     if ('gone' in outcome.answer) {
       this.lastGood.delete(this.source.uri);
-      this.present({ failure: outcome.answer.gone });
-      return;
+      return this.sendToView({ failure: outcome.answer.gone });
     }
     const { result, text } = outcome.answer;
-    if (result === null) {
-      this.present({ failure: `${fileName(this.netlist)} is not open as an ECD netlist.` });
-    } else if ('errors' in result) {
-      this.present({ errors: result.errors });
-    } else {
-      this.lastGood.set(this.source.uri, { ...result.report, text });
-      this.present({});
-      this.parts.resume();
-      this.locks.waitFor(lockedInPreview(result.report.packed));
-    }
+    if (!result)
+      return this.sendToView({ failure: `${fileName(this.netlist)} is not open as an ECD netlist.` });
+    if ('errors' in result) return this.sendToView({ errors: result.errors });
+    this.lastGood.set(this.source.uri, { ...result.report, text });
+    this.sendToView({});
+    this.parts.resume();
+    this.locks.waitFor(lockedInPreview(result.report.packed));
   }
 
-  private present(details: Partial<PreviewContent>): void {
+  private sendToView(details: Partial<PreviewContent>): void {
     clearTimeout(this.outdating);
     this.outdating = undefined;
     this.content = {

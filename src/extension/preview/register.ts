@@ -9,12 +9,12 @@ import {
 } from 'vscode';
 import type { Tab } from '../../webview/preview/messages';
 import type { SavedState } from '../../webview/preview/savedState';
-import { fitAndApply } from '../commands/applyFit';
-import { openNetlist } from './netlistFile';
-import { tell } from '../notifications';
-import { PreviewPanel } from './previewPanel';
 import { isNetlist, type Server } from '../client/server';
-import { exportSpice } from '../commands/exportSpice';
+import { fitAndApply } from '../commands/applyFit';
+import { exportSpice } from '../commands/spice';
+import { tell } from '../notifications';
+import { openNetlist } from './netlistFile';
+import { PreviewPanel } from './previewPanel';
 
 const FOLLOWING = 'ecd.preview';
 const LOCKED = 'ecd.lockedPreview';
@@ -27,7 +27,7 @@ export function registerPreview(server: Server, extension: Uri): Disposable[] {
   const lockedTo = (uri: Uri): PreviewPanel | undefined =>
     [...previews].find(({ isLocked, netlist }) => isLocked && netlist.toString() === uri.toString());
 
-  function adopt(panel: WebviewPanel, netlist: Uri): PreviewPanel {
+  function addPreview(panel: WebviewPanel, netlist: Uri): PreviewPanel {
     const preview = new PreviewPanel(panel, netlist, server, extension, panel.viewType === LOCKED);
     previews.add(preview);
     panel.onDidDispose(() => previews.delete(preview));
@@ -38,7 +38,7 @@ export function registerPreview(server: Server, extension: Uri): Disposable[] {
     const preview = viewType === LOCKED ? lockedTo(netlist) : following();
     if (!preview) {
       const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-      return adopt(window.createWebviewPanel(viewType, 'Preview', beside), netlist);
+      return addPreview(window.createWebviewPanel(viewType, 'Preview', beside), netlist);
     }
     preview.follow(netlist);
     preview.bringBesideEditor();
@@ -67,7 +67,7 @@ export function registerPreview(server: Server, extension: Uri): Disposable[] {
     const saved = state?.source && Uri.parse(state.source.uri);
     const netlist = !isLocked && active && isNetlist(active) ? active.uri : saved;
     // A hidden panel is restored only when it is shown, and another may have been opened by then.
-    if (netlist && (isLocked || !following())) adopt(panel, netlist);
+    if (netlist && (isLocked || !following())) addPreview(panel, netlist);
     else panel.dispose();
   }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ChoiceMemory } from '../../../src/extension/measurement/choiceMemory';
-import { renamedSetup } from '../../../src/extension/measurement/renamedSetup';
-import { renamedBy } from '../../../src/extension/renames';
+import { renamedSetup } from '../../../src/extension/measurement/setups';
+import { renamedBy } from '../../../src/extension/sameFile';
 
 const rename = (oldUri: string, newUri: string) => renamedBy({ files: [{ oldUri, newUri }] } as never);
 

@@ -7,7 +7,7 @@ import { lockedInPreview } from '../../../src/extension/lockRetry';
 import { ChoiceMemory } from '../../../src/extension/measurement/choiceMemory';
 import { MeasurementPanel } from '../../../src/extension/measurement/measurementPanel';
 import { referenceOffers } from '../../../src/extension/measurement/names';
-import { renamedBy } from '../../../src/extension/renames';
+import { renamedBy } from '../../../src/extension/sameFile';
 import type { MeasurementContent, Setup } from '../../../src/webview/measurement/messages';
 import { plainNetlist } from '../../support/circuits';
 import { example } from '../figures/measurement/examples';

@@ -7,7 +7,7 @@ import { checkLevels, compareFiles, listSweeps } from '../../../../server/jobs/m
 import { DISK } from '../../../../server/node/diskFiles';
 import { answerSetup, type Services } from '../../../../src/extension/measurement/answer';
 import { referenceOffers, shortNames } from '../../../../src/extension/measurement/names';
-import { restoredSetup } from '../../../../src/extension/measurement/restoredSetup';
+import { restoredSetup } from '../../../../src/extension/measurement/setups';
 import { withoutOption } from '../../../../src/extension/measurement/withoutOption';
 import type { Reference, Setup } from '../../../../src/webview/measurement/messages';
 import { example } from '../../figures/measurement/examples';
