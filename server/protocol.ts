@@ -1,6 +1,6 @@
 /** The custom requests, their report types, and the few helpers that go with them. With units/, this is all that the views import from server/. */
 import type { CircuitFitResult, CreatedNetlist, KnownValue } from './fitting/report';
-import type { DriveLevelReport, Judged, LotReport, MeasuredFile } from './measurement/lots/lotReport';
+import type { DriveLevelReport, LotOptions, LotReport, MeasuredFile } from './measurement/lots/lotReport';
 import type { FrequencyBand } from './measurement/measure';
 import type { MeasurementReport } from './measurement/report';
 import type { MeasuredOverlay, SimulationReport } from './simulation/report';
@@ -27,7 +27,7 @@ export * from './measurement/lots/lotReport';
 export type { FrequencyBand } from './measurement/measure';
 export type * from './measurement/report';
 export type * from './simulation/schematic/report';
-export type { ComplexSeries, Series } from './numeric/series';
+export { evenChoice, type ComplexSeries, type Series } from './numeric/series';
 export type { Adjustable } from './simulation/adjustables';
 export type * from './simulation/report';
 export type { Slide } from './simulation/slide';
@@ -60,7 +60,7 @@ export { unpackReport, packReport } from './packedReport';
 export type NetlistAnswer<Report> = { version: number } & ({ report: Report } | { errors: Diagnostic[] });
 
 export interface Watchable {
-  /** While long work runs, `$/progress` under this token carries the share that is done, from 0 to 1. */
+  /** While long work runs, `$/progress` under this token carries the fraction that is done, from 0 to 1. */
   progressToken?: string;
 }
 
@@ -107,21 +107,11 @@ export interface CreateNetlistParams extends MeasureParams {
   netlistUri: string;
 }
 
-export interface CompareParams extends MeasureChoices {
+export interface CompareParams extends MeasureChoices, LotOptions {
   sources: SweepSource[];
-  limits?: Limit[];
-  /** The index of the source that deviations are stated against. By default, the first that has a reading. */
-  baseline?: number;
-  /** The reading that limits go by. By default, `card`. */
-  judge?: Judged;
-  /** A doubtful answer fails. */
-  strict?: boolean;
 }
 
-export interface JudgeLotParams extends Omit<
-  CompareParams,
-  'sources' | 'reference' | 'band' | 'connection' | 'cable'
-> {
+export interface JudgeLotParams extends Watchable, LotOptions {
   /** Those of an earlier answer to `ecd/compare`. */
   files: MeasuredFile[];
 }

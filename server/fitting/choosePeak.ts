@@ -1,12 +1,12 @@
 import { Response } from '../circuit/response';
 import { findResonances } from '../methods/measured/findResonances';
 import { frequencyOfPole } from '../methods/isolatedMethod';
+import type { Peak } from '../methods/measured/resonance';
 import { subtractSamples } from '../numeric/samples';
 import type { Model } from '../simulation/model';
 import { sweepCircuit } from '../simulation/sweepCircuit';
 import { nearestPole } from './search';
 import type { Subject } from './subject';
-import type { Peak } from './target';
 
 /** In ln f. Nearer to the reader's own resonance, a peak may be what a slightly wrong reader leaves of it. */
 const LEAST_LOG_DISTANCE = 0.2;

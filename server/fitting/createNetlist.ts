@@ -11,7 +11,7 @@ import { rounded } from './edits';
 import { ambiguityOf, residualOf, warningsOf } from './findings';
 import { netlistText, type MeasuredNames, type PartName, type Plan } from './netlistText';
 import type { CreatedNetlist, KnownValue } from './report';
-import { givesCard, patternOf, solveFit, type CircuitSolution } from './solveFit';
+import { givesCard, systematicErrorOf, solveFit, type CircuitSolution } from './solveFit';
 import { correctedSubject, measuredSubject, type Subject } from './subject';
 import type { Estimate } from './uncertainty';
 
@@ -22,7 +22,12 @@ type Revision = (plan: Plan, solution: CircuitSolution) => Plan | null;
 /** The coil's share of the loss, where the sweep does not tell. */
 const USUAL_COIL_SHARE = 0.2;
 const LEAST_SHARE = 0.01;
+/** In standard errors. */
 const SIGNIFICANT = 4;
+/** Of the reader's ωL1, and of the C that would tune it. A fit in logarithms cannot start from 0. */
+const LEAST_START = { resistance: 1e-4, capacitance: 1e-6 };
+/** The load takes at least one part in so many of the loss, so that RL stays finite. */
+const LOSS_PARTS = 1000;
 /** Of a coil at its resonance, in Ω. A value outside has the wrong prefix. */
 const PLAUSIBLE_REACTANCE = { from: 0.1, to: 1e6 };
 
@@ -71,7 +76,9 @@ export function createNetlist(
     if (!revised) continue;
     const next = fit(revised, round + 1);
     const isAsGood =
-      !('error' in next) && patternOf(next) <= patternOf(solution) && givesCard(next.fitted, measurement);
+      !('error' in next) &&
+      systematicErrorOf(next) <= systematicErrorOf(solution) &&
+      givesCard(next.fitted, measurement);
     if (isAsGood || revise !== withoutNeedlessC1) [plan, solution] = [revised, next];
   }
   if ('error' in solution) return solution;
@@ -122,9 +129,9 @@ function firstPlan(
   ];
   const reader = {
     CS: seriesCapacitance?.value,
-    R1: Math.max(resistance.value, 1e-4 * omega * inductance.value),
+    R1: Math.max(resistance.value, LEAST_START.resistance * omega * inductance.value),
     L1: inductance.value,
-    C1: Math.max(capacitance.value, 1e-6 / (omega * omega * inductance.value)),
+    C1: Math.max(capacitance.value, LEAST_START.capacitance / (omega * omega * inductance.value)),
   };
   return {
     values: { ...reader, ...card(given), [known.name]: known.value, K1: k.value },
@@ -180,7 +187,7 @@ function withLossHeld({ f, bandwidth }: Guess, coilShare: number): Revision {
     const [name, other, value] =
       series < total / 2
         ? ['R2', 'RL', series]
-        : ['RL', 'R2', reactance ** 2 / Math.max(total - series, total / 1000)];
+        : ['RL', 'R2', reactance ** 2 / Math.max(total - series, total / LOSS_PARTS)];
     return {
       values: { ...plan.values, [name]: Number(value.toPrecision(3)) },
       held: { ...plan.held, [name]: 'assumed' },

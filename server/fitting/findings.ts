@@ -7,16 +7,19 @@ import { formatQuantity } from '../units/format';
 import { percent } from '../measurement/wording';
 import type { Ambiguity, CircuitFitReport } from './report';
 import type { CircuitSolution } from './solveFit';
-import { isStructured, missOf, rangeAround } from './target';
+import { isSystematic, misfitAtPeak, rangeAround } from './target';
 import type { Estimate } from './uncertainty';
 import { boundReached } from './unknowns';
 
-/** Of a curve's size. A smaller flaw shows in no plot. */
-const VISIBLE_FLAW = 0.003;
-const VISIBLE_MISS = 0.02;
-/** In bandwidths. */
-const RESIDUAL_REACH = 10;
-const READER_TOLERANCE = 0.02;
+/** Of a curve's size. A smaller model error shows in no plot. */
+const VISIBLE_MODEL_ERROR = 0.003;
+/** Of the peak's height. A misfit above this, and above the noise by this factor, shows even in a few samples. */
+const VISIBLE_MISFIT = 0.02;
+const OVER_NOISE = 2;
+/** In bandwidths, and at most this fraction of f0. */
+const RESIDUAL_REACH = { bandwidths: 10, ofF0: 0.5 };
+/** A reader that is 2 % off, noise aside, makes k 1 % wrong. */
+const READER_TOLERANCE = { fraction: 0.02, sigmas: 4 };
 
 /** Around the resonance only, since the reader's own may be far higher. */
 export function residualOf({
@@ -27,7 +30,7 @@ export function residualOf({
   const [first, last] = rangeAround(
     f,
     peak,
-    peak ? Math.min(RESIDUAL_REACH, (0.5 * peak.f) / peak.bandwidth) : 0,
+    peak ? Math.min(RESIDUAL_REACH.bandwidths, (RESIDUAL_REACH.ofF0 * peak.f) / peak.bandwidth) : 0,
   );
   const [real, imaginary] = [0, f.length].map((offset) => left.subarray(offset + first, offset + last + 1));
   const rms = Math.sqrt((dot(real, real) + dot(imaginary, imaginary)) / real.length);
@@ -40,7 +43,7 @@ export function warningsOf(solution: CircuitSolution): string[] {
   const bounded = solution.estimates.filter(
     (each) => boundReached(each.unknown, each.value) ?? (each.isAtBound && !doubtful.includes(each)),
   );
-  return [...structureWarnings(solution), ...bounded.map(describeBound), ...readerWarnings(solution)];
+  return [...misfitWarnings(solution), ...bounded.map(describeBound), ...readerWarnings(solution)];
 }
 
 export function ambiguityOf(group: Estimate[]): Ambiguity {
@@ -97,26 +100,29 @@ function describeBound({ unknown, value }: Estimate): string {
   );
 }
 
-function structureWarnings(solution: CircuitSolution): string[] {
+function misfitWarnings(solution: CircuitSolution): string[] {
   const { weighings, differences, problem } = solution;
-  const [main, reader] = weighings.map(isStructured);
+  const [main, reader] = weighings.map(isSystematic);
   const { share } = residualOf(solution);
   const warnings: string[] = [];
   // A narrow peak may have too few samples to show in the correlation.
-  const miss = missOf(problem.curves[0], differences[0], problem.peak);
+  const misfit = misfitAtPeak(problem.curves[0], differences[0], problem.peak);
   const [{ sigma }] = problem.curves;
   const [first, last] = rangeAround(problem.curves[0].f, problem.peak, 1);
   const noise = Math.max(sigma[first], sigma[last]) / (problem.peak?.height ?? Infinity);
-  if ((main && Math.max(share, miss) > VISIBLE_FLAW) || miss > Math.max(VISIBLE_MISS, 2 * noise)) {
+  if (
+    (main && Math.max(share, misfit) > VISIBLE_MODEL_ERROR) ||
+    misfit > Math.max(VISIBLE_MISFIT, OVER_NOISE * noise)
+  ) {
     warnings.push(
       `The circuit does not fully describe the measurement: the residual, ${percent(share)} of the peak, is not ` +
         'noise. The errors are widened for it, but the values may be further off. Look for a wrong value that ' +
         'is not fitted, a missing element, or an overdriven chip.',
     );
   }
-  if (reader && weighings[1].flaw > VISIBLE_FLAW) {
+  if (reader && weighings[1].modelError > VISIBLE_MODEL_ERROR) {
     warnings.push(
-      `The reader's circuit misses the reference by about ${percent(weighings[1].flaw)}, which is not noise. ` +
+      `The reader's circuit misses the reference by about ${percent(weighings[1].modelError)}, which is not noise. ` +
         "A coil's resistance rises with frequency, so a narrower sweep fits better.",
     );
   }
@@ -135,7 +141,8 @@ function readerWarnings({ problem: { curves, reader, peak }, fitted }: CircuitSo
     variance += reader.sigma[i] ** 2;
   }
   const off = abs(subtract(simulated, measured));
-  if (off < READER_TOLERANCE * abs(measured) + 4 * Math.sqrt(variance)) return [];
+  if (off < READER_TOLERANCE.fraction * abs(measured) + READER_TOLERANCE.sigmas * Math.sqrt(variance))
+    return [];
   return [
     `At the resonance, the netlist's reader is ${percent(off / abs(measured))} off the reference, and the coupling ` +
       "factor is only as right as the reader's coil. Correct the reader, or name its elements in .fit.",

@@ -18,7 +18,7 @@ export type Residuals = (values: number[]) => Float64Array | null;
 export type BoundedFit = Minimum & { values: number[] };
 
 const MOST_STEPS = 60;
-/** Chosen by trial. Derivatives cost far more than a try, so λ stays as low as it can. */
+/** Derivatives cost far more than a try, so λ stays as low as it can. */
 const DAMPING = { least: 1e-11, most: 1e4, fall: 0.01, rise: 30, ofCorrection: 1e-6 };
 /** No value moves further at a time, so one that hardly matters cannot run away. */
 const LONGEST_STEP = 1;

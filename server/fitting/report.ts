@@ -42,7 +42,7 @@ export interface CircuitFitReport {
   /** In the order of `.fit`. */
   parameters: FittedValue[];
   ambiguous: Ambiguity[];
-  /** The RMS of |measured − fitted| within ten bandwidths of the resonance, and its share of the peak. */
+  /** The RMS of |measured − fitted| within ten bandwidths of the resonance, and its fraction of the peak. */
   residual: { rms: Ohms; share: number };
   /** Whole sentences: why the values are doubtful, and what else to know. */
   warnings: string[];

@@ -5,6 +5,7 @@
 import { Response } from '../circuit/response';
 import type { NoisySamples } from '../methods/measured/noise';
 import { frequencyOfPole } from '../methods/isolatedMethod';
+import type { Peak } from '../methods/measured/resonance';
 import type { Design } from '../netlist/design';
 import { abs, divide, type Complex } from '../numeric/complex';
 import { gaussianNoise } from '../numeric/random';
@@ -12,8 +13,16 @@ import { sampleAt } from '../numeric/samples';
 import type { Model } from '../simulation/model';
 import { CONSTANT_CURRENT } from '../simulation/readCircuit';
 import { fitWithinBounds, type BoundedFit, type Residuals } from './fitWithinBounds';
-import { differences, flawOf, LEAST_FLAW, missOf, thinned, weighted, weightsOf } from './target';
-import type { Target, Peak } from './target';
+import {
+  differences,
+  modelErrorOf,
+  LEAST_MODEL_ERROR,
+  misfitAtPeak,
+  thinned,
+  weighted,
+  weightsOf,
+} from './target';
+import type { Target } from './target';
 import { logarithmicAxis, modelWith, refiningAxis, type Unknown } from './unknowns';
 
 export interface Problem {
@@ -29,35 +38,43 @@ export interface Problem {
 
 type Stage = (values: number[]) => number[];
 
-/** Beyond this share of the peak's height, a circuit is not a fit. */
-export const MOST_MISS = 0.2;
+/** Beyond this fraction of the peak's height, a circuit is not a fit. */
+export const MOST_MISFIT = 0.2;
 /** The pull towards the start, which decides among values that match equally well. */
 const ANCHOR = 1e-3;
-const ASSUMED_FLAW = 0.01;
+const ASSUMED_MODEL_ERROR = 0.01;
 const SCATTERED_STARTS = 8;
+/** With a larger misfit, the scattered starts are tried too. */
+const GOOD_MISFIT = MOST_MISFIT / 4;
+/** Of the best Σr². A start that ends less far below it has found the same minimum. */
+const IMPROVEMENT = 0.999;
+/** A scattered k starts clear of its bound of 1. */
+const MOST_START_COUPLING = 0.9;
+/** Of ω. It gives a pole without loss a finite ln Q. */
+const LEAST_DAMPING = 1e-9;
 
 /** The best values on a thinned sweep. Null if no circuit near the start can be solved. */
 export function search(problem: Problem): number[] | null {
   const { design, unknowns, peak } = problem;
   const curves = problem.curves.map((curve) => thinned(curve, peak));
-  const weights = curves.map((curve) => weightsOf(curve, ASSUMED_FLAW));
+  const weights = curves.map((curve) => weightsOf(curve, ASSUMED_MODEL_ERROR));
   const residuals = residualsOf(problem, (model) => weighted(differences(model, curves), weights));
   const routes = routesOf(problem);
   const start = unknowns.map((unknown) => unknown.start);
   const noise = gaussianNoise(1);
   let best: BoundedFit | null = null;
-  let miss = Infinity;
-  for (let attempt = 0; attempt < routes.length + (miss > MOST_MISS / 4 ? SCATTERED_STARTS : 0); attempt++) {
+  let misfit = Infinity;
+  for (let attempt = 0; attempt < routes.length + (misfit > GOOD_MISFIT ? SCATTERED_STARTS : 0); attempt++) {
     const from = attempt < routes.length ? start : scattered(unknowns, noise);
     const near = routes[attempt < routes.length ? attempt : 0].reduce((values, stage) => stage(values), from);
     const axes = unknowns.map((unknown, at) => refiningAxis(unknown, near[at]));
     const reached = fitWithinBounds(residuals, axes, near);
     const model = reached && modelWith(design, unknowns, reached.values);
-    if (!model || (best && reached.sumOfSquares > 0.999 * best.sumOfSquares)) continue;
+    if (!model || (best && reached.sumOfSquares > IMPROVEMENT * best.sumOfSquares)) continue;
     best = reached;
     const left = differences(model, curves);
-    miss = missOf(curves[0], left[0], peak);
-    if (curves.every((curve, at) => flawOf(curve, left[at]) === LEAST_FLAW)) break;
+    misfit = misfitAtPeak(curves[0], left[0], peak);
+    if (curves.every((curve, at) => modelErrorOf(curve, left[at]) === LEAST_MODEL_ERROR)) break;
   }
   return best && best.values;
 }
@@ -93,27 +110,27 @@ function routesOf(problem: Problem): Stage[][] {
     (response) => logRatios(reader, (f) => response.solve(f, false).zref()),
   );
   const cardAlone = matching(problem, ofCard, (response) =>
-    poleMisses(lowestPair(response.isolatedPoles()), peak),
+    poleErrors(lowestPair(response.isolatedPoles()), peak),
   );
   const together = matching(problem, ofCard, (response) => {
     const pole = nearestPole(response, peak);
-    const misses = pole && poleMisses([pole, pole], peak);
+    const errors = pole && poleErrors([pole, pole], peak);
     const height = pole && abs(response.solve(frequencyOfPole(pole), false).zprime());
-    return misses && height ? [...misses, Math.log(peak.height / height)] : null;
+    return errors && height ? [...errors, Math.log(peak.height / height)] : null;
   });
   return [[readerAlone, cardAlone, together], [], [together], [cardAlone, together]];
 }
 
-/** A stage that moves the chosen values until `misses` vanish, and no further than that takes. */
+/** A stage that moves the chosen values until `errors` vanish, and no further than that takes. */
 function matching(
   problem: Problem,
   isMoved: (unknown: Unknown) => boolean,
-  misses: (response: Response) => number[] | null,
+  errors: (response: Response) => number[] | null,
 ): Stage {
   const moved = problem.unknowns.filter(isMoved);
   const axes = moved.map(logarithmicAxis);
-  const missesAt = residualsOf(problem, ({ circuit }) => {
-    const found = misses(new Response(circuit));
+  const errorsAt = residualsOf(problem, ({ circuit }) => {
+    const found = errors(new Response(circuit));
     return found && Float64Array.from(found);
   });
   return (values) => {
@@ -122,7 +139,7 @@ function matching(
     const merged = (part: number[]): number[] =>
       problem.unknowns.map((unknown, at) => part[moved.indexOf(unknown)] ?? values[at]);
     const residuals: Residuals = (part) => {
-      const found = missesAt(merged(part));
+      const found = errorsAt(merged(part));
       const pulls = axes.map((axis, at) => ANCHOR * (axis.toPosition(start[at]) - axis.toPosition(part[at])));
       return found && Float64Array.of(...found, ...pulls);
     };
@@ -138,10 +155,10 @@ function logRatios(samples: NoisySamples, simulated: (f: number) => Complex): nu
 }
 
 /** In f0 and Q. Two real poles have both too, so an overdamped start is no obstacle. */
-function poleMisses(pair: Complex[], { f, bandwidth }: Peak): number[] | null {
+function poleErrors(pair: Complex[], { f, bandwidth }: Peak): number[] | null {
   if (pair.length < 2) return null;
   const omega = Math.sqrt(abs(pair[0]) * abs(pair[1]));
-  const q = omega / Math.max(-pair[0].re - pair[1].re, 1e-9 * omega);
+  const q = omega / Math.max(-pair[0].re - pair[1].re, LEAST_DAMPING * omega);
   return [Math.log((2 * Math.PI * f) / omega), Math.log(f / bandwidth / q)];
 }
 
@@ -163,6 +180,6 @@ export function nearestPole(response: Response, { f }: Peak): Complex | undefine
 function scattered(unknowns: Unknown[], noise: () => number): number[] {
   return unknowns.map(({ start, range }) => {
     const value = start * Math.exp(noise());
-    return range === 'coupling' ? Math.sign(value) * Math.min(Math.abs(value), 0.9) : value;
+    return range === 'coupling' ? Math.sign(value) * Math.min(Math.abs(value), MOST_START_COUPLING) : value;
   });
 }

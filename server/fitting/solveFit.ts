@@ -9,14 +9,14 @@ import { partOf, type Progress } from '../simulation/progress';
 import type { Model } from '../simulation/model';
 import { choosePeak } from './choosePeak';
 import { fitWithinBounds, type BoundedFit } from './fitWithinBounds';
-import { MOST_MISS, residualsOf, search, type Problem } from './search';
+import { MOST_MISFIT, residualsOf, search, type Problem } from './search';
 import { correctedSubject, isOneCoil, measuredSubject, type Subject } from './subject';
 import {
   targetsOf,
   differences,
-  isStructured,
+  isSystematic,
   samplesOf,
-  missOf,
+  misfitAtPeak,
   weigh,
   weighted,
   type Weighing,
@@ -37,11 +37,12 @@ export interface CircuitSolution extends Uncertainty {
 
 /** The weights come from the last round's residuals. */
 const ROUNDS = 2;
-/** About as many circuits as a fit tries. The share that is done is only guessed from it. */
+/** About as many circuits as a fit tries. The fraction that is done is only guessed from it. */
 const USUAL_TRIALS = 400;
 const ASSUMED_Q = 20;
 /** The steps of two numerical derivatives: along a direction on the axes, and of the loss as a fraction. */
 const [NUDGE, LOSS_NUDGE] = [1e-4, 1e-6];
+/** The sweeps as they are win if they leave this many times less that is not noise. */
 const CLEAR_GAIN = 2;
 
 /**
@@ -55,19 +56,23 @@ export function solveFit(
   progress: Progress,
 ): CircuitSolution | { error: string } {
   const asMeasured = solveFor(model, names, measuredSubject(measurement), partOf(progress, 0, 0.5));
-  if (patternOf(asMeasured) === 0 && !('error' in asMeasured) && givesCard(asMeasured.fitted, measurement))
+  if (
+    systematicErrorOf(asMeasured) === 0 &&
+    !('error' in asMeasured) &&
+    givesCard(asMeasured.fitted, measurement)
+  )
     return asMeasured;
   const subject = correctedSubject(measurement, isOneCoil(model.circuit));
   if (!subject) return asMeasured;
   const corrected = solveFor(model, names, subject, partOf(progress, 0.5, 1));
   // The netlist may have the cable written into it.
-  return CLEAR_GAIN * patternOf(asMeasured) < patternOf(corrected) ? asMeasured : corrected;
+  return CLEAR_GAIN * systematicErrorOf(asMeasured) < systematicErrorOf(corrected) ? asMeasured : corrected;
 }
 
-/** What is left that is not noise, as a share of the curves' size. */
-export function patternOf(solution: CircuitSolution | { error: string }): number {
+/** What is left that is not noise, as a fraction of the curves' size. */
+export function systematicErrorOf(solution: CircuitSolution | { error: string }): number {
   if ('error' in solution) return Infinity;
-  return Math.max(0, ...solution.weighings.filter(isStructured).map(({ flaw }) => flaw));
+  return Math.max(0, ...solution.weighings.filter(isSystematic).map(({ modelError }) => modelError));
 }
 
 /** Within its standard errors. A doubtful answer is no test. */
@@ -105,12 +110,14 @@ function solveFor(
     return { error: 'The circuit cannot be solved near these values. Start from others.' };
 
   const left = differences(fitted, curves);
-  const misses = differences(fitted, aims).map((each, at) => missOf(aims[at], each, at === 0 ? peak : null));
+  const misfits = differences(fitted, aims).map((each, at) =>
+    misfitAtPeak(aims[at], each, at === 0 ? peak : null),
+  );
   const { fit, axes, weighings } = last;
-  const isMissed = misses.some((miss) => miss > MOST_MISS);
+  const isMissed = misfits.some((misfit) => misfit > MOST_MISFIT);
   // A range that keeps the fit away is best shown by the value that ends on it.
   const isHeld = unknowns.some((unknown, at) => boundReached(unknown, fit.values[at]));
-  if (isMissed && !isHeld) return { error: explainMiss(problem, misses) };
+  if (isMissed && !isHeld) return { error: explainMisfit(problem, misfits) };
   const weights = weighings.map((each) => each.weights);
   const rows = fit.residuals.length / curves.length;
   const uncertainty = uncertaintyOf({
@@ -167,9 +174,9 @@ function pose(
   };
 }
 
-function explainMiss({ peak, curves, unknowns }: Problem, [main, reader]: number[]): string {
+function explainMisfit({ peak, curves, unknowns }: Problem, [main, reader]: number[]): string {
   const what =
-    main <= MOST_MISS
+    main <= MOST_MISFIT
       ? `the reference by ${percent(reader)}`
       : peak
         ? `the resonance at ${hertz(peak.f)} by ${percent(main)} of its height`

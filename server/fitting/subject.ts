@@ -6,9 +6,9 @@ import { varianceOf } from '../measurement/bench/estimates';
 import { correctedCurves, modelledCurves, toLumpedReader, toReader } from '../measurement/readerCurves';
 import type { Curves } from '../measurement/sweeps/prepareSweeps';
 import { findResonances } from '../methods/measured/findResonances';
+import type { Peak } from '../methods/measured/resonance';
 import { abs } from '../numeric/complex';
 import { intervalOf, sampleAt } from '../numeric/samples';
-import type { Peak } from './target';
 
 export interface Subject {
   curves: Curves;

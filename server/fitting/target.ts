@@ -1,7 +1,8 @@
-/** The measured curves that a circuit is fitted to, and how much each sample counts. */
+/** The measured curves that a circuit is fitted to. A sample's weight is 1/√(σ² + (ε·size)²), for the model error ε. */
 import { Response } from '../circuit/response';
 import type { NoisySamples } from '../methods/measured/noise';
 import { withoutOutliers } from '../methods/measured/outliers';
+import type { Peak } from '../methods/measured/resonance';
 import { correlationLength } from '../numeric/residuals';
 import { intervalOf, magnitudesOf } from '../numeric/samples';
 import { median } from '../numeric/statistics';
@@ -9,23 +10,21 @@ import type { Hertz, Ohms } from '../units/quantity';
 import type { Curves } from '../measurement/sweeps/prepareSweeps';
 import type { Model } from '../simulation/model';
 
-export interface Peak {
-  f: Hertz;
-  bandwidth: Hertz;
-  height: Ohms;
-}
-
 export interface Target extends NoisySamples {
   /** `mean` is (Zin + Zref)/2. It shows the reader, and unlike Zref it shares no noise with Z′. */
   quantity: 'zprime' | 'zin' | 'mean';
-  /** What a flaw of the circuit is taken to be in proportion to, at each sample. */
+  /** What the model error is taken to be in proportion to, at each sample. */
   size: Float64Array;
 }
 
 /** Of a curve's size. It keeps the weights even in a sweep that has no noise. */
-export const LEAST_FLAW = 1e-6;
+export const LEAST_MODEL_ERROR = 1e-6;
 /** The noise is only estimated, so a variance this many times as large is still noise. */
 const NOISE_MARGIN = 1.2;
+/** The model error is raised by this factor at least, until it explains the residuals or is past all use. */
+const MODEL_ERROR = { growth: 1.5, most: 10 };
+/** Without a peak, a sample's size counts as no less than the median over this. */
+const DYNAMIC_RANGE = 10;
 /** In ln f. */
 const NEARBY = 0.1;
 const MOST_REMOTENESS = 50;
@@ -38,7 +37,7 @@ export function targetsOf({ zin, zref, zprime }: Curves, peak: Peak | null, with
   const sizeAbove = (floor: Ohms): Float64Array => magnitude.map((value) => Math.hypot(value, floor) || 1);
   // Far from the card's resonance, Z′ shows mostly how the reader has changed between the two sweeps.
   const steepness = zref ? 2 : 1;
-  const size = sizeAbove(peak?.height ?? median(magnitude) / 10).map(
+  const size = sizeAbove(peak?.height ?? median(magnitude) / DYNAMIC_RANGE).map(
     (each, i) => each * remoteness(zin.f[i], peak) ** steepness,
   );
   const main: Target = { ...zprime, quantity: zref ? 'zprime' : 'zin', size };
@@ -99,42 +98,46 @@ export function weighted(parts: Float64Array[], weights: Float64Array[]): Float6
   return result;
 }
 
-/** Each sample is in doubt by its noise, and by the share `flaw` of the curve's size. */
-export function weightsOf({ sigma, size }: Target, flaw: number): Float64Array {
-  return sigma.map((noise, i) => 1 / Math.sqrt(noise * noise + (flaw * size[i]) ** 2));
+/** Each sample is in doubt by its noise, and by the fraction `modelError` of the curve's size. */
+export function weightsOf({ sigma, size }: Target, modelError: number): Float64Array {
+  return sigma.map((noise, i) => 1 / Math.sqrt(noise * noise + (modelError * size[i]) ** 2));
 }
 
-/** The least flaw that, with the noise, explains a curve's differences. It is found within a factor of 1.5. */
-export function flawOf(curve: Target, difference: Float64Array): number {
-  let flaw = LEAST_FLAW;
+/** About the least model error that, with the noise, explains a curve's differences. */
+export function modelErrorOf(curve: Target, difference: Float64Array): number {
+  let modelError = LEAST_MODEL_ERROR;
   const meanSquare = (): number =>
-    weighted([difference], [weightsOf(curve, flaw)]).reduce((sum, each) => sum + each * each, 0) /
+    weighted([difference], [weightsOf(curve, modelError)]).reduce((sum, each) => sum + each * each, 0) /
     difference.length;
-  for (let excess = meanSquare(); excess > NOISE_MARGIN && flaw < 10; excess = meanSquare()) {
-    flaw *= Math.max(Math.sqrt(excess / NOISE_MARGIN), 1.5);
+  for (
+    let excess = meanSquare();
+    excess > NOISE_MARGIN && modelError < MODEL_ERROR.most;
+    excess = meanSquare()
+  ) {
+    modelError *= Math.max(Math.sqrt(excess / NOISE_MARGIN), MODEL_ERROR.growth);
   }
-  return flaw;
+  return modelError;
 }
 
 export interface Weighing {
   weights: Float64Array;
-  flaw: number;
+  modelError: number;
   /** Over how many samples the differences are correlated. It widens the errors. */
   correlation: number;
 }
 
 /** Residuals that are correlated over more samples are no noise. */
-const STRUCTURED = 2;
+const MOST_NOISE_CORRELATION = 2;
 
-export function isStructured({ flaw, correlation }: Weighing): boolean {
-  return flaw > LEAST_FLAW && correlation > STRUCTURED;
+export function isSystematic({ modelError, correlation }: Weighing): boolean {
+  return modelError > LEAST_MODEL_ERROR && correlation > MOST_NOISE_CORRELATION;
 }
 
 export function weigh(curve: Target, difference: Float64Array): Weighing {
-  const flaw = flawOf(curve, difference);
-  const weights = weightsOf(curve, flaw);
+  const modelError = modelErrorOf(curve, difference);
+  const weights = weightsOf(curve, modelError);
   const correlation = correlationLength(weighted([difference], [weights]));
-  return { weights, flaw, correlation };
+  return { weights, modelError, correlation };
 }
 
 /** The first and the last index within `reach` bandwidths of the peak, or of the whole sweep without one. */
@@ -158,8 +161,8 @@ export function thinned<Full extends NoisySamples>(curve: Full, peak: Peak | nul
   return Object.fromEntries(entries) as Full;
 }
 
-/** The RMS of what noise does not explain within a bandwidth of the peak, as a share of its height. */
-export function missOf(curve: Target, difference: Float64Array, peak: Peak | null): number {
+/** The RMS of what noise does not explain within a bandwidth of the peak, as a fraction of its height. */
+export function misfitAtPeak(curve: Target, difference: Float64Array, peak: Peak | null): number {
   const [first, last] = rangeAround(curve.f, peak, 1);
   let excess = 0;
   for (let i = first; i <= last; i++) {

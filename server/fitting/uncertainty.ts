@@ -1,4 +1,7 @@
-/** What the derivatives at the best fit say: each value's standard error, and which values cannot be parted. */
+/**
+ * What the derivatives J at the best fit say. The covariance is the pseudo-inverse of JᵀJ, times the residuals'
+ * variance. Along an eigenvector of JᵀJ whose eigenvalue is 0, the values cannot be parted.
+ */
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { DisjointSets } from '../numeric/disjointSets';
 import { dot } from '../numeric/leastSquares';
@@ -31,7 +34,7 @@ export interface Linearised {
   residuals: Float64Array;
   /** The derivative for raising all of the card's resistors that are not fitted, if it has some. */
   givenLoss: Float64Array | null;
-  /** By what share the card's coil changes in a direction. */
+  /** By what fraction the card's coil changes in a direction. */
   coilChange(direction: number[]): number;
   /** That of the weighted samples' sum with these factors, from the parts of the bench that were taken out. */
   varianceFromBench(influence: Float64Array): number;
@@ -39,11 +42,13 @@ export interface Linearised {
 
 /** Of columns of length 1. Numerical derivatives resolve no smaller eigenvalue. */
 const SINGULAR = 1e-13;
-/** A value whose σ is above this share of it is not known. */
+/** A value whose σ is above this fraction of it is not known. */
 const VAGUE = 0.25;
 const CORRELATED = 0.9;
 /** A value that moves less along its axis takes no part in another's doubt. */
 const NOTICEABLE = 0.02;
+/** Along an axis: the step for its slope, from where on that is taken downwards, and what counts as on a bound. */
+const [NUDGE, NEAR_TOP, ON_BOUND] = [1e-6, 1e-3, 1e-9];
 
 export function uncertaintyOf(fit: Linearised): Uncertainty {
   const { unknowns, axes, values, columns, residuals } = fit;
@@ -55,7 +60,7 @@ export function uncertaintyOf(fit: Linearised): Uncertainty {
   const noise = Math.sqrt(dot(residuals, residuals) / residuals.length);
   const estimates = unknowns.map((unknown, at): Estimate => {
     const { toValue, low, high } = axes[at];
-    const shift = 1e-6 * Math.min(positions[at] || 1, 1) * (positions[at] > high - 1e-3 ? -1 : 1);
+    const shift = NUDGE * Math.min(positions[at] || 1, 1) * (positions[at] > high - NEAR_TOP ? -1 : 1);
     const slope = Math.abs((toValue(positions[at] + shift) - toValue(positions[at])) / shift);
     return {
       unknown,
@@ -63,7 +68,7 @@ export function uncertaintyOf(fit: Linearised): Uncertainty {
       // What moves a little along a blind direction is in doubt by that much.
       sigma: slope * Math.hypot(spreads[at], ...blind.map((direction) => direction[at])),
       resolution: (slope * noise) / Math.sqrt(dot(columns[at], columns[at])),
-      isAtBound: positions[at] <= low + 1e-9 || positions[at] >= high - 1e-9,
+      isAtBound: positions[at] <= low + ON_BOUND || positions[at] >= high - ON_BOUND,
     };
   });
 

@@ -37,10 +37,21 @@ export interface Axis {
 /** A resonance moves by Q times its width for each unit of ln L or ln C, so these need the finer step. */
 const FINE_STEP = 1e-6;
 const COARSE_STEP = 1e-4;
-/** Below this share of the typical size, a logarithmic axis turns linear and so reaches 0. */
+/** Below this fraction of the typical size, a logarithmic axis turns linear and so reaches 0. */
 const NEARLY_NOTHING = 1e-4;
 const FARTHEST = 1e6;
 const USUAL_REACTANCE: Ohms = 300;
+/** Where the circuit gives no size: a centimetre, and for a bare number a usual k. */
+const USUAL_SIZES = { m: 0.01, 'm²': 1e-4 };
+const USUAL_NUMBER = 0.1;
+/** A C that is written as 0 is parasitic. It starts this many times below the C that tunes the coil. */
+const PARASITIC = 100;
+/** An axis through 0 is linear up to so many times below the start, or else below the typical size. */
+const KNEE = { belowStart: 30, belowTypical: 100 };
+/** Values that are tried only to see what the netlist makes of them. */
+const PROBE = { negative: -1e-9, factor: 0.999, ofZero: 1e-15 };
+/** Of a bound. The way to an axis and back rounds a value by less. */
+const ON_BOUND = 1e-7;
 
 export function unknownsOf(model: Model, names: FitName[], peak: { f: Hertz; q: number }): Unknown[] {
   const { design, values, circuit } = model;
@@ -58,14 +69,14 @@ export function unknownsOf(model: Model, names: FitName[], peak: { f: Hertz; q: 
       H: reactance / omega,
       F: 1 / (omega * reactance),
       Hz: peak.f,
-      m: 0.01,
-      'm²': 1e-4,
+      ...USUAL_SIZES,
     };
     const isParameter = definition.kind === 'parameter';
-    const typical = sizes[unit] ?? ((isParameter && Math.abs(written)) || 0.1);
-    const maybeNegative = isParameter && !('errors' in modelAt(design, { [name.key]: -1e-9 * typical }));
+    const typical = sizes[unit] ?? ((isParameter && Math.abs(written)) || USUAL_NUMBER);
+    const maybeNegative =
+      isParameter && !('errors' in modelAt(design, { [name.key]: PROBE.negative * typical }));
     const range = definition.kind === 'K' ? 'coupling' : maybeNegative || written < 0 ? 'any' : 'positive';
-    const guess = unit === 'F' ? typical / 100 : typical;
+    const guess = unit === 'F' ? typical / PARASITIC : typical;
     const given = boundsOf(name, unit);
     const bounds = given && 'low' in given ? given : null;
     const usual = written || (range === 'any' && unit !== '' ? 0 : guess);
@@ -93,7 +104,7 @@ export function logarithmicAxis(unknown: Unknown): Axis {
 
 function freeLogarithmicAxis({ range, start, typical, unit }: Unknown): Axis {
   if (range === 'any') {
-    const knee = Math.abs(start) / 30 || typical / 100;
+    const knee = Math.abs(start) / KNEE.belowStart || typical / KNEE.belowTypical;
     const high = Math.asinh((FARTHEST * Math.max(Math.abs(start), typical)) / knee);
     return {
       toValue: (position) => knee * Math.sinh(position),
@@ -155,7 +166,7 @@ function bounded(axis: Axis, { bounds, range, start }: Unknown): Axis {
 export function boundReached({ bounds }: Unknown, value: number): 'lower' | 'upper' | null {
   if (!bounds) return null;
   const isOn = (end: number): boolean =>
-    Math.abs(value - end) <= 1e-7 * Math.abs(end || bounds.high - bounds.low);
+    Math.abs(value - end) <= ON_BOUND * Math.abs(end || bounds.high - bounds.low);
   return isOn(bounds.low) ? 'lower' : isOn(bounds.high) ? 'upper' : null;
 }
 
@@ -166,7 +177,7 @@ export function modelWith(design: Design, unknowns: Unknown[], values: number[])
 }
 
 function movesReader({ design, values }: Model, { key }: Name, written: number): boolean {
-  const moved = modelAt(design, { [key]: written * 0.999 || 1e-15 });
+  const moved = modelAt(design, { [key]: written * PROBE.factor || PROBE.ofZero });
   return (
     !('errors' in moved) &&
     design.elements.some(

@@ -16,7 +16,7 @@ export interface Fixture {
   delay: Estimate;
   /** In dB, one way. */
   cableLoss?: Estimate;
-  /** By what share the reference's inductance differs. */
+  /** By what fraction the reference's inductance differs. */
   drift?: Estimate;
 }
 

@@ -1,5 +1,6 @@
 /** The curve behind the answer, in the terms of Z′. */
-import type { Complex } from '../numeric/complex';
+import { LEAST_SAMPLES_PER_SIDE, REACH_IN_BANDWIDTHS } from '../methods/fit/fitMethod';
+import type { Guess } from '../methods/fit/settle';
 import { evaluateOn, intervalOf, sliceSamples, subtractSamples, type Samples } from '../numeric/samples';
 import { toComplexSeries } from '../numeric/series';
 import type { Hertz } from '../units/quantity';
@@ -12,8 +13,6 @@ import type { BenchReading } from './readBench';
 import type { FittedTraces } from './report';
 
 const CURVE_POINTS = 401;
-const REACH_IN_BANDWIDTHS = 8;
-const LEAST_SAMPLES_PER_SIDE = 12;
 
 export function fittedTraces({ sweeps, bench, card, peak, methods }: BenchReading): FittedTraces | null {
   if (!card) return null;
@@ -35,8 +34,7 @@ export function fittedTraces({ sweeps, bench, card, peak, methods }: BenchReadin
     return tracesOf(samples, seen, zprimeOf(fitted, fineGrid(samples.f, centre), zref !== null, 1));
   }
   if (!poleFit) return null;
-  const valueAt = (f: Hertz): Complex => poleFit.valueAt(f);
-  const { samples } = poleFit;
+  const { samples, valueAt } = poleFit;
   return tracesOf(samples, evaluateOn(samples.f, valueAt), evaluateOn(fineGrid(samples.f, centre), valueAt));
 }
 
@@ -52,7 +50,7 @@ function zprimeOf(bench: Bench, f: Float64Array, hasReference: boolean, smoothin
 }
 
 /** Even steps around the resonance's circle, which crowd into the peak however few samples that has. */
-function fineGrid(grid: Float64Array, { f, bandwidth }: { f: Hertz; bandwidth: Hertz }): Float64Array {
+function fineGrid(grid: Float64Array, { f, bandwidth }: Guess): Float64Array {
   const [from, to] = [grid[0], grid[grid.length - 1]].map((end) => Math.asinh((2 * (end - f)) / bandwidth));
   return Float64Array.from(
     { length: CURVE_POINTS },

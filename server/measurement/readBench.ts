@@ -6,9 +6,9 @@ import type { Samples } from '../numeric/samples';
 import type { CableChoice } from '../units/parse';
 import type { FrequencyBand } from './band';
 import { resonatorsOf } from './bench/bench';
+import { isExplained, residualRms } from './bench/fittedBench';
 import { identifyBench, type IdentifiedBench } from './bench/identifyBench';
 import { observe, turnsAnticlockwise, type Observation } from './bench/observation';
-import { isExplained, missOf } from './bench/trial';
 import {
   ABSENCE,
   absenceOf,
@@ -57,10 +57,10 @@ export function readBench(sweeps: PreparedSweeps, options: ReadOptions): BenchRe
   // The reflection of anything passive turns clockwise.
   if (!turnsAnticlockwise(observed(sweeps.withCard))) return asGiven;
   const opposite = readAsGiven(conjugated(sweeps), options);
-  const [miss, oppositeMiss] = [asGiven, opposite].map(({ bench }) =>
-    bench ? missOf(bench.best) : Infinity,
+  const [rms, oppositeRms] = [asGiven, opposite].map(({ bench }) =>
+    bench ? residualRms(bench.best) : Infinity,
   );
-  const isBetter = opposite.card && (!asGiven.card || CLEAR_GAIN * oppositeMiss < miss);
+  const isBetter = opposite.card && (!asGiven.card || CLEAR_GAIN * oppositeRms < rms);
   return isBetter ? { ...opposite, isConjugated: true } : asGiven;
 }
 

@@ -17,10 +17,10 @@ import {
 } from './bench/bench';
 import { atReader, toReflection } from './bench/deembed';
 import { cardOf, estimate } from './bench/estimates';
+import { isExplained } from './bench/fittedBench';
 import type { IdentifiedBench } from './bench/identifyBench';
 import { levelDependenceOf, type LevelDependence } from './bench/levelDependence';
 import { shapeOf } from './bench/shape';
-import { isExplained } from './bench/trial';
 import { lowestPeak } from './readings/choosePeak';
 import type { PreparedSweeps } from './sweeps/prepareSweeps';
 

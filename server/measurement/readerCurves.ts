@@ -1,6 +1,5 @@
 /** The sweeps as a netlist of reader and card would give them: without the parts of the bench that it leaves out. */
-import { subtract } from '../numeric/complex';
-import { addSamples, intervalOf, mapSamples, sampleAt, sliceSamples, type Samples } from '../numeric/samples';
+import { addSamples, intervalOf, sliceSamples, subtractSamples, type Samples } from '../numeric/samples';
 import type { Hertz } from '../units/quantity';
 import {
   coilAt,
@@ -61,8 +60,7 @@ export function correctedCurves(sweeps: PreparedSweeps, bench: Bench, correct: C
     const sharp = reflect(new Signal(impedance.f), bench, sweep);
     const blurred = signalOf(sharp);
     smooth(blurred, bench.smoothing);
-    const lost = mapSamples(sharp, (value, i) => subtract(value, sampleAt(blurred, i)));
-    return correct(addSamples(reflection, lost), bench, sweep);
+    return correct(addSamples(reflection, subtractSamples(sharp, blurred)), bench, sweep);
   });
 }
 

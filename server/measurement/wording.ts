@@ -11,9 +11,9 @@ export function rangeOf(grid: Float64Array): string {
   return `${hertz(grid[0])} to ${hertz(grid[grid.length - 1])}`;
 }
 
-/** The size of an estimated share: −0.0461 is "4.6 %". */
-export function percent(share: number): string {
-  return `${formatNumber(100 * Math.abs(share), { digits: 2 })} %`;
+/** The size of an estimated fraction: −0.0461 is "4.6 %". */
+export function percent(fraction: number): string {
+  return `${formatNumber(100 * Math.abs(fraction), { digits: 2 })} %`;
 }
 
 export function ohms(value: Ohms): string {

@@ -4,7 +4,7 @@ import type { Hertz } from '../units/quantity';
 import type { Method } from './method';
 import { LOSSLESS, LOSSLESS_Q, noReading, type Reading } from './reading';
 
-/** Rounding splits a double real pole by up to this share of its size. */
+/** Rounding splits a double real pole by up to this fraction of its size. */
 const LEAST_OSCILLATION = 1e-6;
 
 export const isolated = {

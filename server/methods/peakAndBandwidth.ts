@@ -7,7 +7,7 @@ export interface PeakSearch {
   near: Hertz;
   /** The largest factor between the peak's frequency and `near`. */
   within: number;
-  /** The share of the peak's height at which the bandwidth is taken. */
+  /** The fraction of the peak's height at which the bandwidth is taken. */
   edgeLevel: number;
 }
 

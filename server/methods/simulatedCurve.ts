@@ -4,8 +4,8 @@ import type { Hertz } from '../units/quantity';
 import type { Curve } from './curve';
 import { frequencyOfPole } from './isolatedMethod';
 
-/** A rational function is smooth within the distance to its nearest pole, so steps are a share of that. */
-const STEP_SHARE = 0.25;
+/** A rational function is smooth within the distance to its nearest pole, so steps are a fraction of that. */
+const STEP_FRACTION = 0.25;
 /** Lets the walk pass a pole that has no loss. */
 const SMALLEST_STEP = 1e-12;
 /** This far beyond its outermost poles, a response is a plain power of frequency. */
@@ -26,7 +26,9 @@ export function simulatedCurve(at: (f: Hertz) => Readonly<Sloped>, poles: readon
         const { re, im } = poles[index];
         nearestSquared = Math.min(nearestSquared, re * re + (im - omega) * (im - omega));
       }
-      return f * (1 + direction * Math.max((STEP_SHARE * Math.sqrt(nearestSquared)) / omega, SMALLEST_STEP));
+      return (
+        f * (1 + direction * Math.max((STEP_FRACTION * Math.sqrt(nearestSquared)) / omega, SMALLEST_STEP))
+      );
     },
   };
 }

@@ -11,9 +11,9 @@ export interface Stretch {
 
 /** For each step. A curve that is all rounding error would otherwise be split without end. */
 const MAX_SPLITS = 24;
-/** How far the cubic through a step's ends may be wrong about the slope, as a share of its bend. */
+/** How far the cubic through a step's ends may be wrong about the slope, as a fraction of its bend. */
 const CUBIC_DOUBT = 0.1;
-/** As a share of the stretch. */
+/** As a fraction of the stretch. */
 const NEWTON_SETTLED = 1e-9;
 const MOST_NEWTON_STEPS = 6;
 
@@ -119,7 +119,7 @@ function mayTurnTwice(start: Point, end: Point, floor: number): boolean {
   const width = end.f - start.f;
   if (Math.abs(end.value - start.value) + Math.abs(start.slope * width) <= floor) return false;
   const sign = start.slope >= 0 ? 1 : -1;
-  // Taken as positive, the cubic's slope at the share t of the step is first + linear·t + bend·t².
+  // Taken as positive, the cubic's slope at the fraction t of the step is first + linear·t + bend·t².
   const first = sign * start.slope;
   const bend = sign * (3 * (start.slope + end.slope) - (6 * (end.value - start.value)) / width);
   const linear = sign * end.slope - first - bend;

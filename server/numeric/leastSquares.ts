@@ -1,6 +1,6 @@
 /**
  * Nonlinear least squares by Levenberg–Marquardt: each step δ solves (JᵀJ + λ·diag JᵀJ)·δ = Jᵀr. The damping λ falls
- * after a step that lowers Σr², and rises until one does.
+ * after a step that lowers Σr², and rises until one does. D. W. Marquardt, J. SIAM 11 (1963), 431–441.
  */
 import { Cholesky } from './cholesky';
 

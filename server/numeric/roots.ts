@@ -1,3 +1,8 @@
+/**
+ * A root by inverse quadratic interpolation where the last three points allow it, else by bisection.
+ * T. R. Chandrupatla, Advances in Engineering Software 28 (1997), 145–149.
+ */
+
 /** Two arguments at which a function has opposite signs. */
 export interface Bracket {
   a: number;
@@ -7,11 +12,10 @@ export interface Bracket {
 }
 
 const MAX_ITERATIONS = 200;
+/** The first point is the secant's, kept this fraction of the bracket away from its ends. */
+const FIRST_MARGIN = 0.01;
 
-/**
- * The place in the bracket where `fn` changes sign, by Chandrupatla's method: inverse quadratic
- * interpolation where the last three points allow it, else bisection. It also closes in on a jump.
- */
+/** The place in the bracket where `fn` changes sign. It also closes in on a jump. */
 export function findRoot(
   fn: (x: number) => number,
   bracket: Bracket,
@@ -20,7 +24,7 @@ export function findRoot(
   let { a, b, fa, fb } = bracket;
   if (fa === 0) return a;
   if (fb === 0) return b;
-  let fraction = Math.min(Math.max(fa / (fa - fb), 0.01), 0.99);
+  let fraction = Math.min(Math.max(fa / (fa - fb), FIRST_MARGIN), 1 - FIRST_MARGIN);
   if (Number.isNaN(fraction)) fraction = 0.5;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const x = a + fraction * (b - a);

@@ -71,7 +71,7 @@ export function stepAt(grid: Float64Array, x: number): number {
 export function scaleOf(grid: Float64Array): 'lin' | 'log' {
   const [from, to] = [grid[0], grid[grid.length - 1]];
   const middle = grid.length >> 1;
-  const share = middle / (grid.length - 1);
-  const offLog = Math.abs(grid[middle] - from * (to / from) ** share);
-  return offLog < Math.abs(grid[middle] - (from + share * (to - from))) ? 'log' : 'lin';
+  const fraction = middle / (grid.length - 1);
+  const offLog = Math.abs(grid[middle] - from * (to / from) ** fraction);
+  return offLog < Math.abs(grid[middle] - (from + fraction * (to - from))) ? 'log' : 'lin';
 }

@@ -7,6 +7,7 @@ export interface SemidefiniteFactor {
   isSemidefinite: boolean;
 }
 
+/** What rounding leaves of an exact 0, where the diagonal is near 1: in a pivot, and in the column below it. */
 const ZERO_PIVOT = 1e-14;
 const NEGATIVE_PIVOT = -1e-11;
 const ZERO_BELOW_PIVOT = 1e-6;

@@ -15,3 +15,9 @@ export function toSeries(values: Float64Array): Series {
 export function toComplexSeries({ re, im }: ComplexArray): ComplexSeries {
   return { re: toSeries(re), im: toSeries(im) };
 }
+
+/** At most `most` of the items, evenly spread, with the first and the last. */
+export function evenChoice<Item>(items: Item[], most: number): Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
+}

@@ -1,7 +1,7 @@
 import { complexArray, type ComplexArray } from './complex';
 
-/** A pivot is chosen among the entries within this share of its column's largest. */
-const PIVOT_SHARE = 0.05;
+/** Threshold pivoting: a pivot is at least this fraction of its column's largest entry. */
+const PIVOT_THRESHOLD = 0.05;
 /** An order is kept for other values until a multiplier grows beyond this. */
 const LARGEST_MULTIPLIER = 300;
 
@@ -125,7 +125,7 @@ function choosePivot(
   const largest = Math.max(0, ...candidates.map(({ size }) => size));
   if (!(largest > 0)) return null;
   return candidates
-    .filter(({ size }) => size >= PIVOT_SHARE * largest)
+    .filter(({ size }) => size >= PIVOT_THRESHOLD * largest)
     .reduce((best, each) =>
       (byRow[each.row].size - byRow[best.row].size || best.size - each.size) < 0 ? each : best,
     );

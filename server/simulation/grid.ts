@@ -10,6 +10,10 @@ const BANDWIDTHS_EACH_SIDE = 4;
 const MOST_BANDWIDTHS = 60;
 /** For a peak without a Q: it has either no loss or hardly any height. */
 const ASSUMED_Q = 5;
+/** Beyond the sidebands, so that their lines stand clear of the frame. */
+const SIDEBAND_ROOM = 0.01;
+/** A linear grid spans a decade at most, and its ends are rounded to a fifth of its span or finer. */
+const LINEAR = { mostRatio: 10, roundedParts: 5 };
 const WITHOUT_RESONANCE: Grid = { scale: 'log', points: DEFAULT_POINTS, from: 100e3, to: 100e6 };
 
 export function frequenciesOf(grid: Grid): Float64Array {
@@ -23,8 +27,9 @@ export function fillFrequencies(
   first: number,
 ): Float64Array {
   for (let index = 0; index < f.length; index++) {
-    const share = (first + index) / (points - 1);
-    f[index] = share >= 1 ? to : scale === 'lin' ? from + (to - from) * share : from * (to / from) ** share;
+    const fraction = (first + index) / (points - 1);
+    f[index] =
+      fraction >= 1 ? to : scale === 'lin' ? from + (to - from) * fraction : from * (to / from) ** fraction;
   }
   return f;
 }
@@ -38,8 +43,8 @@ export function framingGrid(readings: Reading[]): Grid {
   let to = Math.max(...peaks.map(({ f0, q }) => f0 * spread(q)));
   const bandwidth = Math.min(...peaks.map(({ f0, q }) => f0 / q));
   const withCarrier = {
-    from: Math.min(from, 0.99 * CARRIER_BAND.from),
-    to: Math.max(to, 1.01 * CARRIER_BAND.to),
+    from: Math.min(from, (1 - SIDEBAND_ROOM) * CARRIER_BAND.from),
+    to: Math.max(to, (1 + SIDEBAND_ROOM) * CARRIER_BAND.to),
   };
   if (isNearCarrier(peaks[0].f0) && withCarrier.to - withCarrier.from < MOST_BANDWIDTHS * bandwidth) {
     ({ from, to } = withCarrier);
@@ -48,12 +53,12 @@ export function framingGrid(readings: Reading[]): Grid {
     Math.max(DEFAULT_POINTS, Math.ceil((POINTS_PER_BANDWIDTH * (to - from)) / bandwidth)),
     MOST_POINTS,
   );
-  return to > 10 * from
+  return to > LINEAR.mostRatio * from
     ? { scale: 'log', points, from, to }
     : { scale: 'lin', points, ...roundOutward(from, to) };
 }
 
 function roundOutward(from: Hertz, to: Hertz): { from: Hertz; to: Hertz } {
-  const unit = 10 ** Math.floor(Math.log10(Math.min((to - from) / 5, from)));
+  const unit = 10 ** Math.floor(Math.log10(Math.min((to - from) / LINEAR.roundedParts, from)));
   return { from: Math.floor(from / unit) * unit, to: Math.ceil(to / unit) * unit };
 }

@@ -1,4 +1,4 @@
-/** Long work calls this with the share that is done. It throws to stop work that is no longer wanted. */
+/** Long work calls this with the fraction that is done. It throws to stop work that is no longer wanted. */
 export type Progress = (done: number) => void;
 
 export const UNWATCHED: Progress = () => undefined;

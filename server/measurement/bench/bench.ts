@@ -30,7 +30,7 @@ export const Slot = {
   /** What an uncalibrated analyser adds to the cable's loss and phase, at all frequencies. */
   lossOffset: 13,
   phaseOffset: 14,
-  /** How the reference's coil differs: R and L as shares, C in farad. */
+  /** How the reference's coil differs: R and L as fractions, C in farad. */
   resistanceDrift: 15,
   inductanceDrift: 16,
   capacitanceDrift: 17,

@@ -6,7 +6,7 @@ import { Slot, PORT_OHMS, withValues, type Bench } from './bench';
 import { cable, calibrationError, network, port } from './model';
 import { Signal } from './signal';
 
-/** Each round leaves of the calibration error only its own size as a share. */
+/** Each round leaves of the calibration error only its own size as a fraction. */
 const ROUNDS = 6;
 
 export function signalOf({ f, re, im }: Samples, slopes?: ConstructorParameters<typeof Signal>[1]): Signal {

@@ -1,23 +1,27 @@
-/** Numbers read off an identified bench, with standard errors that also cover the fixtures that lost narrowly. */
+/**
+ * Numbers read off an identified bench. Their standard errors also cover the fixtures that are nearly as likely:
+ * σ² = Σ probability·(gᵀ·covariance·g + shift²), for the number's gradient g and its shift from the best fixture's.
+ */
 import type { Hertz } from '../../units/quantity';
 import { resonatorsOf, WITH_CARD, type Bench, type Resonator } from './bench';
 import type { BenchFit } from './fitBench';
-import type { Contest } from './weighFixtures';
+import type { Ranking } from './weighFixtures';
 
 export interface Estimate {
   value: number;
   sigma: number;
 }
 
+/** A fixture's probability. */
 const NEGLIGIBLE = 1e-4;
 /** Of a prior's width. */
 const NUDGE = 1e-7;
 
 /** Of any smooth function of the bench. It may answer NaN for a bench that lacks the quantity. */
-export function estimate({ best, rivals }: Contest, quantity: (bench: Bench) => number): Estimate {
+export function estimate({ best, alternatives }: Ranking, quantity: (bench: Bench) => number): Estimate {
   const value = quantity(best.bench);
   let [variance, total] = [0, 0];
-  for (const { fit, probability } of rivals) {
+  for (const { fit, probability } of alternatives) {
     const spread =
       probability > NEGLIGIBLE ? (quantity(fit.bench) - value) ** 2 + varianceOf(fit, quantity) : NaN;
     if (!Number.isFinite(spread)) continue;

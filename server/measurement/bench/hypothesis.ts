@@ -36,12 +36,27 @@ export interface Prior {
 export const USUAL_CABLE_LOSS = 1e6;
 /** −48 dB, and less for each degree of its change over the sweep. */
 const ERROR_WIDTHS = [0.004, 0.0016, 0.0006];
+/** Of R, L and C, between the reference and the sweep with the card. */
 const DRIFT = 0.003;
 /** Of a plain reader. Behind a cable it trades against the delay, and around 0 that trade would seem to leave f0 alone. */
 const USUAL_CAPACITANCE = 7e-12;
 const USUAL_COIL_Q = 50;
 const USUAL_CAPACITOR_Q = 300;
 const USUAL_CHIP_Q = 10;
+/** Wide enough for any usual bench. In neper, radians, seconds and ohms. */
+const WIDTHS = {
+  lossOffset: 0.3,
+  phaseOffset: 10,
+  delay: 10e-9,
+  cableOhms: 1.5,
+  cableSkin: 0.7,
+  loadShare: 0.3,
+};
+/** A cable's two losses: each width is a multiple of the usual loss, plus what a very short cable may have. */
+const SKIN_LOSS = { times: 1.5, least: 1e-4 };
+const DIELECTRIC_LOSS = { over: 10, least: 1e-5 };
+/** Q = 33, give or take a factor of about 30. */
+const LOG_Q = { mean: 3.5, width: 3 };
 
 /** How much it assumes beyond a plain reader at a calibrated port. */
 export function partsOf({ reader, cable, hasCalibrationError }: Hypothesis): number {
@@ -61,14 +76,16 @@ export function priorsOf(bench: Bench, hypothesis: Hypothesis, hasReference: boo
   const reactance = Math.max(omega * henry, PORT_OHMS);
   const loss = (omega * henry + 1) / USUAL_COIL_Q;
   const tuning = 1 / (omega * reactance);
+  // A plain reader resonates well above the sweep, so its C is a small part of the C that would tune it.
+  const [parasitic, leastParasitic] = [tuning / 10, tuning / 30];
   const farad = Math.abs(values[Slot.capacitance]);
   const cableLoss = USUAL_CABLE_LOSS * Math.abs(values[Slot.delay]);
 
   const priors: Prior[] = [];
   const add = (index: number, width: number, mean = 0): void => void priors.push({ index, mean, width });
   if (reader === 'unseen') {
-    add(Slot.lossOffset, 0.3);
-    add(Slot.phaseOffset, 10, values[Slot.phaseOffset]);
+    add(Slot.lossOffset, WIDTHS.lossOffset);
+    add(Slot.phaseOffset, WIDTHS.phaseOffset, values[Slot.phaseOffset]);
   } else {
     add(Slot.inductance, reactance / omega);
     add(Slot.resistance, loss);
@@ -78,33 +95,36 @@ export function priorsOf(bench: Bench, hypothesis: Hypothesis, hasReference: boo
     // A coil that resonates by itself may be a wired card, with its chip across it.
     const mayBeWired = reader === 'plain' && !hasReference && isInBand(selfResonanceOf(bench), bench);
     if (reader === 'matched' || mayBeWired) add(Slot.capacitance, 2 * tuning);
-    else add(Slot.capacitance, tuning / 10, Math.min(USUAL_CAPACITANCE, tuning / 10));
-    add(Slot.conductance, (omega * (farad + tuning / 30)) / (mayBeWired ? USUAL_CHIP_Q : USUAL_CAPACITOR_Q));
+    else add(Slot.capacitance, parasitic, Math.min(USUAL_CAPACITANCE, parasitic));
+    add(
+      Slot.conductance,
+      (omega * (farad + leastParasitic)) / (mayBeWired ? USUAL_CHIP_Q : USUAL_CAPACITOR_Q),
+    );
   }
   if (reader === 'matched') add(Slot.elastance, 5 / tuning);
   if (cable !== 'none') {
-    if (!hypothesis.isDelayGiven) add(Slot.delay, 10e-9);
-    add(Slot.cableLoss, 1.5 * cableLoss + 1e-4, cableLoss);
+    if (!hypothesis.isDelayGiven) add(Slot.delay, WIDTHS.delay);
+    add(Slot.cableLoss, SKIN_LOSS.times * cableLoss + SKIN_LOSS.least, cableLoss);
   }
   if (cable === 'real') {
-    add(Slot.dielectricLoss, cableLoss / 10 + 1e-5);
-    add(Slot.cableOhms, 1.5);
-    add(Slot.cableSkin, 0.7);
+    add(Slot.dielectricLoss, cableLoss / DIELECTRIC_LOSS.over + DIELECTRIC_LOSS.least);
+    add(Slot.cableOhms, WIDTHS.cableOhms);
+    add(Slot.cableSkin, WIDTHS.cableSkin);
   }
   if (hasReference) {
     add(Slot.resistanceDrift, DRIFT);
     add(Slot.inductanceDrift, DRIFT);
-    add(Slot.capacitanceDrift, DRIFT * (farad + tuning / 10));
+    add(Slot.capacitanceDrift, DRIFT * (farad + parasitic));
   }
   if (hypothesis.hasCalibrationError)
     ERROR_TERMS.forEach((index, term) => add(index, ERROR_WIDTHS[(term >> 1) % ERROR_DEGREES]));
   resonators.forEach(({ f0, q }, resonance) => {
     const slots = slotsOf(resonance);
     add(slots.f0, f0, f0);
-    add(slots.logQ, 3, 3.5);
+    add(slots.logQ, LOG_Q.width, LOG_Q.mean);
     add(slots.coupled, henry);
     // Without a reader, this value also takes up how far the resonance's circle is turned.
-    add(slots.loadShare, reader === 'unseen' ? q : 0.3, USUAL_LOAD_SHARE);
+    add(slots.loadShare, reader === 'unseen' ? q : WIDTHS.loadShare, USUAL_LOAD_SHARE);
   });
   return priors;
 }

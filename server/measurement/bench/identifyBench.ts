@@ -1,7 +1,8 @@
 /**
  * The bench behind a measurement. It is fitted to the whole sweep, which tells most about the fixture. Where that
- * leaves a pattern, as real coils do over a wide band, it is fitted to less and less around the card.
+ * leaves more than noise, as real coils do over a wide band, it is fitted to less and less around the card.
  */
+import type { Guess } from '../../methods/fit/settle';
 import type { Resonance } from '../../methods/measured/resonance';
 import { intervalOf } from '../../numeric/samples';
 import type { Hertz } from '../../units/quantity';
@@ -19,15 +20,15 @@ import {
   type Resonator,
 } from './bench';
 import type { Candidate } from './fitBench';
+import { isExplained, isWhite, residualRms, type FittedBench } from './fittedBench';
 import { within, type Observation } from './observation';
 import { knownReference } from './reference';
 import { shapeOf } from './shape';
 import { searchBench } from './searchBench';
 import { idealStart, startsFor } from './starts';
-import { isExplained, isWhite, missOf, type Trial } from './trial';
-import type { Contest } from './weighFixtures';
+import type { Ranking } from './weighFixtures';
 
-export interface IdentifiedBench extends Contest {
+export interface IdentifiedBench extends Ranking {
   /** Which of the best bench's resonances is the card. */
   card: number | null;
   /** All that were found, also outside the part of the sweep that was fitted in the end. */
@@ -50,12 +51,12 @@ const MOST_MISFIT = 0.1;
 /** In seconds: half a metre. */
 const LONG_CABLE = 2.5e-9;
 /** In the reflection, over the whole sweep. */
-const MOST_MISS = 0.02;
+const MOST_RESIDUAL = 0.02;
 /** Far above its own resonance a coil is no reader. What shows there are its higher modes. */
 const HIGHEST_CARD = 2;
 /** In σ. A fainter resonance is the card only if it is the first that was found. */
 const CLEAR = 15;
-/** A reference that makes the miss this many times larger is left out. */
+/** A reference that makes the residual RMS this many times larger is left out. */
 const MISLEADING = 5;
 
 /** Null if no bench can be fitted, or if the sweep is that of a coil by itself, which needs none. */
@@ -65,8 +66,8 @@ export function identifyBench(observations: Observation[], options: BenchOptions
   // The reference may be that of another reader.
   const alone = identify([observations[WITH_CARD]], options);
   if (!alone || alone.card === null || !isExplained(alone.best)) return together;
-  const missWithCard = ({ best }: IdentifiedBench): number => best.residuals[WITH_CARD].rms;
-  return together && missWithCard(together) < MISLEADING * missWithCard(alone) ? together : alone;
+  const rmsWithCard = ({ best }: IdentifiedBench): number => best.residuals[WITH_CARD].rms;
+  return together && rmsWithCard(together) < MISLEADING * rmsWithCard(alone) ? together : alone;
 }
 
 function identify(given: Observation[], options: BenchOptions): IdentifiedBench | null {
@@ -104,9 +105,9 @@ function identify(given: Observation[], options: BenchOptions): IdentifiedBench 
  */
 function showsReader({ best, card }: IdentifiedBench, peak: Resonance): boolean {
   if (isWhite(best) || best.hypothesis.reader === 'matched')
-    return isExplained(best) || missOf(best) < MOST_MISS;
+    return isExplained(best) || residualRms(best) < MOST_RESIDUAL;
   if (best.hypothesis.cable !== 'none' && best.hypothesis.isDelayGiven) return true;
-  const isLong = best.bench.values[Slot.delay] > LONG_CABLE && missOf(best) < MOST_MISS;
+  const isLong = best.bench.values[Slot.delay] > LONG_CABLE && residualRms(best) < MOST_RESIDUAL;
   const resonator = card === null ? null : resonatorsOf(best.bench)[card];
   return isLong || (resonator !== null && resonator.f0 < peak.f - peak.bandwidth);
 }
@@ -116,14 +117,14 @@ function identifyWithin(
   starts: Candidate[][],
   { cable, band }: BenchOptions,
 ): IdentifiedBench | null {
-  const contest = searchBench(observations, starts, cable);
-  if (!contest) return null;
-  return { ...contest, card: chooseCard(contest.best, band), resonators: resonatorsOf(contest.best.bench) };
+  const ranking = searchBench(observations, starts, cable);
+  if (!ranking) return null;
+  return { ...ranking, card: chooseCard(ranking.best, band), resonators: resonatorsOf(ranking.best.bench) };
 }
 
 /** The lowest clear resonance in the band that the reference lacks. */
-function chooseCard(trial: Trial, band: FrequencyBand | undefined): number | null {
-  const { bench, residuals } = trial;
+function chooseCard(fitted: FittedBench, band: FrequencyBand | undefined): number | null {
+  const { bench, residuals } = fitted;
   const resonators = resonatorsOf(bench);
   const highest = residuals.length > 1 || band ? Infinity : HIGHEST_CARD * selfResonanceOf(bench);
   const cards = resonators.filter(
@@ -137,16 +138,12 @@ function chooseCard(trial: Trial, band: FrequencyBand | undefined): number | nul
         (other) => other.sweep !== WITH_CARD && Math.abs(other.f0 - each.f0) < each.f0 / each.q / 2,
       ),
   );
-  const clear = cards.length > 1 ? cards.filter((each) => shapeOf(trial, each).overNoise > CLEAR) : [];
+  const clear = cards.length > 1 ? cards.filter((each) => shapeOf(fitted, each).overNoise > CLEAR) : [];
   const [card] = clear.length > 0 ? clear.sort((first, second) => first.f0 - second.f0) : cards;
   return card ? resonators.indexOf(card) : null;
 }
 
-function around(
-  grid: Float64Array,
-  { f, bandwidth }: Pick<Resonance, 'f' | 'bandwidth'>,
-  reach: number,
-): FrequencyBand {
+function around(grid: Float64Array, { f, bandwidth }: Guess, reach: number): FrequencyBand {
   const factor = Math.max(reach, 1 + (LEAST_BANDWIDTHS * bandwidth) / f);
   const centre = intervalOf(grid, f);
   return {

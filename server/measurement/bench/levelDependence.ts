@@ -6,19 +6,19 @@ import { NormalEquations } from '../../numeric/leastSquares';
 import { slotsOf } from './bench';
 import { binsOf } from './bins';
 import { fitBench, LEAST_DAMPING } from './fitBench';
-import type { Trial } from './trial';
+import type { FittedBench } from './fittedBench';
 
 export interface LevelDependence {
   /** By how much the two terms lower χ². */
   gain: number;
-  /** By what share f0 and Q would differ at no level at all. */
+  /** By what fraction f0 and Q would differ at no level at all. */
   f0Shift: number;
   qShift: number;
 }
 
-export function levelDependenceOf(trial: Trial, card: number): LevelDependence | null {
-  const bins = binsOf(trial.bench, trial.residuals);
-  const fit = fitBench(trial, bins);
+export function levelDependenceOf(fitted: FittedBench, card: number): LevelDependence | null {
+  const bins = binsOf(fitted.bench, fitted.residuals);
+  const fit = fitBench(fitted, bins);
   if (!fit) return null;
   const { columns, residuals } = fit.linearisation;
   const slots = slotsOf(card);

@@ -1,4 +1,5 @@
 /** A sweep as the fit takes it: as a reflection, with what is known of its noise before any model is. */
+import { EVIDENCE } from '../../methods/fit/weighSamples';
 import { RAYLEIGH_MEDIAN, roughnessAt } from '../../methods/measured/noise';
 import { intervalOf, sliceSamples, type Samples } from '../../numeric/samples';
 import { mean, median } from '../../numeric/statistics';
@@ -17,6 +18,9 @@ export interface Observation extends Samples {
 /** −140 dB. No analyser is this good, and it keeps a computed sweep from outweighing the priors without end. */
 export const LEAST_NOISE = 1e-7;
 
+/** |1 + Γ|² for about 0.8 Ω. Below it, noise that grows with |Z| falls no further. */
+const NEAR_SHORT = 1e-3;
+
 type NoiseLaw = (re: number, im: number) => number;
 
 /** Even noise in the wave that a bridge of `ratio` times 50 Ω receives. */
@@ -32,23 +36,22 @@ const NOISE_LAWS: NoiseLaw[] = [
   bridge(2),
   // Even in ohms.
   bridge(1e6),
-  // A share of |Z|, which does not fall any further near a short.
-  (re, im) => Math.sqrt(((1 - re) ** 2 + im * im) * ((1 + re) ** 2 + im * im + 1e-3)),
+  // A fraction of |Z|.
+  (re, im) => Math.sqrt(((1 - re) ** 2 + im * im) * ((1 + re) ** 2 + im * im + NEAR_SHORT)),
 ];
-/** By how much twice the log-likelihood must rise before another law than the first is believed. */
-const EVIDENCE = 15;
-const MOST_VOTERS = 300;
+/** So many samples are enough to choose a law. */
+const MOST_SAMPLES = 300;
 
 export function observe(impedance: Samples): Observation {
   const reflection = toReflection(impedance);
   const { f, re, im } = reflection;
-  const stride = Math.ceil(f.length / MOST_VOTERS);
-  const voters = Array.from({ length: Math.ceil(f.length / stride) }, (_, at) => at * stride);
-  const misses = voters.map((i) => roughnessAt(reflection, i));
+  const stride = Math.ceil(f.length / MOST_SAMPLES);
+  const chosen = Array.from({ length: Math.ceil(f.length / stride) }, (_, at) => at * stride);
+  const roughnesses = chosen.map((i) => roughnessAt(reflection, i));
   const costs = NOISE_LAWS.map((law, at) => {
-    const logs = voters.map((i, voter) => Math.log((misses[voter] + LEAST_NOISE) / law(re[i], im[i])));
+    const logs = chosen.map((i, order) => Math.log((roughnesses[order] + LEAST_NOISE) / law(re[i], im[i])));
     const centre = mean(logs);
-    return voters.length * Math.log(mean(logs.map((each) => (each - centre) ** 2))) + (at > 0 ? EVIDENCE : 0);
+    return chosen.length * Math.log(mean(logs.map((each) => (each - centre) ** 2))) + (at > 0 ? EVIDENCE : 0);
   });
   const law = NOISE_LAWS[costs.reduce((best, cost, at) => (cost < costs[best] ? at : best), 0)];
   const shape = re.map((value, i) => law(value, im[i]) + LEAST_NOISE);
@@ -57,7 +60,7 @@ export function observe(impedance: Samples): Observation {
     re,
     im,
     shape,
-    roughness: median(voters.map((i, at) => misses[at] / shape[i])) / RAYLEIGH_MEDIAN,
+    roughness: median(chosen.map((i, at) => roughnesses[at] / shape[i])) / RAYLEIGH_MEDIAN,
   };
 }
 

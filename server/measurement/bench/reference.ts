@@ -1,10 +1,10 @@
 /** What a reference says by itself. A lot shares its reference, so this is found once. */
 import type { CableChoice } from '../../units/parse';
 import type { Candidate } from './fitBench';
+import { isWhite, settle } from './fittedBench';
 import type { Observation } from './observation';
 import { isNeeded, withOneMore } from './resonators';
 import { startsFor } from './starts';
-import { isWhite, settle } from './trial';
 
 export interface KnownReference {
   observed: Observation;
@@ -22,8 +22,8 @@ export function knownReference(observed: Observation, cable: CableChoice): Known
 
 function examine(observed: Observation, cable: CableChoice): KnownReference {
   const starts = startsFor(observed, true, cable);
-  const trial = starts.length > 0 ? settle(starts[0], [observed]) : null;
-  if (!trial || !isWhite(trial) || withOneMore(trial, isNeeded)) return { observed, starts };
-  const { bench, hypothesis } = trial;
+  const fitted = starts.length > 0 ? settle(starts[0], [observed]) : null;
+  if (!fitted || !isWhite(fitted) || withOneMore(fitted, isNeeded)) return { observed, starts };
+  const { bench, hypothesis } = fitted;
   return { observed: { ...observed, isEmpty: true }, starts: starts.with(0, { bench, hypothesis }) };
 }

@@ -2,7 +2,13 @@
 import { noiseAtStride } from '../../methods/measured/noise';
 import type { ComplexArray } from '../../numeric/complex';
 import { dot } from '../../numeric/leastSquares';
-import { correlationAt, correlationLength } from '../../numeric/residuals';
+import {
+  correlationAt,
+  correlationLength,
+  localMedian,
+  OUTLIER_SIZE,
+  SIGNIFICANT,
+} from '../../numeric/residuals';
 import { subtractSamples, type Samples } from '../../numeric/samples';
 import { mean, median } from '../../numeric/statistics';
 import type { Bench } from './bench';
@@ -23,16 +29,14 @@ export interface Residual extends Samples {
   /** Over how many samples it is correlated: 1 for white noise. */
   correlation: number;
   /** It stays correlated further than noise does, so the bench does not explain the sweep. */
-  isPattern: boolean;
+  isSystematic: boolean;
 }
 
-/** In medians of the residual's size. Gaussian noise goes this far once in 30 million samples. */
-const OUTLIER_SIZE = 5;
-const LEAST_NEIGHBOURS = 4;
-/** Noise, even if smoothed, has lost most of its correlation over this many samples. */
-const LONG_LAG = 10;
+/** An outlier is judged against one sample in a hundred on either side, and four at least. */
+const NEIGHBOURS = { oneIn: 100, least: 4 };
+/** Noise, even if smoothed, has lost most of its correlation over ten samples, or a twentieth of a short sweep. */
+const LONG_LAG = { most: 10, oneIn: 20 };
 const LEFT_AT_LONG_LAG = 0.4;
-const SIGNIFICANT = 3;
 /** Among every second sample, white noise is as rough as among all, and smoothed noise 1.4 times as rough or more. */
 const SMOOTH_NOISE = 1.17;
 /** A curve without any noise is 16 times as rough. */
@@ -97,24 +101,22 @@ function describe(left: ReturnType<typeof leftOf>, observed: Observation): Resid
     rms,
     isExact,
     correlation,
-    isPattern: correlation > 1 && lasts(even),
+    isSystematic: correlation > 1 && lasts(even),
   };
 }
 
 function lasts(even: Float64Array): boolean {
-  const late = correlationAt(even, Math.min(LONG_LAG, Math.ceil(even.length / 40)));
+  const late = correlationAt(even, Math.min(LONG_LAG.most, Math.ceil(even.length / 2 / LONG_LAG.oneIn)));
   return late > Math.max(LEFT_AT_LONG_LAG * correlationAt(even, 1), SIGNIFICANT / Math.sqrt(even.length));
 }
 
-/** An outlier stands out from its neighbours too. A stretch that is off as a whole is the model's fault, and stays. */
 function findOutliers(sizes: Float64Array, shape: Float64Array): number[] {
   const typical = median(sizes);
-  const reach = Math.max(LEAST_NEIGHBOURS, Math.round(sizes.length / 100));
+  const reach = Math.max(NEIGHBOURS.least, Math.round(sizes.length / NEIGHBOURS.oneIn));
   const outliers = new Set<number>();
   for (let i = 0; i < sizes.length; i++) {
     if (!(sizes[i] > OUTLIER_SIZE * Math.max(typical, LEAST_NOISE / shape[i]))) continue;
-    const first = Math.max(Math.min(i - reach, sizes.length - 2 * reach - 1), 0);
-    const around = median(sizes.subarray(first, first + 2 * reach + 1));
+    const around = localMedian(sizes, i, reach);
     if (!(sizes[i] > OUTLIER_SIZE * around)) continue;
     // Interference is seldom just one sample wide.
     for (const at of [i - 1, i, i + 1]) if (sizes[at] > (OUTLIER_SIZE / 2) * around) outliers.add(at);

@@ -1,69 +1,68 @@
 /** How many resonances a bench has: one is added, or kept, where the sweep needs it. */
+import { DISCOUNTED_SAMPLES } from '../../methods/measured/resonance';
 import { stepAt, type Samples } from '../../numeric/samples';
 import { isInBand } from '../band';
 import { Slot, MOST_COUPLING, resonatorsOf, slotsOf, withResonators, type Resonator } from './bench';
 import { binsOf, type Bins } from './bins';
 import { fitBench, type BenchFit, type Candidate } from './fitBench';
+import { isWhite, observationsOf, settle, type FittedBench } from './fittedBench';
 import { leftOf, type Residual } from './residual';
 import { startResonators } from './startResonator';
-import { isWhite, observationsOf, settle, type Trial } from './trial';
 
 /** Noise alone lowers χ² by this much in about one sweep of 1,000. */
 const NEEDED_GAIN = 25;
 /** A false second resonance would make a good card doubtful, so it takes more. */
 const NEEDED_FOR_ANOTHER = 40;
-/** The filters miss some of the gain, so a match is tried from this share on. */
-const PROMISING_SHARE = 0.56;
+/** The filters miss some of the gain, so a match is tried from this fraction on. */
+const PROMISING = 0.56;
 const MOST_RESONATORS = 5;
 const MOST_TRIES = 2;
 /** One whose size is known to this many σ needs no other test. */
 const CERTAIN = 10;
-/** A resonance fits any one or two outliers, so they count for no more than the next. */
-const DISCOUNTED_SAMPLES = 2;
 const LEAST_Q = 1.05;
 /** Where more than noise is left, a resonance must be this many times as high as its RMS. */
-const CLEAR_OF_PATTERN = 10;
+const CLEAR_OF_RESIDUAL = 10;
 
 /** Adds resonances for as long as each is needed. */
-export function withNeededResonators(start: Trial): Trial {
-  let trial = start;
-  while (trial.bench.owners.length < MOST_RESONATORS) {
-    const next = withOneMore(trial, isNeeded);
+export function withNeededResonators(start: FittedBench): FittedBench {
+  let fitted = start;
+  while (fitted.bench.owners.length < MOST_RESONATORS) {
+    const next = withOneMore(fitted, isNeeded);
     if (!next) break;
-    trial = next;
+    fitted = next;
   }
-  return trial;
+  return fitted;
 }
 
 /** With the first match that `accept` takes once it is fitted. Null if there is none. */
 export function withOneMore(
-  trial: Trial,
-  accept: (trial: Trial, resonance: number) => boolean = isPossible,
-): Trial | null {
-  const { bench, hypothesis, residuals } = trial;
+  fitted: FittedBench,
+  accept: (fitted: FittedBench, resonance: number) => boolean = isPossible,
+): FittedBench | null {
+  const { bench, hypothesis, residuals } = fitted;
   const known = resonatorsOf(bench);
   const matches = residuals
     .flatMap((residual, sweep) =>
       residual.isExact || residual.observed.isEmpty ? [] : startResonators(bench, residual, sweep),
     )
-    .filter(({ gain }) => gain > PROMISING_SHARE * neededGain(known.length))
+    .filter(({ gain }) => gain > PROMISING * neededGain(known.length))
     .sort((first, second) => second.gain - first.gain);
   for (const match of matches.slice(0, MOST_TRIES)) {
     const next = settle(
       { hypothesis, bench: withResonators(bench, [...known, match]) },
-      observationsOf(trial),
+      observationsOf(fitted),
     );
     if (next && known.every((_, at) => isPossible(next, at)) && accept(next, known.length)) return next;
   }
   return null;
 }
 
-export function withoutNeedlessResonators(trial: Trial): Trial {
-  const needless = trial.bench.owners.findLastIndex((_, resonance) => !isNeeded(trial, resonance));
-  if (needless < 0) return trial;
-  const bench = withResonators(trial.bench, resonatorsOf(trial.bench).toSpliced(needless, 1));
-  const simpler = settle({ ...trial, bench }, observationsOf(trial));
-  return simpler ? withoutNeedlessResonators(simpler) : trial;
+export function withoutNeedlessResonators(fitted: FittedBench): FittedBench {
+  const needless = fitted.bench.owners.findLastIndex((_, resonance) => !isNeeded(fitted, resonance));
+  if (needless < 0) return fitted;
+  const bench = withResonators(fitted.bench, resonatorsOf(fitted.bench).toSpliced(needless, 1));
+  const simpler = settle({ ...fitted, bench }, observationsOf(fitted));
+  return simpler ? withoutNeedlessResonators(simpler) : fitted;
 }
 
 function overlap(first: Resonator, second: Resonator): boolean {
@@ -87,34 +86,36 @@ function isPossible({ bench, hypothesis }: Candidate, resonance: number): boolea
   return coupled > 0 && coupled < most && q > LEAST_Q;
 }
 
-export function isNeeded(trial: Trial, resonance: number): boolean {
-  if (!isPossible(trial, resonance)) return false;
-  const resonators = resonatorsOf(trial.bench);
+export function isNeeded(fitted: FittedBench, resonance: number): boolean {
+  if (!isPossible(fitted, resonance)) return false;
+  const resonators = resonatorsOf(fitted.bench);
   const own = resonators[resonance];
   const earlier = resonators.slice(0, resonance);
   // Any misfit is lessened by a resonance on top of another, or beyond the sweep. It is real only if noise is all that is left.
   const isSuspect =
-    earlier.some((other) => overlap(own, other)) || (resonance > 0 && !isInBand(own.f0, trial.bench));
-  if (isSuspect && !isWhite(trial)) return false;
+    earlier.some((other) => overlap(own, other)) || (resonance > 0 && !isInBand(own.f0, fitted.bench));
+  if (isSuspect && !isWhite(fitted)) return false;
   const needed = neededGain(resonance);
   const { coupled } = slotsOf(resonance);
-  const isCertain = own.coupled ** 2 > CERTAIN ** 2 * trial.covariance(coupled, coupled);
-  const left = trial.residuals[own.sweep];
+  const isCertain = own.coupled ** 2 > CERTAIN ** 2 * fitted.covariance(coupled, coupled);
+  const left = fitted.residuals[own.sweep];
   // Between two samples, a few outliers can pass for its skirts.
   if (!isCertain && own.f0 / own.q < stepAt(left.f, own.f0) / 2) return false;
-  const without = { ...trial, bench: withResonators(trial.bench, resonators.toSpliced(resonance, 1)) };
+  const without = { ...fitted, bench: withResonators(fitted.bench, resonators.toSpliced(resonance, 1)) };
   const gains = gainsOf(left, leftOf(without.bench, left.observed, own.sweep)).sort();
   const top = gains.subarray(-DISCOUNTED_SAMPLES - 1);
   const discount = top.reduce((sum, gain) => sum + gain - top[0], 0);
   if (!(gains.reduce((sum, gain) => sum + gain) - discount > needed)) return false;
   if (
-    (left.isPattern || (resonance > 0 && !isWhite(trial))) &&
-    top[0] * left.correlation < CLEAR_OF_PATTERN ** 2
+    (left.isSystematic || (resonance > 0 && !isWhite(fitted))) &&
+    top[0] * left.correlation < CLEAR_OF_RESIDUAL ** 2
   )
     return false;
   if (isCertain) return true;
-  const bins = binsOf(trial.bench, trial.residuals);
-  const [full, bare] = [trial, without].map((candidate) => fitBench(candidate, bins)?.chiSquared ?? Infinity);
+  const bins = binsOf(fitted.bench, fitted.residuals);
+  const [full, bare] = [fitted, without].map(
+    (candidate) => fitBench(candidate, bins)?.chiSquared ?? Infinity,
+  );
   return bare - full > needed;
 }
 

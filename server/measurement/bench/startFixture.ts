@@ -14,18 +14,25 @@ import { USUAL_CABLE_LOSS } from './hypothesis';
 export interface FixtureStart {
   bench: Bench;
   /** The mean distance of the reflection from it. */
-  miss: number;
+  error: number;
 }
 
 const POINTS = 40;
-/** A matched reader is told by its own narrow resonance, so this share of the points is spread along the curve's path. */
-const MATCHED_PATH_SHARE = 0.5;
+/** A matched reader is told by its own narrow resonance, so this fraction of the points is spread along the curve's path. */
+const MATCHED_ALONG_PATH = 0.5;
 const ROUNDS = 3;
 const MOST_STARTS = 2;
 /** In radians at the top of the sweep. The delays that are tried lie around the phase's slope, which the reader adds to. */
 const DELAYS = { from: -3, to: 0.7, step: 0.1 };
 /** A slightly negative C is what the skin effect, or a calibration's open, looks like. This is its ω²LC. */
 const LEAST_TUNING = -0.1;
+/** From this ω²LC on the pole lies near the sweep, and its damping is fixed better than the numerator's. */
+const NEAR_POLE = 0.3;
+const MOST_COIL_Q = 1000;
+/** A reader reflects nearly all, so the cable gets most of what is missing, up to some times the usual loss. */
+const CABLE_LOSS = { ofMissing: 0.7, timesUsual: 3 };
+/** It keeps a sweep that fixes too few of the factors solvable. */
+const DAMPING = 1e-10;
 
 /** `delay` is in seconds, one way. None if no coil fits. */
 export function startFixture(
@@ -33,7 +40,7 @@ export function startFixture(
   isMatched: boolean,
   delay: number | 'search',
 ): FixtureStart[] {
-  const points = thinned(reflection, isMatched ? MATCHED_PATH_SHARE : 0);
+  const points = thinned(reflection, isMatched ? MATCHED_ALONG_PATH : 0);
   const omega = 2 * Math.PI * points.f[points.f.length - 1];
   const slope = groupDelay(reflection);
   // A matched reader turns the phase by a further whole circle.
@@ -44,10 +51,12 @@ export function startFixture(
       ? Array.from({ length: count }, (_, at) => slope + (from + at * DELAYS.step) / omega)
       : [delay];
   const starts = delays.map((each) => readerBehind(points, isMatched, each));
-  const missAt = (at: number): number => starts[at]?.miss ?? Infinity;
+  const errorAt = (at: number): number => starts[at]?.error ?? Infinity;
   return starts
-    .flatMap((start, at) => (start && start.miss <= Math.min(missAt(at - 1), missAt(at + 1)) ? [start] : []))
-    .sort((first, second) => first.miss - second.miss)
+    .flatMap((start, at) =>
+      start && start.error <= Math.min(errorAt(at - 1), errorAt(at + 1)) ? [start] : [],
+    )
+    .sort((first, second) => first.error - second.error)
     .slice(0, MOST_STARTS);
 }
 
@@ -85,26 +94,27 @@ function readerBehind(points: Samples, isMatched: boolean, delay: number): Fixtu
   const [from, to] = [points.f[0], points.f[points.f.length - 1]];
   const centre = (from + to) / 2;
   const omega = 2 * Math.PI * centre;
-  // A reader reflects nearly all, so what is missing is mostly the cable's.
   const missing = -Math.log(median(magnitudesOf(points))) / (2 * Math.sqrt(centre / UNIT_FREQUENCY));
-  const cableLoss = Math.max(Math.min(0.7 * missing, 3 * USUAL_CABLE_LOSS * delay), 0);
+  const cableLoss = Math.max(
+    Math.min(CABLE_LOSS.ofMissing * missing, CABLE_LOSS.timesUsual * USUAL_CABLE_LOSS * delay),
+    0,
+  );
   const ratio = fitRatio(turnedBack(points, delay, cableLoss), centre, isMatched);
   if (!ratio) return null;
   const [a0, a1, b1, b2, e = 0] = ratio.factors;
   const reactance = a1 - e * b2;
   if (!(reactance > 0 && b2 > LEAST_TUNING && e >= 0)) return null;
   const susceptance = b2 / reactance;
-  // The pole's damping is fixed better than the numerator's, if it lies near the sweep.
-  const resistance = b2 > 0.3 ? b1 / susceptance : a0 - e * b1;
+  const resistance = b2 > NEAR_POLE ? b1 / susceptance : a0 - e * b1;
   const bench = withValues(emptyBench(from, to), {
     inductance: (PORT_OHMS * reactance) / omega,
-    resistance: PORT_OHMS * Math.min(Math.max(resistance, reactance / 1000), reactance),
+    resistance: PORT_OHMS * Math.min(Math.max(resistance, reactance / MOST_COIL_Q), reactance),
     capacitance: susceptance / PORT_OHMS / omega,
     elastance: PORT_OHMS * e * omega,
     delay,
     cableLoss,
   });
-  return { bench, miss: ratio.miss };
+  return { bench, error: ratio.error };
 }
 
 /** Solves (1 + Γ)·denominator = (1 − Γ)·numerator, weighted so that its error becomes that of Γ. */
@@ -112,10 +122,10 @@ function fitRatio(
   { f, re, im }: Samples,
   centre: number,
   isMatched: boolean,
-): { factors: number[]; miss: number } | null {
+): { factors: number[]; error: number } | null {
   const count = f.length;
   const weights = new Float64Array(count).fill(1);
-  const misses = new Float64Array(count);
+  const errors = new Float64Array(count);
   const [target, ...columns] = zeroColumns(6, 2 * count);
   const [byA0, byA1, byB1, byB2, byE] = columns;
   for (let round = 1; ; round++) {
@@ -135,7 +145,7 @@ function fitRatio(
       byB2[j] = x * x * plusIm;
     }
     const normal = new NormalEquations(isMatched ? columns : columns.slice(0, -1), target);
-    const factors = normal.solve(normal.all, 1e-10)?.solution;
+    const factors = normal.solve(normal.all, DAMPING)?.solution;
     if (!factors) return null;
     const [a0, a1, b1, b2, e = 0] = factors;
     for (let i = 0; i < count; i++) {
@@ -145,22 +155,22 @@ function fitRatio(
       const errorRe = re[i] * sumRe - im[i] * sumIm - (2 * a0 - sumRe);
       const errorIm = re[i] * sumIm + im[i] * sumRe - (sumIm - 2 * b1 * x);
       weights[i] = 1 / Math.sqrt(sumRe * sumRe + sumIm * sumIm);
-      misses[i] = weights[i] * Math.sqrt(errorRe * errorRe + errorIm * errorIm);
+      errors[i] = weights[i] * Math.sqrt(errorRe * errorRe + errorIm * errorIm);
     }
-    const miss = median(misses);
-    if (round === ROUNDS || miss === 0)
-      return { factors, miss: misses.reduce((sum, each) => sum + each) / count };
+    const error = median(errors);
+    if (round === ROUNDS || error === 0)
+      return { factors, error: errors.reduce((sum, each) => sum + each) / count };
     // A card on the reader must not pull it.
-    for (let i = 0; i < count; i++) weights[i] /= Math.sqrt(1 + (misses[i] / miss) ** 2);
+    for (let i = 0; i < count; i++) weights[i] /= Math.sqrt(1 + (errors[i] / error) ** 2);
   }
 }
 
-function thinned({ f, re, im }: Samples, pathShare: number): Samples {
+function thinned({ f, re, im }: Samples, alongPath: number): Samples {
   const steps = f.map((_, i) => (i === 0 ? 0 : Math.hypot(re[i] - re[i - 1], im[i] - im[i - 1])));
   const path = steps.reduce((sum, step) => sum + step) || 1;
   const kept = [0];
   for (let i = 1, filled = 0; i < f.length; i++) {
-    filled += POINTS * ((1 - pathShare) / f.length + (pathShare * steps[i]) / path);
+    filled += POINTS * ((1 - alongPath) / f.length + (alongPath * steps[i]) / path);
     if (filled < 1 && i < f.length - 1) continue;
     kept.push(i);
     filled %= 1;

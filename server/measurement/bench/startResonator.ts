@@ -26,6 +26,10 @@ const LEAST_SAMPLES = 4;
 const LEAST_Q = 1;
 /** The median of χ² with one degree of freedom. */
 const MEDIAN_GAIN = 0.455;
+/** A sweep without noise is given 1/1000 of its residual, or else rounding, so that the weights stay finite. */
+const LEAST_NOISE = { underResidual: 1000, rounding: 1e-12 };
+/** It counts for nothing, but a frequency that is multiplied by it can be had back. */
+const NO_WEIGHT = 1e-100;
 
 /** The best match, and if that is another one, the match that stands out most from others of its width. */
 export function startResonators(bench: Bench, residual: Residual, sweep: number): Match[] {
@@ -62,12 +66,12 @@ function leftAtCoil(bench: Bench, { observed, sigma, rms }: Residual, sweep: num
   const probe = signalOf(measured, new Map([[ANY, slope]]));
   probe.endStage([ANY]);
   towardsAnalyser(probe, bench, sweep);
-  const noise = Math.max(roughness, rms / 1000, 1e-12);
+  const noise = Math.max(roughness, rms / LEAST_NOISE.underResidual, LEAST_NOISE.rounding);
   const level = emptyLevel(f.length);
   for (let i = 0; i < f.length; i++) {
     const weight = (slope.re[i] ** 2 + slope.im[i] ** 2) / (noise * shape[i]) ** 2;
     const isUsable = sigma[i] < Infinity && weight > 0 && weight < Infinity;
-    level.weight[i] = isUsable ? weight : 1e-100;
+    level.weight[i] = isUsable ? weight : NO_WEIGHT;
     level.f[i] = level.weight[i] * f[i];
     level.re[i] = isUsable ? weight * (measured.re[i] - modelled.re[i]) : 0;
     level.im[i] = isUsable ? weight * (measured.im[i] - modelled.im[i]) : 0;

@@ -24,6 +24,8 @@ const HANDICAP = 1.4;
 const NARROW = 1.2;
 /** No calibrated analyser reads a larger reflection off resonance. */
 const MOST_REFLECTION = 1.02;
+/** A narrow sweep is guessed to span ten half bandwidths. Each round takes the slope that is left for more delay. */
+const DETUNING = { halfWidths: 10, rounds: 3 };
 
 export function isNarrow({ from, to }: Pick<Bench, 'from' | 'to'>): boolean {
   return to < NARROW * from;
@@ -52,10 +54,10 @@ export function startsFor(observed: Samples, isReference: boolean, cable: CableC
       if (detuned && reader === 'matched' && delay === 'search') return [];
       const hypothesis = assume(reader, delay);
       return (detuned && reader === 'plain' ? [observed, detuned.curve] : [observed]).flatMap((curve) =>
-        startFixture(curve, reader === 'matched', delay).map(({ bench, miss }) => ({
+        startFixture(curve, reader === 'matched', delay).map(({ bench, error }) => ({
           hypothesis,
           bench,
-          rank: (miss + LEAST_NOISE) * HANDICAP ** partsOf(hypothesis),
+          rank: (error + LEAST_NOISE) * HANDICAP ** partsOf(hypothesis),
         })),
       );
     }),
@@ -105,8 +107,11 @@ function detunedOf(reflection: Samples): Detuned | null {
   const { f } = reflection;
   const [from, to] = [f[0], f[f.length - 1]];
   let delay = groupDelay(reflection);
-  let fit = fitPoleAndLine(turnedBack(reflection, delay), complex((from + to) / 2, (to - from) / 10));
-  for (let round = 0; fit && round < 3; round++) {
+  let fit = fitPoleAndLine(
+    turnedBack(reflection, delay),
+    complex((from + to) / 2, (to - from) / DETUNING.halfWidths),
+  );
+  for (let round = 0; fit && round < DETUNING.rounds; round++) {
     delay -= divide(fit.slope, fit.offset).im / (4 * Math.PI);
     fit = fitPoleAndLine(turnedBack(reflection, delay), fit.pole);
   }

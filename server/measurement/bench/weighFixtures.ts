@@ -1,56 +1,59 @@
-/** Lets the fixtures that were found, and finer versions of them, compete by their evidence. */
+/**
+ * Bayesian model comparison among the fixtures that were found and finer versions of them. A fixture's probability
+ * is in proportion to exp(−cost/2), where cost = χ² + ln det JᵀJ + the priors' volume + a price for each part.
+ */
 import type { CableChoice } from '../../units/parse';
 import { Slot, PORT_OHMS, withValues } from './bench';
 import { binsOf } from './bins';
 import type { BenchFit, Candidate } from './fitBench';
+import { hasImproved, isWhite, residualRms, observationsOf, type FittedBench } from './fittedBench';
 import { partsOf, USUAL_CABLE_LOSS, type Hypothesis } from './hypothesis';
 import { residualsOf } from './residual';
 import { isNarrow } from './starts';
 import { fitPossible } from './resonators';
-import { hasImproved, isWhite, missOf, observationsOf, type Trial } from './trial';
 
-export interface Contest {
-  best: Trial;
+export interface Ranking {
+  best: FittedBench;
   /** With the best as the first. Their probabilities add up to 1. */
-  rivals: { fit: BenchFit; probability: number }[];
+  alternatives: { fit: BenchFit; probability: number }[];
 }
 
 const MOST_ROUNDS = 4;
 /** In −2·ln of the odds. A part is named only where the sweep speaks for it clearly. */
 const COST_OF_A_PART = 3;
-/** Where no fixture leaves mere noise, a part must lessen the miss this many times. */
+/** Where no fixture leaves mere noise, a part must lessen the residual RMS this many times. */
 const CLEAR_GAIN = 2;
 /** Of the reader's capacitance: what a short cable starts with. */
-const CABLE_SHARE = 0.7;
+const CABLE_FRACTION = 0.7;
 
-/** `trials` has the best first. */
-export function weighFixtures(trials: Trial[], cable: CableChoice): Contest {
-  const contest = weigh(
-    trials[0],
-    distinct([...trials, ...trials.flatMap((each) => variantsOf(each, cable))]),
+/** `benches` has the best first. */
+export function weighFixtures(benches: FittedBench[], cable: CableChoice): Ranking {
+  const ranking = weigh(
+    benches[0],
+    distinct([...benches, ...benches.flatMap((each) => variantsOf(each, cable))]),
     cable,
   );
-  const { best, rivals } = contest;
-  if (isWhite(best)) return contest;
+  const { best, alternatives } = ranking;
+  if (isWhite(best)) return ranking;
   // The evidence takes a misfit for noise, and so believes any part that lessens it a little.
-  const simpler = rivals
+  const simpler = alternatives
     .map(({ fit }) => fit)
     .filter(({ hypothesis }) => partsOf(hypothesis) < partsOf(best.hypothesis));
-  if (simpler.length === 0) return contest;
+  if (simpler.length === 0) return ranking;
   const next = { ...simpler[0], residuals: residualsOf(simpler[0].bench, observationsOf(best)) };
-  if (missOf(next) > CLEAR_GAIN * missOf(best)) return contest;
+  if (residualRms(next) > CLEAR_GAIN * residualRms(best)) return ranking;
   // The data cannot rule that part out either, so it still widens the errors.
   const modest = weigh(next, simpler, null);
-  const both = [...modest.rivals, ...rivals].map(({ fit, probability }) => ({
+  const both = [...modest.alternatives, ...alternatives].map(({ fit, probability }) => ({
     fit,
     probability: probability / 2,
   }));
-  return { best: modest.best, rivals: both };
+  return { best: modest.best, alternatives: both };
 }
 
 /** With a `cable`, the variants of each round's winner join. */
-function weigh(start: Trial, entrants: Candidate[], cable: CableChoice | null): Contest {
-  let [best, candidates] = [start, entrants];
+function weigh(start: FittedBench, given: Candidate[], cable: CableChoice | null): Ranking {
+  let [best, candidates] = [start, given];
   for (let round = 1; ; round++) {
     const { smoothing } = best.bench;
     const bins = binsOf(best.bench, best.residuals);
@@ -58,13 +61,13 @@ function weigh(start: Trial, entrants: Candidate[], cable: CableChoice | null): 
       .map(({ bench, hypothesis }) => fitPossible({ hypothesis, bench: { ...bench, smoothing } }, bins))
       .filter((fit) => fit !== null)
       .sort((first, second) => costOf(first) - costOf(second));
-    if (fits.length === 0) return { best, rivals: [{ fit: best, probability: 1 }] };
+    if (fits.length === 0) return { best, alternatives: [{ fit: best, probability: 1 }] };
     const before = best.residuals;
     best = { ...fits[0], residuals: residualsOf(fits[0].bench, observationsOf(best)) };
     if (round === MOST_ROUNDS || !hasImproved(before, best.residuals)) {
       const odds = fits.map((fit) => Math.exp((costOf(best) - costOf(fit)) / 2));
       const total = odds.reduce((sum, each) => sum + each);
-      return { best, rivals: fits.map((fit, at) => ({ fit, probability: odds[at] / total })) };
+      return { best, alternatives: fits.map((fit, at) => ({ fit, probability: odds[at] / total })) };
     }
     candidates = distinct([...fits, ...(cable === null ? [] : variantsOf(best, cable))]);
   }
@@ -89,7 +92,7 @@ function variantsOf({ bench, hypothesis }: Candidate, cable: CableChoice): Candi
     );
   if (hypothesis.cable === 'none' && cable === 'auto') {
     // A short cable passes for some of the reader's C and L.
-    const farad = hypothesis.reader === 'plain' ? CABLE_SHARE * bench.values[Slot.capacitance] : 0;
+    const farad = hypothesis.reader === 'plain' ? CABLE_FRACTION * bench.values[Slot.capacitance] : 0;
     const delay = PORT_OHMS * farad;
     const start = withValues(bench, {
       delay,

@@ -1,6 +1,6 @@
+import { isExplained } from '../bench/fittedBench';
 import { isZprimeAlready } from '../readings/readPeak';
 import { CARD, type Rule } from './finding';
-import { isExplained } from '../bench/trial';
 
 export const unknownFixture: Rule = {
   code: 'unknown-fixture',

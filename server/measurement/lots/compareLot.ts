@@ -1,20 +1,9 @@
 import { METHOD_KEYS, RECOMMENDED_METHOD, type MethodKey } from '../../methods/all';
 import { valueOf, type Quantity } from '../../methods/readingError';
-import type { Limit } from '../../netlist/design';
 import { mean, standardDeviation } from '../../numeric/statistics';
 import { castsDoubt } from '../findings/finding';
 import { violationOf } from '../limits';
-import type { ByMethod, Judged, LotFile, LotReport, MeasuredFile, Spread } from './lotReport';
-
-export interface LotOptions {
-  limits?: Limit[];
-  /** The index of the file to state deviations against. By default, the first that has an f0. */
-  baseline?: number;
-  /** By default, `card`. */
-  judge?: Judged;
-  /** A doubtful answer fails. */
-  strict?: boolean;
-}
+import type { ByMethod, Judged, LotFile, LotOptions, LotReport, MeasuredFile, Spread } from './lotReport';
 
 /** Compares measured files with one of them, with each other and with limits. */
 export function compareLot(
@@ -27,9 +16,9 @@ export function compareLot(
       : measured.findIndex((file) => valueOf(file, judge, 'f0') !== null);
   const methods = METHOD_KEYS.filter((method) => measured.some(({ results }) => results[method]));
   const files = measured.map((file): LotFile => {
-    const misses = limits.flatMap((limit) => violationOf(file.results[judge], limit) ?? []);
-    if (strict && isDoubtful(file, judge)) misses.push('The answer is doubtful');
-    const failures = file.error === undefined ? misses.map((miss) => `${miss}.`) : [];
+    const violations = limits.flatMap((limit) => violationOf(file.results[judge], limit) ?? []);
+    if (strict && isDoubtful(file, judge)) violations.push('The answer is doubtful');
+    const failures = file.error === undefined ? violations.map((violation) => `${violation}.`) : [];
     const deviations = byMethod(methods, (method, quantity) => {
       const value = valueOf(file, method, quantity);
       const base = baseline < 0 ? null : valueOf(measured[baseline], method, quantity);

@@ -14,7 +14,7 @@ export interface LevelSweep extends MeasureOptions {
   levelDbm?: number;
 }
 
-/** A change that does not count, as a share of the peak's height: 1 % in Q, or a shift by 0.5 % of the bandwidth. */
+/** A change that does not count, as a fraction of the peak's height: 1 % in Q, or a shift by 0.5 % of the bandwidth. */
 const TOLERANCE = 0.01;
 
 type KnownRow = LevelRow & { levelDbm: number };

@@ -49,6 +49,16 @@ export interface Spread {
 export const JUDGED = ['card', 'fit'] as const;
 export type Judged = (typeof JUDGED)[number];
 
+export interface LotOptions {
+  limits?: Limit[];
+  /** The index of the file to state deviations against. By default, the first that has an f0. */
+  baseline?: number;
+  /** The reading that limits go by. By default, `card`. */
+  judge?: Judged;
+  /** A doubtful answer fails. */
+  strict?: boolean;
+}
+
 export interface LotReport {
   files: LotFile[];
   /** The index of the file that deviations are stated against. Null if no file has a reading. */
@@ -69,7 +79,7 @@ export interface LevelRow extends MeasuredFile {
   change: CurveChange | null;
 }
 
-/** Both numbers are shares of the peak's height at the lowest level. */
+/** Both numbers are fractions of the peak's height at the lowest level. */
 export interface CurveChange {
   size: number;
   /** A change up to this size can be noise. */

@@ -3,7 +3,7 @@ import { fitResonance, type FitInput, type ResonanceFit } from '../../methods/fi
 import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { withNoise, type NoisySamples } from '../../methods/measured/noise';
 import { tankReactance, type Resonance } from '../../methods/measured/resonance';
-import { complex } from '../../numeric/complex';
+import { subtract } from '../../numeric/complex';
 import { addSamples, sliceSamples } from '../../numeric/samples';
 
 /**
@@ -32,10 +32,7 @@ function fitUpon(background: NoisySamples, input: FitInput, ofReference: Resonan
   return {
     ...fit,
     samples: sliceSamples(samples, first, first + fit.samples.f.length - 1),
-    valueAt(f) {
-      const [whole, alone] = [fit.valueAt(f), reader.at(f)];
-      return complex(whole.re - alone.re, whole.im - alone.im);
-    },
+    valueAt: (f) => subtract(fit.valueAt(f), reader.at(f)),
   };
 }
 

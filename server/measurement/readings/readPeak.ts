@@ -14,14 +14,18 @@ export interface PeakReadings {
   reactance: Ohms;
 }
 
-/** A resistance under the peak lowers `real`'s Q by its share of the height. This share hides the half height. */
+/** A resistance under the peak lowers `real`'s Q by its fraction of the height. This fraction hides the half height. */
 const MOST_RESISTANCE = 0.25;
-/** A reactance of this share of the height moves the peak of |Z′| by 2 % of the bandwidth. */
+/** A reactance of this fraction of the height moves the peak of |Z′| by 2 % of the bandwidth. */
 const HARMLESS_REACTANCE = 0.04;
-/** Noise of this share of the peak's height makes Q about 3 % too high. */
+/** Noise of this fraction of the peak's height makes Q about 3 % too high. */
 const HARMLESS_NOISE = 0.015;
 /** The factor by which noise may raise Q over that of the whole peak. */
 const MOST_Q_FROM_NOISE = 1.2;
+/** Of k²·ωL1. Any reader leaves far more reactance under the peak. */
+const NO_READER = 0.1;
+/** The reader's resistance is looked for at a third of f0, and counts from 3σ on. */
+const FAR_BELOW = { factor: 3, sigmas: 3 };
 
 export function readPeak(curves: Curves, peak: Resonance): PeakReadings {
   const { zprime, zref } = curves;
@@ -55,7 +59,7 @@ export function isNoisy({ height, sigma }: Resonance): boolean {
 
 /** A sweep with no reactance under its peak is a Z′ that the instrument has worked out. */
 export function isZprimeAlready(peak: Resonance): boolean {
-  return Math.abs(seriesReactance(peak)) < 0.1 * coupledReactance(peak);
+  return Math.abs(seriesReactance(peak)) < NO_READER * coupledReactance(peak);
 }
 
 /** The highest sample near the centre, if there is one. Noise can make a lesser peak right at the centre. */
@@ -89,8 +93,8 @@ function resistanceBeneath({ zprime, zref }: Curves, peak: Resonance): Ohms {
   if (Math.abs(background.re) > (2 * height) / q ** 2 + 2 * sigma) return background.re;
   if (zref || peak.isSelfResonance) return 0;
   // At low Q the transponder's own background hides the reader's resistance, but far below the peak it shows.
-  const below = intervalOf(zprime.f, f / 3);
+  const below = intervalOf(zprime.f, f / FAR_BELOW.factor);
   const x = zprime.f[below] / f;
   const rest = zprime.re[below] - height / (1 + (q * (x - 1 / x)) ** 2);
-  return rest > 3 * zprime.sigma[below] ? rest : 0;
+  return rest > FAR_BELOW.sigmas * zprime.sigma[below] ? rest : 0;
 }

@@ -13,6 +13,7 @@ import type { Connection } from '../../netlist/design';
 import { abs, add, complex, divide, multiply, scale, subtract, type Complex } from '../../numeric/complex';
 import { mapSamples, sampleAt, type Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
+import { SYSTEM_OHMS } from '../../units/level';
 
 export interface Wiring {
   connection: Connection;
@@ -23,7 +24,6 @@ export interface Wiring {
 }
 
 const ONE = complex(1);
-const USUAL_OHMS = 50;
 /** Of the smaller of |S11| and |S21|. The other port's mismatch and a short fixture stay below it. */
 const THROUGH_TOLERANCE = 0.3;
 /** −60 dB. A smaller resonance in S21 is a leak, if port 1 shows it too. */
@@ -43,7 +43,7 @@ export function impedanceOf(sweep: ComplexSweep, { connection, turn, isLoaded }:
   if (connection === 'port1') return quantity === 'impedance' ? sweep : null;
   const transmission = twoPort?.s21 ?? (quantity === 'gain' ? sweep : null);
   if (!transmission) return null;
-  const ohms = twoPort?.ohms ?? USUAL_OHMS;
+  const ohms = twoPort?.ohms ?? SYSTEM_OHMS;
   return mapSamples({ ...transmission, f }, (s21, i) => {
     if (connection === 'shunt') return scale(divide(s21, subtract(ONE, s21)), ohms / 2);
     if (connection === 'series') return scale(divide(subtract(ONE, s21), s21), 2 * ohms);
@@ -58,14 +58,14 @@ function detect(sweep: ComplexSweep): Connection {
   const { f, twoPort, quantity } = sweep;
   if (quantity === 'gain') return 'probes';
   if (!twoPort) return 'port1';
-  const missOf = (combine: typeof add): number =>
+  const errorOf = (combine: typeof add): number =>
     median(
       f.map((_, i) => {
         const [s11, s21] = [sampleAt(twoPort.s11, i), sampleAt(twoPort.s21, i)];
         return abs(subtract(combine(s21, s11), ONE)) / Math.min(abs(s11), abs(s21));
       }),
     );
-  const [shunt, series] = [missOf(subtract), missOf(add)];
+  const [shunt, series] = [errorOf(subtract), errorOf(add)];
   if (Math.min(shunt, series) < THROUGH_TOLERANCE) return shunt < series ? 'shunt' : 'series';
   const through = strongestResonance({ ...twoPort.s21, f });
   return through && (through.height > LEAK || !strongestResonance(sweep)) ? 'probes' : 'port1';

@@ -14,22 +14,20 @@ export interface Resampled {
 const GAIN_OF_HALF_STEP = 8;
 /** At twice the step a bend is 16 times as rough, and noise is as rough as before. */
 const BEND_RATIO = 6;
-const VOTERS_PER_SIDE = 12;
+const NEIGHBOURS = 12;
 
 /** A sweep at other frequencies, which lie within its range. */
 export function resample(samples: NoisySamples, grid: Float64Array): Resampled {
   const curve = measuredCurve(samples);
-  const misses = missesOfHalves(samples);
-  const errorAt = (i: number): number => Math.min(misses[i] / GAIN_OF_HALF_STEP, roughnessAt(samples, i) / 2);
+  const errors = errorsOfHalves(samples);
+  const errorAt = (i: number): number => Math.min(errors[i] / GAIN_OF_HALF_STEP, roughnessAt(samples, i) / 2);
   const bent = samples.f.map((_, i) => Number(isBent(samples, i)));
   // Beside a resonance the test fails, and in noise it passes by chance.
-  const isCoarse = bent.map((_, i) =>
-    median(bent.subarray(Math.max(i - VOTERS_PER_SIDE, 0), i + VOTERS_PER_SIDE + 1)),
-  );
+  const isCoarse = bent.map((_, i) => median(bent.subarray(Math.max(i - NEIGHBOURS, 0), i + NEIGHBOURS + 1)));
   const intervals = Array.from(grid, (f) => intervalOf(samples.f, f));
   const sigma = Float64Array.from(intervals, (i) => {
-    // The samples' own σ takes a bend for noise. Noise would also show in the misses.
-    const noise = Math.min(samples.sigma[i], Math.max(...misses.subarray(Math.max(i - 1, 0), i + 3)));
+    // The samples' own σ takes a bend for noise. Noise would also show in the errors.
+    const noise = Math.min(samples.sigma[i], Math.max(...errors.subarray(Math.max(i - 1, 0), i + 3)));
     return Math.max(noise, errorAt(i), errorAt(i + 1));
   });
   return {
@@ -39,7 +37,7 @@ export function resample(samples: NoisySamples, grid: Float64Array): Resampled {
 }
 
 /** How far each sample lies off the curve through every second one. */
-function missesOfHalves(samples: NoisySamples): Float64Array {
+function errorsOfHalves(samples: NoisySamples): Float64Array {
   const halves = [1, 0].map((parity) => {
     const [f, re, im, sigma] = [samples.f, samples.re, samples.im, samples.sigma].map((all) =>
       all.filter((_, i) => i % 2 === parity),

@@ -12,7 +12,7 @@ export interface Subtraction {
   interpolationError: Float64Array | null;
 }
 
-/** Exports round their frequencies differently. Grids that agree to this share are the same. */
+/** Exports round their frequencies differently. Grids that agree to this fraction are the same. */
 const SAME_FREQUENCY = 1e-8;
 
 /** The difference on the minuend's grid, as far as both sweeps reach. Null if they share too few points. */

@@ -7,7 +7,8 @@ import { solvePoles } from './solvePoles';
 
 /**
  * The Cramér–Rao bound: the least RMS errors that any unbiased method can have on these samples of Z′, once
- * Gaussian noise of this σ is added. It takes the resonance's height and phase as unknown, and all else as known.
+ * Gaussian noise of this σ is added. Their covariance is σ²·(JᵀJ)⁻¹, with J the derivatives by the resonance's four
+ * parameters: its height and phase are taken as unknown, and all else as known.
  */
 export function cramerRaoBound(
   clean: Samples,

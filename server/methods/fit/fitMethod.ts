@@ -51,10 +51,17 @@ export interface ResonanceFit {
 }
 
 /** Samples further out say next to nothing about the pole, and much about everything else. */
-const REACH_IN_BANDWIDTHS = 8;
+export const REACH_IN_BANDWIDTHS = 8;
 const MOST_REACH = 2.5;
-const LEAST_SAMPLES_PER_SIDE = 12;
+export const LEAST_SAMPLES_PER_SIDE = 12;
+/** Of Q. With a larger standard error, four of them reach down to Q = 0. */
 const LARGEST_Q_ERROR = 0.25;
+/** Of the window. A pole further outside it is smooth enough within to be background. */
+const NEARBY = 1 / 8;
+/** Two resonances must leave a residual this many times smaller than one does. */
+const PAIR_ADVANTAGE = 2;
+/** The misfit is taken over this many bandwidths each way, and counts from this many of its own σ on. */
+const MISFIT = { reach: 1.5, sigmas: 4 };
 
 /** It gives a reason where the samples do not fix the pole. */
 export function fitResonance(input: FitInput): ResonanceFit | { reason: string } {
@@ -92,7 +99,8 @@ function asPair(pair: Settled | null, single: Settled): ResonanceFit | null {
   const [lowerX0, , , lowerB, upperX0, , , upperB] = parameters;
   const isWhite = sumOfSquares <= roundingOf(pair.solution) || correlationLength(residuals) === 1;
   const fit = isWhite && lowerB < 0 && upperB < 0 && lowerX0 < upperX0 ? describe(pair) : null;
-  const isClear = fit && fit.residual < describeResidual(single.solution, fit.height).residual / 2;
+  const isClear =
+    fit && fit.residual < describeResidual(single.solution, fit.height).residual / PAIR_ADVANTAGE;
   return isClear ? { ...fit, overlapping: upperX0 * model.centre } : null;
 }
 
@@ -105,10 +113,9 @@ function windowAround(grid: Float64Array, { f, bandwidth }: Guess): [first: numb
   ];
 }
 
-/** A pole further out than this is smooth enough within the window to be background. */
 function isNearby({ f }: Guess, window: Float64Array): boolean {
   const [from, to] = [window[0], window[window.length - 1]];
-  return f > from - (to - from) / 8 && f < to + (to - from) / 8;
+  return f > from - NEARBY * (to - from) && f < to + NEARBY * (to - from);
 }
 
 function describe({ solution, alternatives }: Settled): ResonanceFit | null {
@@ -147,8 +154,8 @@ function describeResidual(
     (residuals[i] * residuals[j] + residuals[count + i] * residuals[count + j]) / (weights[i] * weights[j]);
   const residual = Math.sqrt(kept.reduce((sum, i) => sum + product(i, i), 0) / (2 * kept.length));
   // Noise drops out of the product of neighbours, and a smooth misfit stays.
-  const near = kept.filter((i) => Math.abs(samples.f[i] / centre - x0) < 1.5 * gamma);
+  const near = kept.filter((i) => Math.abs(samples.f[i] / centre - x0) < MISFIT.reach * gamma);
   const shared = near.slice(1).reduce((sum, i, at) => sum + product(i, near[at]), 0);
   const chance = near.reduce((sum, i) => sum + product(i, i), 0) / Math.sqrt(2 * near.length);
-  return { residual, misfit: shared > 4 * chance ? misfitOf(shared, near.length, height) : 0 };
+  return { residual, misfit: shared > MISFIT.sigmas * chance ? misfitOf(shared, near.length, height) : 0 };
 }

@@ -25,7 +25,9 @@ export interface Alternative {
 // prettier-ignore
 const ORDERS: Order[] = [[0, 0], [1, 0], [0, 1], [1, 1], [2, 1], [1, 2], [2, 2], [2, 3], [3, 3], [4, 4], [6, 6], [8, 8]];
 const MODEST_TERMS = 3;
-/** A misfit below this share of the data is rounding, and no reason for another term. */
+/** Against the likeliest background. One with lower odds hardly changes the errors. */
+const LEAST_ODDS = 1e-3;
+/** A misfit below this fraction of the data is rounding, and no reason for another term. */
 export const RESOLUTION = 1e-6;
 
 /** Starts from the x0 and γ of each resonance in `guess`. All else is linear, and needs no start. */
@@ -58,8 +60,9 @@ export function possibleOrders({ resonances, weights }: PoleModel): Order[] {
 }
 
 /**
- * Weighs every order of background by Schwarz's criterion, the likeliest first. A needless term would widen the
- * errors of f0 and Q, and a missing one would bias them. Each order is one linear step away from `solution`.
+ * Weighs every order of background by n·ln Σr² + k·ln n (G. Schwarz, Annals of Statistics 6 (1978), 461–464), the
+ * likeliest first. A needless term would widen the errors of f0 and Q, and a missing one would bias them. Each order
+ * is one linear step away from `solution`.
  */
 export function weighBackgrounds(solution: PoleSolution): Alternative[] {
   const orders = possibleOrders(solution.model);
@@ -103,7 +106,7 @@ function weighOrders(solution: PoleSolution, orders: Order[]): Alternative[] {
   const best = Math.min(...scored.map(({ score }) => score));
   const likely = scored
     .map((each) => ({ ...each, odds: Math.exp((best - each.score) / 2) }))
-    .filter(({ odds }) => odds > 1e-3)
+    .filter(({ odds }) => odds > LEAST_ODDS)
     .sort((a, b) => b.odds - a.odds);
   const allOdds = likely.reduce((sum, { odds }) => sum + odds, 0);
   return likely.map(({ order, step, odds }) => ({ order, probability: odds / allOdds, step }));

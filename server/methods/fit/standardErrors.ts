@@ -5,7 +5,7 @@ import type { Alternative, PoleSolution } from './solvePoles';
 /**
  * The standard error of any quantity, from its gradient in the first resonance's parameters. It is what the
  * residuals make of the chosen model's error, widened for the other backgrounds that the data allows, and for
- * residuals that are not white.
+ * residuals that are not white: σ² = correlation length · Σ probability·(variance + shift²), over the backgrounds.
  */
 export function standardErrors(
   solution: PoleSolution,

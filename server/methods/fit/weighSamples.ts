@@ -1,13 +1,15 @@
+import { localMedian, OUTLIER_SIZE } from '../../numeric/residuals';
 import { median } from '../../numeric/statistics';
 import type { PoleSolution } from './solvePoles';
 
 /** An analyser's noise is even, or grows with |Z| by one of these powers. Each is a multiple of ½. */
 const NOISE_POWERS = [0, 0.5, 1, 2];
 /** By how much twice the log-likelihood must rise before uneven noise is believed. */
-const EVIDENCE = 15;
-/** In medians of the residuals' size. Gaussian noise goes this far once in 30 million samples. */
-const OUTLIER_SIZE = 5;
+export const EVIDENCE = 15;
+/** Of the median |Z|. Near a zero of Z, the noise does not fall any further. */
+const LEAST_GROWTH = 0.3;
 const NEIGHBOURS = 4;
+/** Of the samples. With more, the model is at fault. */
 const MOST_OUTLIERS = 0.1;
 
 /**
@@ -16,33 +18,29 @@ const MOST_OUTLIERS = 0.1;
  */
 export function weighSamples({ model, residuals }: PoleSolution, size: Float64Array): Float64Array | null {
   const { weights } = model;
-  const misses = weights.map((_, i) => Math.sqrt(residuals[i] ** 2 + residuals[weights.length + i] ** 2));
-  const outliers = findOutliers(misses, weights);
-  if (outliers.length === 0) return weighByNoise(misses, weights, size);
+  const errors = weights.map((_, i) => Math.sqrt(residuals[i] ** 2 + residuals[weights.length + i] ** 2));
+  const outliers = findOutliers(errors, weights);
+  if (outliers.length === 0) return weighByNoise(errors, weights, size);
   const without = weights.slice();
   for (const outlier of outliers) without[outlier] = 0;
   return without;
 }
 
-/** An outlier stands out from its neighbours too. A stretch that is off as a whole is the model's fault, and stays. */
-function findOutliers(misses: Float64Array, weights: Float64Array): number[] {
-  const typical = median(misses);
+function findOutliers(errors: Float64Array, weights: Float64Array): number[] {
+  const typical = median(errors);
   const outliers: number[] = [];
-  for (let i = 0; i < misses.length; i++) {
-    if (!(misses[i] > OUTLIER_SIZE * typical)) continue;
-    const first = Math.max(Math.min(i - NEIGHBOURS, misses.length - 2 * NEIGHBOURS - 1), 0);
-    if (misses[i] > OUTLIER_SIZE * median(misses.subarray(first, first + 2 * NEIGHBOURS + 1)))
+  for (let i = 0; i < errors.length; i++) {
+    if (errors[i] > OUTLIER_SIZE * typical && errors[i] > OUTLIER_SIZE * localMedian(errors, i, NEIGHBOURS))
       outliers.push(i);
   }
   const allowed =
     Math.floor(MOST_OUTLIERS * weights.length) - weights.filter((weight) => weight === 0).length;
-  return outliers.sort((a, b) => misses[b] - misses[a]).slice(0, allowed);
+  return outliers.sort((a, b) => errors[b] - errors[a]).slice(0, allowed);
 }
 
-function weighByNoise(misses: Float64Array, weights: Float64Array, size: Float64Array): Float64Array | null {
+function weighByNoise(errors: Float64Array, weights: Float64Array, size: Float64Array): Float64Array | null {
   const typical = median(size);
-  // Near a zero of Z, the noise does not fall any further.
-  const growthAt = (i: number): number => Math.max(size[i] / typical, 0.3);
+  const growthAt = (i: number): number => Math.max(size[i] / typical, LEAST_GROWTH);
   const squares = NOISE_POWERS.map(() => 0);
   let presentSquares = 0;
   let growthLogs = 0;
@@ -51,13 +49,13 @@ function weighByNoise(misses: Float64Array, weights: Float64Array, size: Float64
   for (let i = 0; i < weights.length; i++) {
     if (weights[i] === 0) continue;
     const growth = growthAt(i);
-    const square = (misses[i] / weights[i]) ** 2;
+    const square = (errors[i] / weights[i]) ** 2;
     for (let at = 0; at < squares.length; at++) {
       let divided = square;
       for (let times = 0; times < 2 * NOISE_POWERS[at]; times++) divided /= growth;
       squares[at] += divided;
     }
-    presentSquares += misses[i] ** 2;
+    presentSquares += errors[i] ** 2;
     growthLogs += Math.log(growth);
     weightLogs += Math.log(weights[i]);
     count++;

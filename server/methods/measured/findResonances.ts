@@ -10,6 +10,10 @@ const REACH_IN_BANDWIDTHS = 1.5;
 const LEAST_SAMPLES_PER_SIDE = 4;
 /** Any coil's Re Z climbs towards its own resonance. Further out than this factor, that is no missed peak. */
 const MISSED_PEAK_REACH = 1.4;
+/** A peak that the sweep cuts off, or that noise breaks up, is wider than it looks. From this factor on, it is refitted. */
+const WIDER = 1.25;
+/** Of the slope at the end of a sweep, in the widths over which it falls by half. */
+const SLOPE_REACH = 4;
 
 /** The resonances of a sweep, lowest first: the positive peaks of Re Z above the noise where Im Z falls. */
 export function findResonances(samples: NoisySamples): Resonance[] {
@@ -35,15 +39,11 @@ export function resonanceBeyond(samples: NoisySamples, direction: Direction): Re
   const { f, re, sigma } = samples;
   const end = direction > 0 ? f.length - 1 : 0;
   const inward = direction > 0 ? -1 : 1;
-  if (
-    !(re[end] > FLOOR_IN_SIGMAS * sigma[end]) ||
-    !fallsAway(samples, end, inward, FLOOR_IN_SIGMAS * sigma[end])
-  ) {
-    return null;
-  }
+  const floor = FLOOR_IN_SIGMAS * sigma[end];
+  if (!(re[end] > floor && fallsAway(samples, end, inward, floor))) return null;
   const foot = firstBelow(re, end, inward, (re[end] + re.reduce((a, b) => Math.min(a, Math.max(b, 0)))) / 2);
   const width = Math.abs(f[foot] - f[end]);
-  const window = windowAround(f, end, 4 * width, { first: 0, last: f.length - 1 });
+  const window = windowAround(f, end, SLOPE_REACH * width, { first: 0, last: f.length - 1 });
   const resonance = resonanceIn(samples, window, complex(f[end] + direction * width, width));
   if (!resonance) return null;
   const isBeyond = direction * (resonance.f - f[end]) > -resonance.bandwidth / 2;
@@ -80,8 +80,7 @@ function resonanceAtPeak(samples: NoisySamples, peak: number, territory: Window)
     return resonanceIn(samples, window, complex(centre, bandwidth / 2));
   };
   let resonance = fitOver(f[peak], width);
-  // A peak that the sweep cuts off, or that noise breaks up, is wider than it looked.
-  if (resonance && resonance.bandwidth > 1.25 * width) resonance = fitOver(resonance.f, resonance.bandwidth);
+  if (resonance && resonance.bandwidth > WIDER * width) resonance = fitOver(resonance.f, resonance.bandwidth);
   return resonance && Math.abs(resonance.f - f[peak]) < Math.max(resonance.bandwidth, width)
     ? resonance
     : null;

@@ -17,7 +17,7 @@ interface Piece {
 /** The pole form must predict the next samples this many times better than the cubic. */
 const POLE_ADVANTAGE = 4;
 /** Noise alone makes the cubic miss the two next samples by about 21σ in all. */
-const CLEAR_MISS_IN_SIGMAS = 120;
+const CLEAR_ERROR_IN_SIGMAS = 120;
 
 /**
  * A measured sweep as a curve through all its samples. Between them it is a cubic, or one pole plus a line
@@ -76,14 +76,14 @@ function choosePiece(samples: NoisySamples, interval: number): Piece {
   // Over frequency, a stable pole lies above the real axis.
   if (!(pole.im > 0 && Number.isFinite(abs(pole)))) return cubic;
   const rational = { ...cubic, pole };
-  const witnesses = [first - 1, first + 4].filter((i) => i >= 0 && i < f.length);
-  const missOf = (piece: Piece): number =>
-    witnesses.reduce((sum, i) => sum + abs(subtract(evaluate(piece, f[i]).value, sampleAt(samples, i))), 0);
-  const cubicMiss = missOf(cubic);
+  const beyond = [first - 1, first + 4].filter((i) => i >= 0 && i < f.length);
+  const errorOf = (piece: Piece): number =>
+    beyond.reduce((sum, i) => sum + abs(subtract(evaluate(piece, f[i]).value, sampleAt(samples, i))), 0);
+  const cubicError = errorOf(cubic);
   // A pole among the samples makes a spike, which noise must not be able to ask for.
   const isDistant = abs(subtract(pole, complex(f[interval]))) > f[first + 3] - f[first];
-  const isSafe = isDistant || cubicMiss > CLEAR_MISS_IN_SIGMAS * sigma[interval];
-  return isSafe && POLE_ADVANTAGE * missOf(rational) < cubicMiss ? rational : cubic;
+  const isSafe = isDistant || cubicError > CLEAR_ERROR_IN_SIGMAS * sigma[interval];
+  return isSafe && POLE_ADVANTAGE * errorOf(rational) < cubicError ? rational : cubic;
 }
 
 function cubicPiece(samples: NoisySamples, first: number): Piece {

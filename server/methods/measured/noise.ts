@@ -15,7 +15,7 @@ const BLOCK_LENGTH = 32;
 const NEIGHBOUR_BLOCKS = 2;
 /** The median size of complex noise with σ = 1. */
 export const RAYLEIGH_MEDIAN = Math.sqrt(2 * Math.LN2);
-/** Even a computed sweep is no better than this share of its size. */
+/** Even a computed sweep is no better than this fraction of its size. */
 const ROUNDING = 1e-12;
 
 /**
@@ -24,12 +24,12 @@ const ROUNDING = 1e-12;
  */
 export function withNoise(samples: Samples): NoisySamples {
   const { f, re, im } = samples;
-  const misses = new Float64Array(f.length - 4);
-  for (let i = 0; i < misses.length; i++) misses[i] = roughnessAt(samples, i + 2);
-  const count = Math.max(Math.floor(misses.length / BLOCK_LENGTH), 1);
-  const startOf = (block: number): number => Math.round((block * misses.length) / count);
+  const roughnesses = new Float64Array(f.length - 4);
+  for (let i = 0; i < roughnesses.length; i++) roughnesses[i] = roughnessAt(samples, i + 2);
+  const count = Math.max(Math.floor(roughnesses.length / BLOCK_LENGTH), 1);
+  const startOf = (block: number): number => Math.round((block * roughnesses.length) / count);
   const blocks = Array.from({ length: count }, (_, block) =>
-    median(misses.subarray(startOf(block), startOf(block + 1))),
+    median(roughnesses.subarray(startOf(block), startOf(block + 1))),
   );
   // A block that is quiet by chance must not let noise pass for a peak.
   const levels = blocks.map((own, block) =>
@@ -45,11 +45,11 @@ export function withNoise(samples: Samples): NoisySamples {
 
 /** The noise among every `stride`-th sample. It is above that of single samples where the sweep ripples. */
 export function noiseAtStride(samples: Samples, stride: number): number {
-  const misses: number[] = [];
+  const roughnesses: number[] = [];
   for (let i = 0; i + 4 * stride < samples.f.length; i += Math.ceil(stride / 4)) {
-    misses.push(roughness(samples, i, i + stride, i + 2 * stride, i + 3 * stride, i + 4 * stride));
+    roughnesses.push(roughness(samples, i, i + stride, i + 2 * stride, i + 3 * stride, i + 4 * stride));
   }
-  return median(misses) / RAYLEIGH_MEDIAN;
+  return median(roughnesses) / RAYLEIGH_MEDIAN;
 }
 
 /**

@@ -1,8 +1,10 @@
 import { FLOOR_IN_SIGMAS, roughness, roughnessAt, type NoisySamples } from './noise';
 
-/** Without the outlier, what is left must be noise, or no more than this share of what it was. */
+/** Without the outlier, what is left must be noise, or no more than this fraction of what it was. */
 const LEFT_IN_SIGMAS = 4;
-const LEFT_SHARE = 0.005;
+const LEFT_FRACTION = 0.005;
+/** However noisy the sweep, the roughness must fall by this factor. */
+const LEAST_FALL = 3;
 /** A narrow resonance lifts two or three samples as well, so outliers side by side must be clearer than a lone one. */
 const PAIRED_IN_SIGMAS = 30;
 // prettier-ignore
@@ -37,7 +39,9 @@ function neighboursOfLoneOutlier(samples: NoisySamples, i: number): readonly num
   if (!(jump > FLOOR_IN_SIGMAS * sigma) || roughnessAt(samples, i + 1) > jump) return null;
   const neighbours = [i - 2, i - 1, i + 1, i + 2] as const;
   const left = Math.max(roughness(samples, i - 3, ...neighbours), roughness(samples, ...neighbours, i + 3));
-  return left > Math.min(Math.max(LEFT_IN_SIGMAS * sigma, LEFT_SHARE * jump), jump / 3) ? null : neighbours;
+  return left > Math.min(Math.max(LEFT_IN_SIGMAS * sigma, LEFT_FRACTION * jump), jump / LEAST_FALL)
+    ? null
+    : neighbours;
 }
 
 /** The same where up to two more outliers follow within three samples. Those before `i` are mended already. */

@@ -1,6 +1,6 @@
 import { abs, complex, divide, subtract, type Complex } from '../../numeric/complex';
 import { fitPoleAndLine, poleAndLineAt, type PoleAndLine } from '../../numeric/poleAndLine';
-import { intervalOf, sampleAt, sliceSamples, stepAt, type Samples } from '../../numeric/samples';
+import { intervalOf, mapSamples, sampleAt, sliceSamples, stepAt, type Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
 import type { Hertz, Ohms } from '../../units/quantity';
 import { FLOOR_IN_SIGMAS, noiseAtStride, type NoisySamples } from './noise';
@@ -22,7 +22,7 @@ export interface Resonance {
   isSelfResonance: boolean;
 }
 
-type Peak = Pick<Resonance, 'f' | 'bandwidth' | 'height'>;
+export type Peak = Pick<Resonance, 'f' | 'bandwidth' | 'height'>;
 
 /** Sample indices, both included. */
 export interface Window {
@@ -35,9 +35,17 @@ const LEAST_UPRIGHTNESS = 0.2;
 /** The fit must explain this many times more than it leaves unexplained, noise aside. */
 const LEAST_EXPLAINED = 4;
 /** A pole fits any one or two outliers, so the samples nearest to it are no evidence. */
-const DISCOUNTED_SAMPLES = 2;
+export const DISCOUNTED_SAMPLES = 2;
 const CLEAR_IN_SIGMAS = 15;
 const RIPPLE_REACH_IN_STRIDES = 12;
+/** A ripple spans this many samples at least. Half of its reach on one side may lie beyond the sweep. */
+const RIPPLE = { leastStride: 3, leastReaches: 1.5 };
+/** Near x = 1, j·x³/(1 − x² + jx/Q) is the resonance's circle plus the constant −j·5/4. */
+const OWN_REACTANCE = 5 / 4;
+/** Fractions of the peak's frequency. There are several, since a card may resonate at one of them. */
+const WELL_BELOW = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5];
+/** A k² within this of 1 is more than any card has. */
+const WHOLE_COIL_TOLERANCE = 0.3;
 
 /**
  * The resonance that the samples in a window trace, or null if they trace none. At a resonance Re Z peaks
@@ -69,17 +77,13 @@ export function resonanceIn(all: NoisySamples, { first, last }: Window, guess: C
 /** Some analysers add a sawtooth to the sweep, and each tooth looks like a small resonance. */
 function rippleAround(all: Samples, fit: PoleAndLine): Ohms {
   const centre = intervalOf(all.f, fit.pole.re);
-  const width = Math.max(Math.round((2 * fit.pole.im) / stepAt(all.f, fit.pole.re)), 3);
+  const width = Math.max(Math.round((2 * fit.pole.im) / stepAt(all.f, fit.pole.re)), RIPPLE.leastStride);
   let ripple = 0;
   for (const stride of [width, 2 * width]) {
     const reach = RIPPLE_REACH_IN_STRIDES * stride;
-    const { f, re, im } = sliceSamples(all, Math.max(centre - reach, 0), centre + reach);
-    if (f.length < 1.5 * reach) break;
-    const rest = {
-      f,
-      re: re.map((value, i) => value - poleAndLineAt(fit, f[i]).re),
-      im: im.map((value, i) => value - poleAndLineAt(fit, f[i]).im),
-    };
+    const near = sliceSamples(all, Math.max(centre - reach, 0), centre + reach);
+    if (near.f.length < RIPPLE.leastReaches * reach) break;
+    const rest = mapSamples(near, (value, i) => subtract(value, poleAndLineAt(fit, near.f[i])));
     ripple = Math.max(ripple, noiseAtStride(rest, stride));
   }
   return ripple;
@@ -93,12 +97,15 @@ function isEvident(samples: Samples, fit: PoleAndLine, sigma: number): boolean {
     const distances = indices.map((i) => Math.abs(f[i] - fit.pole.re));
     indices.splice(distances.indexOf(distances.reduce((a, b) => Math.min(a, b))), 1);
   }
-  const misfit = meanOf(indices, (i) => abs(subtract(sampleAt(samples, i), poleAndLineAt(fit, f[i]))) ** 2);
+  const unexplained = meanOf(
+    indices,
+    (i) => abs(subtract(sampleAt(samples, i), poleAndLineAt(fit, f[i]))) ** 2,
+  );
   const explained =
-    varianceOffLine(f, samples.re, indices) + varianceOffLine(f, samples.im, indices) - misfit;
+    varianceOffLine(f, samples.re, indices) + varianceOffLine(f, samples.im, indices) - unexplained;
   return (
     explained * indices.length > (FLOOR_IN_SIGMAS * sigma) ** 2 &&
-    explained > LEAST_EXPLAINED * (misfit - 2 * sigma * sigma)
+    explained > LEAST_EXPLAINED * (unexplained - 2 * sigma * sigma)
   );
 }
 
@@ -141,19 +148,18 @@ function cardImpedance(peak: Peak, f: Hertz): Complex {
   );
 }
 
-/** The reactance in series with a transponder's Z′, such as the reader's ωL1. Z′ itself adds −5/4·k²·ωL1. */
+/** The reactance in series with a transponder's Z′, such as the reader's ωL1. */
 export function seriesReactance(resonance: Resonance): Ohms {
-  return resonance.background.im + 1.25 * coupledReactance(resonance);
+  return resonance.background.im + OWN_REACTANCE * coupledReactance(resonance);
 }
 
 /** Compares k²·ωL1 with the port's ωL1, read well below the peak, where noise on the peak does not reach. */
 function isWholeCoil({ f, im }: Samples, peak: Peak): boolean {
   const coupled = coupledReactance(peak);
-  // At several frequencies, since a card may resonate at one of them.
-  const ratios = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5].map((share) => {
-    const below = intervalOf(f, share * peak.f);
+  const ratios = WELL_BELOW.map((fraction) => {
+    const below = intervalOf(f, fraction * peak.f);
     const x = f[below] / peak.f;
     return (im[below] - cardImpedance(peak, f[below]).im) / x / coupled;
   });
-  return Math.abs(median(ratios) - 1) < 0.3;
+  return Math.abs(median(ratios) - 1) < WHOLE_COIL_TOLERANCE;
 }

@@ -1,6 +1,7 @@
 import { Response } from '../../circuit/response';
 import type { Reading } from '../../methods/reading';
 import { QUANTITIES, type Quantity } from '../../methods/readingError';
+import { mean } from '../../numeric/statistics';
 import type { Hertz } from '../../units/quantity';
 import { modelAt, type Model } from '../model';
 import { cardOf, readCard } from './readCard';
@@ -39,8 +40,8 @@ export function influenceOf(model: Model, key: string): Influence | null {
     const slopes = sides.map(
       (side) => Math.log((side.reading[quantity] ?? NaN) / (reading[quantity] ?? NaN)) / side.step,
     );
-    const mean = slopes.reduce((sum, slope) => sum + slope, 0) / slopes.length;
-    return Math.abs(slopes[0] - mean) <= MOST_KINK * Math.max(1, Math.abs(mean)) ? mean : null;
+    const slope = mean(slopes);
+    return Math.abs(slopes[0] - slope) <= MOST_KINK * Math.max(1, Math.abs(slope)) ? slope : null;
   });
   const followers = design.elements
     .map(({ name }) => name)

@@ -11,6 +11,7 @@ const FARADS = { least: 1e-17, most: 1e-3, usual: 1e-12 };
 const HENRIES = { least: 1e-12, most: 10, usual: 1e-6 };
 const FIRST_RATIO = 1.02;
 const LARGEST_RATIO = 1.5;
+/** Of f0. The value is solved a hundred times finer, so that only a jump fails it. */
 const TOLERANCE = 1e-8;
 
 /** The value of a coil or capacitor at which its card's f0, in the full circuit, is `target`. */
@@ -24,7 +25,7 @@ export function tuneElement(
   const card = cardOf(model.design, key);
   const reached: Hertz[] = [];
   /** ln(f0 / target), or NaN where there is no f0. */
-  const missAt = (value: number): number => {
+  const detuningAt = (value: number): number => {
     progress(0);
     const moved = modelAt(model.design, { [key]: value });
     const f0 = 'errors' in moved ? null : readCard(moved, card).definition.f0;
@@ -34,8 +35,8 @@ export function tuneElement(
 
   // Outwards from where a plain LC circuit would have it, so that the nearest of several solutions is found.
   const written = model.values.numbers.get(key) || usual;
-  const start = Math.min(Math.max(written * Math.exp(2 * (missAt(written) || 0)), least), most);
-  const first = { value: start, miss: missAt(start) };
+  const start = Math.min(Math.max(written * Math.exp(2 * (detuningAt(written) || 0)), least), most);
+  const first = { value: start, detuning: detuningAt(start) };
   const ends = [first, first];
   for (
     let ratio = FIRST_RATIO;
@@ -45,12 +46,16 @@ export function tuneElement(
     for (const [side, last] of ends.entries()) {
       const value = side === 0 ? Math.max(last.value / ratio, least) : Math.min(last.value * ratio, most);
       if (value === last.value) continue;
-      const miss = missAt(value);
-      ends[side] = { value, miss };
-      if (!(miss * last.miss <= 0)) continue;
-      const root = findRoot(missAt, { a: last.value, b: value, fa: last.miss, fb: miss }, TOLERANCE / 100);
+      const detuning = detuningAt(value);
+      ends[side] = { value, detuning };
+      if (!(detuning * last.detuning <= 0)) continue;
+      const root = findRoot(
+        detuningAt,
+        { a: last.value, b: value, fa: last.detuning, fb: detuning },
+        TOLERANCE / 100,
+      );
       // The sign also changes where f0 jumps from one peak to another.
-      if (Math.abs(missAt(root)) < TOLERANCE) return { value: root };
+      if (Math.abs(detuningAt(root)) < TOLERANCE) return { value: root };
     }
   }
   return { problem: `No value of ${text} gives f0 = ${formatTarget(target)}: ${explain(reached, target)}` };

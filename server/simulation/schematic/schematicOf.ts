@@ -57,7 +57,7 @@ export function schematicOf(model: Model): SchematicResult {
   for (const link of [...wired.map((node) => ({ from: node, to: node, group: null })), ...links]) {
     const isInStack = link.from === link.to && cards.slice(1).some(({ nodes }) => nodes.has(link.from));
     const bridge = reader && cards.length > 0 && !isInStack ? toBridge(link, reader, cards[0]) : null;
-    if (!bridge) return { reason: describeStray(link, links) };
+    if (!bridge) return { reason: describeUndrawable(link, links) };
     bridges.push(bridge);
   }
 
@@ -128,7 +128,7 @@ function toBridge({ from, to, group }: Link, reader: ArrangedSide, card: Arrange
   return null;
 }
 
-function describeStray({ from, to, group }: Link, links: Link[]): string {
+function describeUndrawable({ from, to, group }: Link, links: Link[]): string {
   // A tie has no name of its own, and comes with the capacitors of its placement.
   const groups = group ? [group] : links.flatMap((link) => link.group ?? []);
   const subject = from === to && !group ? `the shared node ${from}` : listed(groups.flatMap(namesIn));

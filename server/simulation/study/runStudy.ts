@@ -6,13 +6,15 @@ import { readSteps, type ReadStep, type StepProblems } from './steps';
 import { findThresholds } from './thresholds';
 import { runTrials } from './trials';
 
+/** Rough parts of the time, for the progress: all that comes before the trials, and of that the steps' readings. */
+const [BEFORE_TRIALS, READING] = [0.01, 0.8];
+
 /** The readings at every step, and the places where an error passes 1 %. */
 export function runStudy(design: Design, progress: Progress, problems?: StepProblems): StudyReport {
-  // Trials take far longer than all the rest.
-  const share = design.trials ? 0.01 : 1;
-  const steps = readSteps(design, partOf(progress, 0, 0.8 * share), problems);
-  const found = findThresholds(design, steps, partOf(progress, 0.8 * share, share));
-  const runs = design.trials ? withTrials(design, steps, partOf(progress, share, 1)) : steps;
+  const fraction = design.trials ? BEFORE_TRIALS : 1;
+  const steps = readSteps(design, partOf(progress, 0, READING * fraction), problems);
+  const found = findThresholds(design, steps, partOf(progress, READING * fraction, fraction));
+  const runs = design.trials ? withTrials(design, steps, partOf(progress, fraction, 1)) : steps;
   return {
     axes: design.steps.map(withoutSpan),
     runs,

@@ -11,6 +11,10 @@ import type { StandardStudy, StandardStudyKey } from './report';
 const STEPS = 60;
 /** L and C are varied over a decade, half of it each way. */
 const HALF_DECADE = Math.sqrt(10);
+/** The load falls by this factor, as that of a chip does once it is powered. */
+const LOAD_RANGE = 20;
+/** In Ω, for a winding that is written without resistance. */
+const USUAL_WINDING_RANGE = 6;
 
 /** The four usual studies of the first card, around its values as written. None for a netlist with an error. */
 export function standardStudies(text: string): StandardStudy[] {
@@ -43,13 +47,13 @@ export function standardStudies(text: string): StandardStudy[] {
     study(
       'load',
       load?.name ?? 'RL',
-      load && vary(load, 'log', load.value / 20, load.value),
+      load && vary(load, 'log', load.value / LOAD_RANGE, load.value),
       'resistor across the chip',
     ),
     study(
       'winding',
       winding?.name ?? 'R2',
-      winding && vary(winding, 'lin', 0, 2 * winding.value || 6),
+      winding && vary(winding, 'lin', 0, 2 * winding.value || USUAL_WINDING_RANGE),
       'resistor in series with a single coil',
     ),
     study(

@@ -17,7 +17,7 @@ type ErrorOf = (sample: Sample) => number | null;
 
 /** A short list of steps is filled up to this many samples, so that it hides no pair of crossings. */
 const LEAST_SAMPLES = 32;
-/** As a share of the distance between two samples. */
+/** As a fraction of the distance between two samples. */
 const RESOLUTION = 1e-10;
 /** A reading can also jump across 1 %, as from one peak to another. That is no threshold. */
 const CONTINUITY = 1e-6;
@@ -59,8 +59,8 @@ function fillUp(samples: Sample[], read: Read): Sample[] {
   return samples.flatMap((sample, index) => {
     const next = samples[index + 1]?.x ?? sample.x;
     if (next === sample.x) return [sample];
-    const between = (share: number): number =>
-      sample.x > 0 ? sample.x * (next / sample.x) ** share : sample.x + (next - sample.x) * share;
+    const between = (fraction: number): number =>
+      sample.x > 0 ? sample.x * (next / sample.x) ** fraction : sample.x + (next - sample.x) * fraction;
     return [sample, ...Array.from({ length: parts - 1 }, (_, part) => read(between((part + 1) / parts)))];
   });
 }
@@ -112,7 +112,7 @@ function solveCrossing(
   const excess = (sample: Sample): number => ((errorAt(sample) ?? NaN) - level) * Math.sign(level);
   const [fa, fb] = [excess(left), excess(right)];
   if (!((fa > 0 && fb <= 0) || (fa <= 0 && fb > 0))) return null;
-  // Running from 1 to 2 makes the root finder's relative tolerance a share of the interval, also around x = 0.
+  // Running from 1 to 2 makes the root finder's relative tolerance a fraction of the interval, also around x = 0.
   const valueAt = (position: number): number => left.x + (position - 1) * (right.x - left.x);
   const value = valueAt(
     findRoot((position) => excess(read(valueAt(position))), { a: 1, b: 2, fa, fb }, RESOLUTION),

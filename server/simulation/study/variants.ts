@@ -3,7 +3,7 @@ import { Response } from '../../circuit/response';
 import { PLACEMENTS, type Grid } from '../../netlist/design';
 import type { Diagnostic } from '../../netlist/diagnostic';
 import type { Progress } from '../progress';
-import { toComplexSeries } from '../../numeric/series';
+import { evenChoice, toComplexSeries } from '../../numeric/series';
 import { framingGrid, frequenciesOf } from '../grid';
 import { modelAt, type Model } from '../model';
 import { noReadings, readCircuit, type CircuitReadings } from '../readCircuit';
@@ -20,11 +20,7 @@ type Candidate = Model | { errors: Diagnostic[] };
 /** The frequency curves of a study's runs. */
 export function sweepFamily({ design, values }: Model, progress: Progress): FamilyReport {
   const all = combinations(design.steps);
-  const count = Math.min(all.length, MOST_MEMBERS);
-  const steps = Array.from(
-    { length: count },
-    (_, index) => all[Math.round((index * (all.length - 1)) / (count - 1 || 1))],
-  );
+  const steps = evenChoice(all, MOST_MEMBERS);
   const { scale, variants } = sweepTogether(
     steps.map((step) => modelAt(design, step)),
     values.grid,

@@ -21,8 +21,8 @@ export function reflectionAt(f: Hertz[], z: ComplexSeries, at: Hertz, z0: Ohms):
   if (above < 0 || at < f[0]) return null;
   const below = f[above] === at ? above : above - 1;
   const [low, high] = [below, above].map((i) => sampleOf(z, i)).map((each) => each && reflection(each, z0));
-  const share = below === above ? 0 : (at - f[below]) / (f[above] - f[below]);
-  return low && high && [low[0] + share * (high[0] - low[0]), low[1] + share * (high[1] - low[1])];
+  const fraction = below === above ? 0 : (at - f[below]) / (f[above] - f[below]);
+  return low && high && [low[0] + fraction * (high[0] - low[0]), low[1] + fraction * (high[1] - low[1])];
 }
 
 export function sampleOf({ re, im }: ComplexSeries, index: number): Complex | null {

@@ -22,7 +22,7 @@ import { FITTED_STYLE, type Ink, type Style } from '../style';
 const READER_STYLE: Style = { ink: 'teal', shape: 'cross' };
 /** In bandwidths, each way. */
 const FOCUS_REACH = 4;
-/** A peak is hard to see if it is narrower than this share of the plot, or lower than this share of another. */
+/** A peak is hard to see if it is narrower than this fraction of the plot, or lower than this fraction of another. */
 const [LEAST_WIDTH, LEAST_HEIGHT] = [0.025, 0.3];
 /** Below the lowest peak, as a factor. Noise about zero would stretch the axis over many more decades. */
 const LOG_RANGE = 300;

@@ -53,8 +53,8 @@ function clip(run: Vertex[], left: number, right: number): Vertex[] {
     const before = run[Math.max(i - 1, 0)];
     for (const edge of edges) {
       if (!(before.px < edge && edge < vertex.px)) continue;
-      const share = (edge - before.px) / (vertex.px - before.px);
-      clipped.push({ px: edge, y: before.y + share * (vertex.y - before.y), cut: true });
+      const fraction = (edge - before.px) / (vertex.px - before.px);
+      clipped.push({ px: edge, y: before.y + fraction * (vertex.y - before.y), cut: true });
     }
     if (vertex.px >= left && vertex.px <= right) clipped.push(vertex);
   });

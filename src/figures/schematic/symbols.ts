@@ -5,9 +5,9 @@ import type { PlacedPart, Wire } from './sheet';
 const TURNS = 4;
 
 export function partSymbol({ part, pins: [from, to], outward }: PlacedPart): string {
-  const at = (share: number, aside: number): Pixel => [
-    from[0] + share * (to[0] - from[0]) + aside * outward[0],
-    from[1] + share * (to[1] - from[1]) + aside * outward[1],
+  const at = (fraction: number, aside: number): Pixel => [
+    from[0] + fraction * (to[0] - from[0]) + aside * outward[0],
+    from[1] + fraction * (to[1] - from[1]) + aside * outward[1],
   ];
   if (part.kind === 'R') return `M${at(0, -5)}L${at(1, -5)}L${at(1, 5)}L${at(0, 5)}Z`;
   if (part.kind === 'C') return `M${at(0, -9)}L${at(0, 9)}M${at(1, -9)}L${at(1, 9)}`;

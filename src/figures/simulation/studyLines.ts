@@ -1,5 +1,6 @@
 /** A study's runs, sorted into lines along its first step. */
 import {
+  evenChoice,
   IMPEDANCE_METHODS,
   QUANTITIES,
   readingError,
@@ -83,10 +84,4 @@ export function hasLoading({ runs }: StudyReport): boolean {
 /** Whether `step` has all of `values`. */
 export function agreesWith(step: StepValues, values: StepValues): boolean {
   return Object.entries(values).every(([name, value]) => step[name] === value);
-}
-
-/** At most `most` of the items, evenly spread, with the first and the last. */
-export function evenChoice<Item>(items: Item[], most: number): Item[] {
-  if (items.length <= most) return items;
-  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
 }

@@ -1,18 +1,18 @@
 /** Several circuits in one plot over frequency: the runs of a study, or the placements of a capacitance. */
-import type {
-  FamilyReport,
-  MethodKey,
-  PlacementReport,
-  Series,
-  StepAxis,
-  Variant,
+import {
+  evenChoice,
+  type FamilyReport,
+  type MethodKey,
+  type PlacementReport,
+  type Series,
+  type StepAxis,
+  type Variant,
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
 import { isWorthZooming } from '../plot/axis';
 import type { FigureSpec, LegendEntry, Range } from '../plot/figureSpec';
 import { emptyFigure, magnitudes, peakMarks } from '../frequencyFigures';
 import { rampStyle, seriesStyle, type Style } from '../style';
-import { evenChoice } from './studyLines';
 
 type Placed = PlacementReport['variants'][number];
 

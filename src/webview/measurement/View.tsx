@@ -12,7 +12,7 @@ import { Lot } from './Lot';
 import { Measurement } from './Measurement';
 import { plotView, type Page } from './page';
 
-/** One measurement, a lot or a level check. `done` is the share of the running work that is done. */
+/** One measurement, a lot or a level check. `done` is the fraction of the running work that is done. */
 export function View({ page, done }: { page: Page; done: number }): VNode {
   const { content, post } = page;
   const { setup, answer, isBusy } = content;

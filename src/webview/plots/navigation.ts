@@ -14,7 +14,7 @@ export interface Position {
   cursor: number | null;
 }
 
-/** As a share of the value: the tick labels of a narrower range would not fit. */
+/** As a fraction of the value: the tick labels of a narrower range would not fit. */
 const LEAST_ZOOM = 1e-6;
 const ROUNDING = 1e-9;
 const CURSOR_STEP = 0.01;
@@ -102,7 +102,7 @@ export function pressKey(track: Track, position: Position, key: string, shift: b
   }
 }
 
-/** The stretch between two shares of the view, moved to lie within the data; null if it covers it all. */
+/** The stretch between two fractions of the view, moved to lie within the data; null if it covers it all. */
 function shiftInside({ full }: Track, view: Scale, from: number, to: number): Range | null {
   const [first, last] = [view(full[0]), view(full[1])];
   if (to - from >= (last - first) * (1 - ROUNDING)) return null;

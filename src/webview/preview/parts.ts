@@ -8,7 +8,7 @@ export interface Part<Report> {
   /** What was last answered for the present text, well or not. */
   answered?: PartQuery;
   failure?: string;
-  /** The share that is done of a run under way. */
+  /** The fraction that is done of a run under way. */
   done?: number;
 }
 

@@ -22,10 +22,10 @@ export function stopsAround({ kind, unit, value }: Pick<Adjustable, 'kind' | 'un
 }
 
 function roundStops(isCoupling: boolean, unit: Unit, value: number): number[] {
-  if (unit === 'dBm') return spread((share) => Math.round(10 * (value + 40 * share - 20)) / 10);
+  if (unit === 'dBm') return spread((fraction) => Math.round(10 * (value + 40 * fraction - 20)) / 10);
   if (value === 0) {
     const usual = FROM_ZERO[unit];
-    return usual ? logarithmic(...usual) : spread((share) => rounded(2 * share - 1));
+    return usual ? logarithmic(...usual) : spread((fraction) => rounded(2 * fraction - 1));
   }
   // What tunes the resonance needs finer steps than what damps it.
   const factor = unit === 'H' || unit === 'F' || unit === 'Hz' ? 3 : 10;
@@ -35,10 +35,10 @@ function roundStops(isCoupling: boolean, unit: Unit, value: number): number[] {
 }
 
 function logarithmic(from: number, to: number): number[] {
-  return spread((share) => rounded(from * (to / from) ** share));
+  return spread((fraction) => rounded(from * (to / from) ** fraction));
 }
 
-function spread(valueAt: (share: number) => number): number[] {
+function spread(valueAt: (fraction: number) => number): number[] {
   return Array.from({ length: STEPS + 1 }, (_, index) => valueAt(index / STEPS));
 }
 
