@@ -1,7 +1,7 @@
 /** The custom requests, their report types, and the few helpers that go with them. With units/, this is all that the views import from server/. */
 import type { CircuitFitResult, CreatedNetlist, KnownValue } from './fitting/report';
 import type { DriveLevelReport, LotOptions, LotReport, MeasuredFile } from './measurement/lots/lotReport';
-import type { FrequencyBand } from './measurement/measure';
+import type { FrequencyBand } from './measurement/band';
 import type { MeasurementReport } from './measurement/report';
 import type { MeasuredOverlay, SimulationReport } from './simulation/report';
 import type { Slide, SlideReport } from './simulation/slide';
@@ -16,7 +16,7 @@ import type { Sketch } from './formats/sketch';
 import type { ReadError, ReadOptions } from './formats/sweep';
 import type { FolderEntry } from './jobs/files';
 import type { Tuning, TuningRequest } from './language/tuning';
-import type { Connection, Limit, StepValues } from './netlist/design';
+import type { Connection, StepValues } from './netlist/design';
 import type { Diagnostic } from './netlist/diagnostic';
 import type { CableChoice } from './units/parse';
 
@@ -24,7 +24,7 @@ export type * from './fitting/report';
 export type { Fixture } from './measurement/describeFixture';
 export type { ListedResonance } from './measurement/findings/finding';
 export * from './measurement/lots/lotReport';
-export type { FrequencyBand } from './measurement/measure';
+export type { FrequencyBand } from './measurement/band';
 export type * from './measurement/report';
 export type * from './simulation/schematic/report';
 export { evenChoice, type ComplexSeries, type Series } from './numeric/series';

@@ -4,7 +4,6 @@ import type { Resonance } from '../methods/measured/resonance';
 import { noReading, type Reading } from '../methods/reading';
 import { scaleOf, type Samples } from '../numeric/samples';
 import { toComplexSeries, toSeries } from '../numeric/series';
-import type { FrequencyBand } from './band';
 import { WITH_CARD } from './bench/bench';
 import { describeFixture } from './describeFixture';
 import { findingsOf } from './findings/all';
@@ -17,8 +16,6 @@ import type { MeasuredTraces, MeasurementReport, MeasurementResult, ReaderSeries
 import { isComplexImpedance } from './sweeps/chooseSweep';
 import { prepareSweeps, type Curves, type SweepOptions } from './sweeps/prepareSweeps';
 import { hertz, rangeOf } from './wording';
-
-export type { FrequencyBand };
 
 export type MeasureOptions = SweepOptions & ReadOptions;
 

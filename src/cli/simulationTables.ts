@@ -5,7 +5,7 @@ import { METHODS, type MeasuredOverlay, type StudyReport } from '../../server/pr
 import { formatF0, formatQ, formatQuantity } from '../../server/units/format';
 import { formatStep, formatStepValue } from '../../server/units/formatStep';
 import { resultsTable } from '../figures/tables/resultsTable';
-import { describeFinding, studyFindings, type Finding } from '../figures/simulation/findings';
+import { describeFinding, studyFindings, type StudyFinding } from '../figures/simulation/findings';
 import { explainTrials, noiseBlock } from '../figures/simulation/noiseTable';
 import { measuredBlock, placementsBlock } from '../figures/simulation/tables';
 import type { Outcome } from '../../server/jobs/simulateNetlist';
@@ -85,7 +85,7 @@ function studyLines(study: StudyReport): string[] {
 }
 
 /** Where the lines of a family differ, each gets one of the terminal's. */
-function findingLines(finding: Finding): string[] {
+function findingLines(finding: StudyFinding): string[] {
   const { claim, places } = finding;
   return places.length > 1 ? [claim, ...places.map((place) => `  ${place}`)] : [describeFinding(finding)];
 }

@@ -1,7 +1,8 @@
 /** What the pictures that are no x–y plot have in common. */
 import type { ComponentChildren, VNode } from 'preact';
-import type { LegendEntry } from '../plot/figureSpec';
-import { BASELINE, FONT_SIZE, textWidth } from '../plot/labels';
+import { createTicks, type Scale } from '../plot/axis';
+import type { Axis, LegendEntry } from '../plot/figureSpec';
+import { BASELINE, crisp, FONT_SIZE, textWidth, type Box } from '../plot/labels';
 import { Swatch } from '../plot/Marker';
 import type { Palette } from '../palette';
 
@@ -13,6 +14,13 @@ export interface Drawn {
 export const ROW_HEIGHT = 18;
 /** Of a legend's swatch, with the gap after it. */
 export const SWATCH_WIDTH = 38;
+
+interface ValueFrameProps {
+  area: Box;
+  axis: Axis;
+  scale: Scale;
+  palette: Palette;
+}
 
 export function drawing(
   size: { width: number; height: number },
@@ -55,4 +63,37 @@ export function legendRows(entries: Omit<LegendEntry, 'key'>[], width: number, p
     );
   });
   return { svg: <g>{placed}</g>, height: y + ROW_HEIGHT };
+}
+
+/** The frame of a bar chart or a histogram, with the grid and the ticks of its horizontal axis. */
+export function ValueFrame({ area, axis, scale, palette }: ValueFrameProps): VNode {
+  const { left, right, top, bottom } = area;
+  const ticks = createTicks(axis, scale, (label) => textWidth(label) + 14);
+  return (
+    <>
+      <path d={ticks.map(({ at }) => upright(area, at)).join('')} stroke={palette.text} opacity={0.11} />
+      <path
+        d={`M${left + 0.5},${top + 0.5}H${right + 0.5}V${bottom + 0.5}H${left + 0.5}Z`}
+        fill="none"
+        stroke={palette.text}
+        opacity={0.45}
+      />
+      {ticks.map(({ at, label }) => (
+        <text x={Math.round(at)} y={bottom + 16} text-anchor="middle">
+          {label}
+        </text>
+      ))}
+    </>
+  );
+}
+
+/** From `from` to `to`, either way, centred on `y`. */
+export function bar(from: number, to: number, y: number, height: number, fill?: string): VNode {
+  const [x, width] = [Math.min(from, to).toFixed(1), Math.abs(to - from).toFixed(1)];
+  return <rect x={x} y={y - height / 2} width={width} height={height} fill={fill} opacity={0.5} />;
+}
+
+/** The path of a line over the height of `area`. */
+export function upright({ top, bottom }: Box, x: number): string {
+  return `M${crisp(x)},${top}V${bottom}`;
 }

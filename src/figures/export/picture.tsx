@@ -28,6 +28,8 @@ interface Type {
 
 const TITLE: Type = { size: 14, ink: palette.text, isBold: true };
 const SUBTITLE: Type = { size: 12, ink: palette.grey };
+/** Bold text is this many times as wide. */
+const BOLD_WIDTH = 1.1;
 const WIDTH = 760;
 const PADDING = 12;
 const INNER_WIDTH = WIDTH - 2 * PADDING;
@@ -149,7 +151,7 @@ function attributesOf({ size, ink, isBold }: Type): Record<string, string | numb
 }
 
 function widthIn({ size, isBold }: Type, text: string): number {
-  return ((textWidth(text) * size) / FONT_SIZE) * (isBold ? 1.1 : 1);
+  return ((textWidth(text) * size) / FONT_SIZE) * (isBold ? BOLD_WIDTH : 1);
 }
 
 function lineHeightOf({ size }: Type): number {

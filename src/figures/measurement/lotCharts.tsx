@@ -10,7 +10,6 @@ import {
   type Quantity,
   type Reading,
 } from '../../../server/protocol';
-import { bar, upright, ValueFrame } from '../drawing/ValueFrame';
 import { createScale, extent, type Scale } from '../plot/axis';
 import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis, Range } from '../plot/figureSpec';
@@ -19,7 +18,7 @@ import { Marker } from '../plot/Marker';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
 import { methodsOf } from '../tables/resultsTable';
-import { drawing, legendRows, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
+import { bar, drawing, legendRows, ROW_HEIGHT, upright, ValueFrame, type Drawn } from '../drawing/Drawing';
 import { limitEnds } from './limits';
 import { shortened } from './wording';
 

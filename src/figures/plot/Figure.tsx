@@ -1,5 +1,6 @@
 import { line } from 'd3-shape';
 import type { VNode } from 'preact';
+import { upright } from '../drawing/Drawing';
 import { BASELINE, crisp, FONT_SIZE, LINE_HEIGHT, type Box, type Label, type Pixel } from './labels';
 import type { Curve, Layout } from './layout';
 import { Marker, Stroke } from './Marker';
@@ -38,7 +39,7 @@ export function Figure({ layout, palette, title }: Drawing & { title: string }):
       {layout.guides.map(({ x, minor }) => (
         <path
           class="guide"
-          d={`M${crisp(x)},${layout.area.top}V${layout.area.bottom}`}
+          d={upright(layout.area, x)}
           stroke={palette.grey}
           stroke-dasharray={minor ? '2 3' : undefined}
           opacity={0.75}
@@ -76,10 +77,7 @@ export function Figure({ layout, palette, title }: Drawing & { title: string }):
 function Axes({ layout: { area, xTitle, xTicks, yTicks }, palette }: Drawing): VNode {
   const { left, right, top, bottom } = area;
   const level = (at: number): string => `M${left},${crisp(at)}H${right}`;
-  const grid = [
-    ...xTicks.map(({ at }) => `M${crisp(at)},${top}V${bottom}`),
-    ...yTicks.map(({ at }) => level(at)),
-  ];
+  const grid = [...xTicks.map(({ at }) => upright(area, at)), ...yTicks.map(({ at }) => level(at))];
   const zero = yTicks.filter(({ value }) => value === 0).map(({ at }) => level(at));
   const frame = `M${crisp(left)},${crisp(top)}H${crisp(right)}V${crisp(bottom)}H${crisp(left)}Z`;
   return (
@@ -142,7 +140,7 @@ function Bandwidth({ mark, palette }: { mark: PlacedWidth; palette: Palette }): 
 }
 
 function LevelMark({ mark, area, palette }: { mark: PlacedLevel; area: Box; palette: Palette }): VNode {
-  const ink = palette[mark.ink];
+  const ink = palette.grey;
   const [top, bottom] = [crisp(mark.top), crisp(mark.bottom)];
   const edges = [...new Set([top, bottom])].map((y) => `M${area.left},${y}H${area.right}`);
   return (
@@ -162,7 +160,7 @@ function Shade({ mark, area, palette }: { mark: PlacedShade; area: Box; palette:
         fill={ink}
         opacity={0.13}
       />
-      {mark.peak !== null && <path d={`M${crisp(mark.peak)},${area.top}V${area.bottom}`} stroke={ink} />}
+      {mark.peak !== null && <path d={upright(area, mark.peak)} stroke={ink} />}
     </g>
   );
 }

@@ -1,7 +1,7 @@
 /** A figure as plain data, in SI units. It knows neither its size nor its colours. */
 import type { Series } from '../../../server/protocol';
 import type { Unit } from '../../../server/units/quantity';
-import type { Ink, Style } from '../style';
+import type { Style } from '../style';
 
 export type Range = readonly [from: number, to: number];
 
@@ -76,8 +76,6 @@ interface Level {
   y: number;
   to?: number;
   label?: string;
-  /** Grey by default. */
-  ink?: Ink;
 }
 
 export interface FigureSpec {

@@ -4,6 +4,8 @@ export const FONT_SIZE = 11;
 export const LINE_HEIGHT = 14;
 /** From the middle of a line of text down to its baseline. */
 export const BASELINE = 4;
+/** The widths of characters, in font sizes. */
+const EMS = { narrow: 0.37, usual: 0.65, wide: 0.9 };
 
 export type Pixel = readonly [x: number, y: number];
 
@@ -63,7 +65,11 @@ export function placeLabels(requests: LabelRequest[], { bounds, obstacles, lines
 export function textWidth(text: string): number {
   let ems = 0;
   for (const character of text) {
-    ems += /[ .,:|′ilfrt]/.test(character) ? 0.37 : /[MWmΩ%→−+=]/.test(character) ? 0.9 : 0.65;
+    ems += /[ .,:|′ilfrt]/.test(character)
+      ? EMS.narrow
+      : /[MWmΩ%→−+=]/.test(character)
+        ? EMS.wide
+        : EMS.usual;
   }
   return ems * FONT_SIZE;
 }

@@ -94,9 +94,8 @@ export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
   });
   const levels = (spec.levels ?? [])
     .filter(({ y, to }) => isDrawable(spec.y, y) && isDrawable(spec.y, to ?? y))
-    .map(({ y, to = y, label, ink = 'grey' }) => ({
+    .map(({ y, to = y, label }) => ({
       label,
-      ink,
       top: yScale(Math.max(y, to)),
       bottom: yScale(Math.min(y, to)),
     }));

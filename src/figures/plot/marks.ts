@@ -1,7 +1,7 @@
 import type { Scale } from './axis';
 import type { Guide, PointMark, WidthMark } from './figureSpec';
 import { LINE_HEIGHT, placeLabels, type Box, type Label, type Pixel, type Spot } from './labels';
-import type { Ink, Style } from '../style';
+import type { Style } from '../style';
 
 interface PlacedPoint extends Pick<PointMark, 'label' | 'hollow'> {
   style: Style;
@@ -24,7 +24,6 @@ export interface PlacedShade extends Omit<PlacedWidth, 'y'> {
 }
 
 export interface PlacedLevel {
-  ink: Ink;
   label?: string;
   /** The same for a line. */
   top: number;
@@ -87,9 +86,9 @@ export function labelMarks(
         (y): Spot[] => [...spotsBeside(from, to, y, [0]), { x: from + 6, y, anchor: 'start' }],
       ),
     })),
-    ...levels.map(({ label, ink, top, bottom }) => ({
+    ...levels.map(({ label, top, bottom }) => ({
       text: label,
-      ink,
+      ink: 'grey' as const,
       spots: [top - 9, bottom + 9, top + 9].flatMap((y): Spot[] => [
         { x: area.right - 5, y, anchor: 'end' },
         { x: area.left + 5, y, anchor: 'start' },

@@ -17,7 +17,7 @@ import { formatStep, formatStepValue } from '../../../server/units/formatStep';
 import { describeAgreement, describeExcess, describeSides } from './thresholdWords';
 import { agreesWith, hasLoading, judgedMethods, studyLines, type StudyLine } from './studyLines';
 
-export interface Finding {
+export interface StudyFinding {
   method: MethodKey;
   /** An error beyond 1 %, as against the news that there is none. */
   isExcess: boolean;
@@ -31,10 +31,10 @@ export interface Finding {
 }
 
 export interface Findings {
-  errors: Finding[];
-  loading: Finding[];
+  errors: StudyFinding[];
+  loading: StudyFinding[];
   /** Where a method has no answer, and why. */
-  gaps: Finding[];
+  gaps: StudyFinding[];
 }
 
 /** The indexes of the first and the last of neighbouring runs. */
@@ -51,7 +51,7 @@ export function studyFindings(study: StudyReport): Findings {
 }
 
 /** A finding as one sentence, with at most `most` of its places. */
-export function describeFinding({ claim, places }: Finding, most = Infinity): string {
+export function describeFinding({ claim, places }: StudyFinding, most = Infinity): string {
   const rest = places.length > most ? [`and with ${places.length - most} more`] : [];
   return `${claim} ${[...places.slice(0, most), ...rest].join('; ')}`.trim() + '.';
 }
@@ -61,8 +61,8 @@ function judge(
   thresholds: Threshold[],
   { axes, runs }: StudyReport,
   lines: StudyLine[],
-): Finding[] {
-  const findings: Finding[] = [];
+): StudyFinding[] {
+  const findings: StudyFinding[] = [];
   const tolerable: Quantity[] = [];
   let hasGaps = false;
   for (const quantity of QUANTITIES) {
@@ -118,7 +118,7 @@ function describeExcesses(
   ];
 }
 
-function findGaps(method: MethodKey, axes: StepAxis[], lines: StudyLine[]): Finding[] {
+function findGaps(method: MethodKey, axes: StepAxis[], lines: StudyLine[]): StudyFinding[] {
   if (axes.length === 0) return [];
   const lacks = new Map(
     lines.map((line) => [line, line.runs.map(({ results }) => describeLack(results[method]))]),
@@ -148,7 +148,7 @@ function placesOnLines(
   axes: StepAxis[],
   lines: StudyLine[],
   describe: (line: StudyLine) => string[],
-): Pick<Finding, 'places' | 'onLines'> {
+): Pick<StudyFinding, 'places' | 'onLines'> {
   const onLines = lines.map((line) => describe(line).join(' and '));
   if (onLines.every((place) => place === onLines[0])) return { places: onLines[0] ? [onLines[0]] : [] };
   const places = onLines.flatMap((place, i) =>

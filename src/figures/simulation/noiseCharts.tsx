@@ -9,13 +9,12 @@ import {
   type Run,
 } from '../../../server/protocol';
 import { formatNumber } from '../../../server/units/format';
-import { bar, upright, ValueFrame } from '../drawing/ValueFrame';
 import { createScale, extent, isDrawable } from '../plot/axis';
 import { QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis } from '../plot/figureSpec';
 import { BASELINE, textWidth } from '../plot/labels';
 import { Marker } from '../plot/Marker';
-import { drawing, ROW_HEIGHT, type Drawn } from '../drawing/Drawing';
+import { bar, drawing, ROW_HEIGHT, upright, ValueFrame, type Drawn } from '../drawing/Drawing';
 import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
 import { BOUND_STYLE, formatScatter } from './noiseTable';

@@ -20,11 +20,11 @@ import {
   type TextBlock,
 } from '../reportDocument';
 import { schematicBlock } from '../schematic/drawSchematic';
-import { curveFigures, measurementOf } from './curveFigures';
-import { describeFinding, studyFindings, type Finding } from './findings';
+import { describeFinding, studyFindings, type StudyFinding } from './findings';
 import { fitBlocks } from './fitDocument';
 import { noiseCharts } from './noiseCharts';
 import { explainTrials, noiseBlock } from './noiseTable';
+import { curveFigures, measurementOf } from './simulationFigures';
 import { describeOmission, studyFigures } from './studyFigures';
 import {
   measuredBlock,
@@ -117,7 +117,7 @@ function measuredBlocks({ measured, results, setup }: SimulationReport): Block[]
 
 function studyBlocks(study: StudyReport, family: FamilyReport | undefined): Block[] {
   const { errors, loading, gaps } = studyFindings(study);
-  const sentence = (finding: Finding): Block => text('text', describeFinding(finding, MOST_PLACES));
+  const sentence = (finding: StudyFinding): Block => text('text', describeFinding(finding, MOST_PLACES));
   const omission = describeOmission(study);
   const noisy = study.runs.find(({ noise }) => noise);
   const at = noisy ? formatStep(noisy.step, study.axes) : '';

@@ -1,11 +1,17 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { COLUMN_ROLES } from '../../../server/protocol';
-import type { ColumnsQuestion } from './messages';
+import { sketchFigure } from '../../figures/measurement/sketchFigure';
+import { THEME_PALETTE } from '../../figures/palette';
+import { Figure } from '../../figures/plot/Figure';
+import { layOut } from '../../figures/plot/layout';
+import { useWidth } from '../shared/useWidth';
+import type { ColumnsQuestion, ColumnsTrial } from './messages';
 import type { Page } from './page';
-import { Trial } from './Trial';
 
 const SKIPPED = COLUMN_ROLES[0].id;
+
+const SKETCH_WIDTH = 520;
 
 /** Asks which column is which. Once that is answered it folds up, and can be opened to answer anew. */
 export function Columns({
@@ -64,10 +70,33 @@ export function Columns({
           ))}
         </tbody>
       </table>
-      {trial?.uri === uri && trial.columns === chosen && <Trial outcome={trial.outcome} />}
+      {trial?.uri === uri && trial.columns === chosen && <SketchPlot outcome={trial.outcome} />}
       <button class="primary" onClick={() => post({ type: 'columns', uri, columns: chosen })}>
         Read the table
       </button>
     </details>
+  );
+}
+
+/** A small plot of what the chosen columns give, or why they give nothing. */
+function SketchPlot({ outcome }: Pick<ColumnsTrial, 'outcome'>): VNode {
+  const [ref, width] = useWidth();
+  const spec = 'error' in outcome ? null : sketchFigure(outcome);
+  const parts = spec?.traces.map(
+    ({ label, style }) => `${label.toLowerCase()} (${style.dashes ? 'dashed' : 'solid'})`,
+  );
+  return (
+    <div class="trial" ref={ref}>
+      <p class="aside">
+        {'error' in outcome ? outcome.error : `${spec?.title} ${spec?.subtitle}: ${parts?.join(', ')}`}
+      </p>
+      {spec && width > 0 && (
+        <Figure
+          layout={layOut(spec, { width: Math.min(width, SKETCH_WIDTH) })}
+          palette={THEME_PALETTE}
+          title={spec.title}
+        />
+      )}
+    </div>
   );
 }

@@ -1,8 +1,9 @@
 import { Fragment, type ComponentChildren, type VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
+import type { SaveMessage } from '../../figures/export/exportFiles';
 import type { FigureSpec, Range } from '../../figures/plot/figureSpec';
 import { fullRange } from '../../figures/plot/layout';
-import { ExportMenu, type SaveMessage } from '../shared/ExportMenu';
+import { ExportMenu } from '../shared/ExportMenu';
 import { isWideEnough, nearestSample, peakRange, pressKey, visibleRange, type Track } from './navigation';
 import { Plot, type PlotActions } from './Plot';
 import { useWidth } from '../shared/useWidth';

@@ -4,7 +4,7 @@ import { METHODS, type StepValues, type StudyReport } from '../../../server/prot
 import { formatStep } from '../../../server/units/formatStep';
 import { Swatch } from '../../figures/plot/Marker';
 import { THEME_PALETTE } from '../../figures/palette';
-import { studyFindings, type Finding } from '../../figures/simulation/findings';
+import { studyFindings, type StudyFinding } from '../../figures/simulation/findings';
 import { chooseLines, studyLines } from '../../figures/simulation/studyLines';
 
 /** More columns would not fit, and more reasons would push the plots out of sight. */
@@ -22,7 +22,7 @@ export function FindingList({ study, step }: { study: StudyReport; step?: StepVa
     linesDiffer && !(omitsLines && showsAll)
       ? chooseLines(lines, MOST_COLUMNS, step).map((line) => lines.indexOf(line))
       : null;
-  const list = (findings: Finding[], kind: string, label: string): VNode | false =>
+  const list = (findings: StudyFinding[], kind: string, label: string): VNode | false =>
     findings.length > 0 && (
       <ul class={`findings ${kind}`} aria-label={label}>
         {findings.map((finding) => (
@@ -52,7 +52,7 @@ export function FindingList({ study, step }: { study: StudyReport; step?: StepVa
 }
 
 /** `columns` are the indexes of the family's lines to set side by side. Without them, all places run on as text. */
-function Sentence({ finding, columns }: { finding: Finding; columns: number[] | null }): VNode {
+function Sentence({ finding, columns }: { finding: StudyFinding; columns: number[] | null }): VNode {
   const { method, isExcess, claim, places, onLines, otherwise } = finding;
   const stressed = (place: string): VNode => (isExcess ? <strong>{place}</strong> : <span>{place}</span>);
   return (

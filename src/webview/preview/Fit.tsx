@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { CircuitFitReport } from '../../../server/protocol';
-import { measurementOf } from '../../figures/simulation/curveFigures';
 import {
   describeResidual,
   FIT_NOTE,
@@ -10,6 +9,7 @@ import {
   fitWarnings,
   NOTHING_TO_APPLY,
 } from '../../figures/simulation/fitDocument';
+import { measurementOf } from '../../figures/simulation/simulationFigures';
 import { ExportMenu } from '../shared/ExportMenu';
 import { Remarks } from '../shared/Remarks';
 import { DataTable } from './DataTable';

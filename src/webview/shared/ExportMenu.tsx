@@ -8,8 +8,6 @@ import { messageOf } from '../../messageOf';
 import { itemForKey } from './arrowKeys';
 import { canvasPng } from './canvasPng';
 
-export type { SaveMessage };
-
 interface ExportMenuProps {
   /** A function is called only while the menu is open, so that a large document costs nothing until then. */
   source: Block | ReportDocument | (() => Block | ReportDocument);

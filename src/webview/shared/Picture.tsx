@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { SaveMessage } from '../../figures/export/exportFiles';
 import { THEME_PALETTE } from '../../figures/palette';
 import type { DrawingBlock } from '../../figures/reportDocument';
-import { ExportMenu, type SaveMessage } from './ExportMenu';
+import { ExportMenu } from './ExportMenu';
 import { useWidth } from './useWidth';
 
 interface PictureProps {
