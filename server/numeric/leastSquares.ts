@@ -39,13 +39,13 @@ const DAMPING_FACTOR = 10;
 const MOST_DAMPING = 1e10;
 const ROUNDING = 1e-14;
 /** A step with so little gain moves no parameter by 1 % of its σ. */
-const PRECISE = unbounded({ mostSteps: 60, negligibleGain: 1e-4, firstDamping: 1e-6 });
+const PRECISE = { mostSteps: 60, negligibleGain: 1e-4, firstDamping: 1e-6 };
 
 /** The least Σr² near `start`. `model` answers null where it is not defined, and so does this if that is at the start. */
 export function minimise(
   model: (parameters: number[]) => Linearisation | null,
   start: number[],
-  strategy: Strategy = PRECISE,
+  strategy: Strategy = unbounded(PRECISE),
 ): Minimum | null {
   let parameters = start;
   let current = model(parameters);
