@@ -11,7 +11,7 @@ import { linearGrid, readerAlone, sweepOf } from '../../support/sweeps';
 /** Steps of 100 kHz. */
 const GRID = linearGrid(4e6, 24e6, 201);
 const even = (value: number) => GRID.map(() => value);
-const WHITE = { flaw: 0, correlation: 1 };
+const WHITE = { modelError: 0, correlation: 1 };
 
 /** A perfect fit of a peak that is 10 Ω high. Within a bandwidth of it lie the nine samples from 13.7 to 14.5 MHz. */
 const PERFECT = {
@@ -66,7 +66,7 @@ describe('the residual', () => {
 });
 
 describe('a circuit that does not describe the measurement', () => {
-  const PATTERN = { flaw: 0.001, correlation: 5 };
+  const PATTERN = { modelError: 0.001, correlation: 5 };
   const patterned = { weighings: [PATTERN] };
   const atPeak = (ohms: number) => leaving((f) => (f > 13.65e6 && f < 14.55e6 ? ohms : 0));
   const noise = (sigma: Float64Array) => ({ problem: { curves: { 0: { sigma } } } });
@@ -93,11 +93,11 @@ describe('a circuit that does not describe the measurement', () => {
   test('a reader that leaves a pattern above 0.3 % has its own warning', () => {
     const reader = (weighing: object) => ({ weighings: [WHITE, weighing] });
     check(
-      [reader({ ...PATTERN, flaw: 0.0031 })],
+      [reader({ ...PATTERN, modelError: 0.0031 })],
       "The reader's circuit misses the reference by about 0.31 %",
     );
-    check([reader({ ...PATTERN, flaw: 0.003 })]);
-    check([reader({ ...WHITE, flaw: 0.1 })]);
+    check([reader({ ...PATTERN, modelError: 0.003 })]);
+    check([reader({ ...WHITE, modelError: 0.1 })]);
   });
 });
 

@@ -32,7 +32,10 @@ describe('why there is no card', () => {
   });
   const EMPTY = {
     sweeps: sweepsOf(readerAlone(), readerAlone()),
-    bench: { resonators: [], best: { hypothesis: { reader: 'plain' }, residuals: [{ isPattern: false }] } },
+    bench: {
+      resonators: [],
+      best: { hypothesis: { reader: 'plain' }, residuals: [{ isSystematic: false }] },
+    },
     peaks: [],
     band: undefined,
   };
@@ -48,7 +51,7 @@ describe('why there is no card', () => {
   const climbing = (from: number, to: number) => ({
     sweeps: sweepsOf(cardOnReader(), readerAlone(), linearGrid(from, to, 101)),
   });
-  const unexplained = { bench: { best: { residuals: [{ isPattern: true }] } } };
+  const unexplained = { bench: { best: { residuals: [{ isSystematic: true }] } } };
   const matched = { bench: { best: { hypothesis: { reader: 'matched' } } } };
   const [noBench, noReference, peak] = [{ bench: null }, { sweeps: { reference: null } }, { peaks: [{}] }];
   const band = { band: { from: 15e6, to: 16e6 } };
@@ -103,7 +106,7 @@ describe('the errors cover what the sweep cannot show', () => {
     /** A rival fixture, as likely as the best, resonates by itself 2 % higher. So σ is √2 %. */
     const { best } = bench!;
     const rival = changed(best, { bench: { values: best.bench.values.map((value) => value / 1.02) } });
-    const doubted = { ...bench!, rivals: [best, rival].map((fit) => ({ fit, probability: 0.5 })) };
+    const doubted = { ...bench!, alternatives: [best, rival].map((fit) => ({ fit, probability: 0.5 })) };
     const read = (impedance: Impedance, band?: { from: number; to: number }) =>
       cardBehindCable({ ...sweeps, withCard: sweepOf(impedance, GRID) }, doubted, band);
 

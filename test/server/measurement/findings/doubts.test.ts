@@ -168,7 +168,7 @@ describe('unknown-fixture, or else wired', () => {
     check('wired', alone, WIRED);
     check(
       'unknown-fixture',
-      [...alone, { bench: { best: { residuals: { 0: { isPattern: true } } } } }],
+      [...alone, { bench: { best: { residuals: { 0: { isSystematic: true } } } } }],
       UNKNOWN,
     );
   });
