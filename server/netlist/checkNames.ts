@@ -79,7 +79,7 @@ function findDecimalComma(given: Expression[]): Diagnostic | null {
 }
 
 /** In a formula, `2R1` is 2.1 Ω by the rules, and twice R1 to the eye. */
-export function checkImpliedProduct(
+function checkImpliedProduct(
   { text, literal, span }: NumberLiteral,
   definitions: ReadonlyMap<string, Definition>,
 ): Diagnostic | null {
@@ -95,7 +95,7 @@ export function checkImpliedProduct(
 }
 
 /** `180mm^2` is (180 mm)² by the rules, and 180 mm² on every data sheet. */
-export function checkSquaredLength({ operator, left, right, span }: Operation): Diagnostic | null {
+function checkSquaredLength({ operator, left, right, span }: Operation): Diagnostic | null {
   if (operator !== '^' || left.kind !== 'number' || right.kind !== 'number' || right.text !== '2')
     return null;
   if (!/[uµμmc]m$/i.test(left.text)) return null;
