@@ -62,6 +62,12 @@ describe('standard errors', () => {
     expect([sigma, resolution]).toEqual([close(0.1), close(0.1 * Math.sqrt(15 / 16))]);
   });
 
+  test('follow the slope of an axis that bends close to 0', () => {
+    const axis = { toValue: (position: number) => 1 / position, toPosition: (value: number) => 1 / value };
+    const [sigma] = uncertainty([{ column: [1e9], value: 1e7, axis }]).sigmas;
+    expect(sigma / 1e5).toBeCloseTo(1, 4);
+  });
+
   test.each([0, 1])('are taken inwards from the end of an axis: %d', (value) => {
     const axis = { toValue: (position: number) => Math.min(Math.max(position, 0), 1), low: 0, high: 1 };
     expect(uncertainty([{ column: [10], value, axis }]).estimates).toMatchObject([

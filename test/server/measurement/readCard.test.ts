@@ -9,6 +9,7 @@ import {
   isWithinSweep,
 } from '../../../server/measurement/readCard';
 import { curvesOf } from '../../../server/measurement/sweeps/prepareSweeps';
+import { add } from '../../../server/numeric/complex';
 import { changed } from '../../support/changed';
 import { expectNear } from '../../support/circuits';
 import {
@@ -96,6 +97,13 @@ test('a sweep must be wider than the bandwidth', () => {
 describe('the errors cover what the sweep cannot show', () => {
   const { sweeps, bench } = analyseMeasurement(fileOf(cardOnReader({ c1: 10e-12 }), GRID), {}) as Measurement;
 
+  test('around the f0 and Q of the card alone', () => {
+    const card = cardOnBench(bench!, 0);
+    expectNear(card.f0, f0, 1e-6);
+    expectNear(card.q, q, 1e-5);
+    expect(Object.keys(card.source)).toEqual(['resonator', 'level']);
+  });
+
   test('the pull of a reader that is not seen: ½·k²·ωL1/50 Ω of f0 at most', () => {
     const card = cardOnBench(changed(bench!, { best: { hypothesis: { reader: 'unseen' } } }), 0);
     expectNear(card.f0Sigma, (f0 * 0.1 ** 2 * 2 * Math.PI * f0 * 580e-9) / 2 / 50, 0.01);
@@ -113,9 +121,15 @@ describe('the errors cover what the sweep cannot show', () => {
     test("the doubt in a coil's own resonance, once in f0 and twice in Q", () => {
       expectNear(selfResonanceOf(rival.bench), 1.02 * selfResonanceOf(best.bench), 1e-9);
       const card = read(acrossChip())!;
+      expect(Object.keys(card.source)).toEqual(['pole']);
       expectNear(card.f0, f0, 1e-5);
       expectNear(card.f0Sigma, 0.01 * Math.SQRT2 * f0, 0.01);
       expectNear(card.qSigma, 0.02 * Math.SQRT2 * q, 0.01);
+    });
+
+    test('with a second resonance fitted along', () => {
+      const both = (f: number) => add(acrossChip()(f), acrossChip({ c2: 24e-12 })(f));
+      expectNear(read(both)!.q, q, 0.002);
     });
 
     test('and there is no card without a peak in the band', () => {

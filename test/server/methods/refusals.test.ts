@@ -6,6 +6,7 @@ import { fitResonance, type ResonanceFit } from '../../../server/methods/fit/fit
 import { peakAndBandwidth } from '../../../server/methods/peakAndBandwidth';
 import { readRealPart } from '../../../server/methods/realPartMethod';
 import { add, complex, divide, scale } from '../../../server/numeric/complex';
+import { expectNear } from '../../support/circuits';
 import { linearGrid, sweepOf, type Impedance } from '../../support/sweeps';
 
 /** Through `values` at 1, 2, 3 … Hz, in half waves of a cosine: so it is halfway between two values halfway between them. */
@@ -36,6 +37,26 @@ describe('a peak and its bandwidth', () => {
   test('are read at half the height', () => {
     const band = { height: close(8), level: close(4), lower: close(2.5), upper: close(3.5) };
     expect(read([0, 0, 8, 0, 0], 3.1)).toEqual({ f0: close(3), q: close(3), band });
+  });
+
+  test('give a Q of up to 1e9', () => {
+    // The same peak, 0.5 Hz wide, moved up to f0.
+    const qAt = (f0: number) => {
+      const curve = curveThrough([0, 0, 8, 0, 0]);
+      const moved: Curve = {
+        ...curve,
+        from: f0 - 1,
+        to: f0 + 1,
+        at(f) {
+          const point = curve.at(3 + 2 * (f - f0));
+          return { ...point, dRe: 2 * point.dRe };
+        },
+        next: (f, direction) => f + 0.065 * direction,
+      };
+      return readRealPart(moved, f0 + 0.05);
+    };
+    expect(qAt(0.49e9).q! / 0.98e9).toBeCloseTo(1, 3);
+    expect(qAt(0.51e9)).toMatchObject({ q: null, reason: 'no loss, so Q is unbounded' });
   });
 
   test('a peak more than an octave away is not read', () => {
@@ -124,6 +145,68 @@ describe('the pole fit', () => {
   /** Of the size of noise with this σ, but it pulls no value. */
   const withZigzag = (impedance: Impedance, sigma: number) => (f: number) =>
     add(impedance(f), scale(complex(1, 1), sigma * (-1) ** GRID.indexOf(f)));
+
+  test('gives the height, k²·L1, the curve and the noise, with the errors of the Cramér–Rao bound', () => {
+    const found = fit(withZigzag(card(), 0.01));
+    const [inductance, share] = [1 / (20 * 2 * Math.PI * 14e6), 0.01 * Math.sqrt(8 / (Math.PI * 28))];
+    expectNear(found.height, 1, 0.005);
+    expectNear(found.coupledInductance, inductance, 0.005);
+    expectNear(found.valueAt(14.3e6), card()(14.3e6), 0.005);
+    expectNear(found.residual, 0.01, 0.005);
+    expect([found.misfit, found.outliers]).toEqual([0, []]);
+    expectNear(found.reading.qSigma / 20, share, 0.2);
+    expectNear(found.reading.f0Sigma / 350e3, share, 0.2);
+    expectNear(found.coupledInductanceSigma / inductance, share / Math.SQRT2, 0.2);
+  });
+
+  test('claims no more than a millionth of Q and of the bandwidth', () => {
+    const { f0Sigma, qSigma } = fit(card()).reading;
+    expectNear(qSigma, 20e-6, 0.01);
+    expectNear(f0Sigma, 0.7, 0.01);
+  });
+
+  test('names an outlier, and keeps it out of the noise', () => {
+    const spur = (f: number) => add(card()(f), complex(f === 14.1e6 ? 0.5 : 0));
+    const { outliers, residual, misfit } = fit(withZigzag(spur, 0.01));
+    expect([outliers, misfit]).toEqual([[14.1e6], 0]);
+    expectNear(residual, 0.01, 0.005);
+  });
+
+  test('states as misfit a smooth error within 1.5 bandwidths, against the height', () => {
+    // It turns too fast for the model to follow, and by 60° from sample to sample: their product is half the square.
+    const misfitOf = (isOff: (distance: number) => boolean, sigma = 0.01) => {
+      const impedance = (f: number) => {
+        const [size, angle] = [isOff(Math.abs(f - 14e6)) ? 0.1 : 0, (2 * Math.PI * f) / 150e3];
+        return add(scale(card()(f), 5), scale(complex(Math.cos(angle), Math.sin(angle)), size));
+      };
+      return fit(withZigzag(impedance, sigma)).misfit;
+    };
+    expectNear(
+      misfitOf(() => true),
+      0.1 / Math.SQRT2 / 5,
+      0.05,
+    );
+    expect(misfitOf((distance) => distance > 1.05e6)).toBe(0);
+    expect(misfitOf((distance) => distance > 0.4e6)).toBeGreaterThan(0.005);
+    expect(misfitOf(() => true, 0.04)).toBe(0);
+  });
+
+  test.each([
+    [20.7e6, 20.9e6],
+    [8.9e6, 8.7e6],
+  ])(
+    'takes along a resonance within an eighth of its 10 to 19.6 MHz: at %d Hz, not at %d Hz',
+    (near, far) => {
+      const beside = (f: number) => {
+        const both = (at: number) => add(card()(at), scale(card(f, 200)(at), 10));
+        return [[{ f, bandwidth: f / 200 }], []].map((others) => fit(both, { others }).reading);
+      };
+      const [along, without] = beside(near);
+      expectNear(along.q, 20, 1e-8);
+      expect(along).not.toEqual(without);
+      expect(beside(far)[0]).toEqual(beside(far)[1]);
+    },
+  );
 
   test('refuses a Q whose standard error reaches 25 %', () => {
     // With n points in the bandwidth, the Cramér–Rao bound is σ/height·√(8/πn), and a little more in a finite sweep.

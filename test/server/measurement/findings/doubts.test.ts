@@ -193,6 +193,7 @@ describe('maybe-reader', () => {
     const startingAt = (f: number) => ({ sweeps: { zin: { f: { 0: f } } } });
     check('maybe-reader', [...coil, startingAt(13.56e6)], 'The resonance at 25.000 MHz looks like');
     check('maybe-reader', [...coil, startingAt(13.57e6)]);
+    check('maybe-reader', coil, 'Add a sweep of the reader alone as the reference.');
     check('maybe-reader', [...coil, at(24.99e6)]);
     check('maybe-reader', [...coil, { band: { from: 20e6, to: 30e6 } }]);
     check('maybe-reader', [...coil, connected('probes')]);

@@ -40,6 +40,12 @@ describe('resistance-under-peak', () => {
     check(CODE, [under(0.5), NO_REFERENCE], "The reader's own resistance of about 500 mΩ lies");
   });
 
+  test('has a remedy for each cause', () => {
+    check(CODE, [under(0.5)], 'or measure the reference again, in the same fixture.');
+    check(CODE, [under(0.5), NO_REFERENCE], 'or add a sweep of the reader alone as the reference.');
+    check(CODE, [under(0.5), alsoAt([17e6])], 'or measure one card at a time, on an untuned coil.');
+  });
+
   test('blames a second resonance or a tuned reader, and then states no error', () => {
     const crowded = 'A neighbouring resonance lies under the peak and distorts Q';
     check(CODE, [under(0.5), alsoAt([17e6])], crowded);
