@@ -1,8 +1,7 @@
 import type { Design, Name, PortSection, Values } from '../netlist/design';
 import type { Diagnostic } from '../netlist/diagnostic';
 import { checkAllCouplings, checkSolvable } from './checkSolvable';
-import type { Branch, Circuit, Mutual, NodePair, Port } from './circuit';
-import { lookUp } from './lookUp';
+import { lookUp, type Branch, type Circuit, type Mutual, type NodePair, type Port } from './circuit';
 import { placeCapacitances } from './placeCapacitances';
 import { areWiredAlike } from './wiredAlike';
 

@@ -78,8 +78,7 @@ function checkCouplings(mutuals: Mutual[]): Diagnostic[] {
   return [...roots].flatMap((root) => {
     const group = mutuals.filter(({ coils }) => linked.areJoined(coils[0], root));
     const coils = [...new Set(group.flatMap((mutual) => mutual.coils))];
-    const matrix = couplingMatrix(coils, group);
-    if (factorSemidefinite(coils.length, (row, column) => matrix[row][column]).isSemidefinite) return [];
+    if (factorSemidefinite(couplingMatrix(coils, group)).isSemidefinite) return [];
     const message = impossibleCouplings(coils, group);
     return group.map(({ element }) => error('impossible-coupling', element.valueSpan, message));
   });

@@ -1,4 +1,4 @@
-import type { Coupling, PortSection, Section } from '../netlist/design';
+import type { Coupling, PortSection, Section, Name } from '../netlist/design';
 
 /** Two node keys: from, to. */
 export type NodePair = readonly [string, string];
@@ -76,4 +76,11 @@ export function couplingMatrix(branches: readonly Branch[], mutuals: readonly Mu
     if (isCoil[first] && isCoil[second]) matrix[first][second] = matrix[second][first] = k;
   }
   return matrix;
+}
+
+/** A checked design has every name that it refers to, so a missing one is a fault of ours. */
+export function lookUp<Value>(byKey: ReadonlyMap<string, Value>, name: Name): Value {
+  const value = byKey.get(name.key);
+  if (value === undefined) throw new Error(`${name.text} is missing from the checked design`);
+  return value;
 }

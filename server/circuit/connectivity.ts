@@ -1,13 +1,5 @@
 import { DisjointSets } from '../numeric/disjointSets';
-import {
-  analyserPort,
-  isOpen,
-  mutualInductance,
-  type Branch,
-  type Circuit,
-  type NodePair,
-  type Port,
-} from './circuit';
+import { analyserPort, isOpen, mutualInductance, type Branch, type Circuit, type Port } from './circuit';
 
 /** Which nodes the branches join. */
 export function joinedNodes(branches: readonly Branch[]): DisjointSets<string> {
@@ -21,30 +13,17 @@ export function joinedNodes(branches: readonly Branch[]): DisjointSets<string> {
  * loop to loop through a shared branch or a K. One shared node, or one lone capacitor, passes nothing.
  */
 export function uncoupledCards(circuit: Circuit): Port[] {
-  const edges = [
+  const analyser = analyserPort(circuit);
+  const edges = new Set([
     ...circuit.branches.filter((branch) => !isOpen(branch)),
-    analyserPort(circuit),
+    analyser,
     ...circuit.cards,
-  ];
-  const linked = edgesByLoop([...new Set(edges)]);
-  for (const mutual of circuit.mutuals) {
-    if (mutualInductance(mutual) !== 0 && mutual.coils.every((coil) => linked.inLoop.has(coil))) {
-      linked.sets.join(...mutual.coils);
-    }
-  }
-  return circuit.cards.filter((card) => !linked.sets.areJoined(card, analyserPort(circuit)));
-}
-
-interface Edge {
-  nodes: NodePair;
-}
-
-/** Joins the edges of each loop, which an edge outside a spanning forest closes. */
-function edgesByLoop(edges: Edge[]): { sets: DisjointSets<Edge>; inLoop: Set<Edge> } {
+  ]);
+  const linked = new DisjointSets<Edge>();
+  const inLoop = new Set<Edge>();
   const forest = spanningForest(edges);
   const treeEdges = new Set([...forest.values()].map(({ edge }) => edge));
-  const sets = new DisjointSets<Edge>();
-  const inLoop = new Set<Edge>();
+  // Each edge outside the forest closes one loop, whose edges are joined.
   for (const closing of edges) {
     if (treeEdges.has(closing)) continue;
     inLoop.add(closing);
@@ -52,14 +31,20 @@ function edgesByLoop(edges: Edge[]): { sets: DisjointSets<Edge>; inLoop: Set<Edg
     while (here && there && here !== there) {
       if (here.depth < there.depth) [here, there] = [there, here];
       if (here.edge) {
-        sets.join(closing, here.edge);
+        linked.join(closing, here.edge);
         inLoop.add(here.edge);
       }
       here = here.parent;
     }
   }
-  return { sets, inLoop };
+  for (const mutual of circuit.mutuals) {
+    if (mutualInductance(mutual) !== 0 && mutual.coils.every((coil) => inLoop.has(coil)))
+      linked.join(...mutual.coils);
+  }
+  return circuit.cards.filter((card) => !linked.areJoined(card, analyser));
 }
+
+type Edge = Branch | Port;
 
 interface TreeNode {
   depth: number;
@@ -68,7 +53,7 @@ interface TreeNode {
   parent?: TreeNode;
 }
 
-function spanningForest(edges: Edge[]): Map<string, TreeNode> {
+function spanningForest(edges: Set<Edge>): Map<string, TreeNode> {
   const edgesAt = new Map<string, Edge[]>();
   for (const edge of edges) {
     for (const node of edge.nodes) edgesAt.set(node, [...(edgesAt.get(node) ?? []), edge]);

@@ -135,11 +135,7 @@ function setTerms(terms: Terms, branch: Branch): void {
 
 function hasLoop(branches: Branch[]): boolean {
   const joined = new DisjointSets<string>();
-  return branches.some(({ nodes }) => {
-    const closesLoop = joined.areJoined(...nodes);
-    joined.join(...nodes);
-    return closesLoop;
-  });
+  return branches.some(({ nodes }) => !joined.join(...nodes));
 }
 
 function isLossless({ kind, value }: Branch): boolean {
@@ -170,13 +166,10 @@ function redundantBranches({ branches, mutuals }: Network): Set<Branch> {
   const coupling = couplingMatrix(branches, mutuals);
   const largest = Math.max(Number.MIN_VALUE, ...branches.map(({ value }) => value));
   const turns = branches.map(({ value }) => Math.sqrt(value / largest));
-  const { dependentRows } = factorSemidefinite(
-    branches.length,
-    (row, column) =>
-      sharedEnds(branches[row].nodes, branches[column].nodes) +
-      turns[row] * turns[column] * coupling[row][column],
+  const matrix = branches.map(({ nodes }, row) =>
+    branches.map((other, at) => sharedEnds(nodes, other.nodes) + turns[row] * turns[at] * coupling[row][at]),
   );
-  return new Set(dependentRows.map((row) => branches[row]));
+  return new Set(factorSemidefinite(matrix).dependentRows.map((row) => branches[row]));
 }
 
 /** The product of two columns of the incidence matrix. */

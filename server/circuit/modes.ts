@@ -105,12 +105,8 @@ export class ModeFinder {
   private couplingFactor(): number[][] {
     const { mutuals } = this.network;
     if (this.factor && mutuals.every(({ k }, at) => k === this.factored[at])) return this.factor;
-    const coupling = couplingMatrix(this.coils, mutuals);
     this.factored = mutuals.map(({ k }) => k);
-    return (this.factor = factorSemidefinite(
-      coupling.length,
-      (row, column) => coupling[row][column],
-    ).columns);
+    return (this.factor = factorSemidefinite(couplingMatrix(this.coils, mutuals)).columns);
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Design, PlacedCapacitance, Placement, Values } from '../netlist/design';
 import { error, type Diagnostic } from '../netlist/diagnostic';
 import { DisjointSets } from '../numeric/disjointSets';
-import { portsOf, type Branch, type Circuit, type NodePair, type Port } from './circuit';
-import { lookUp } from './lookUp';
+import { portsOf, lookUp, type Branch, type Circuit, type NodePair, type Port } from './circuit';
 import { findWinding, type Ends } from './winding';
 
 interface Side {
@@ -93,8 +92,7 @@ function addCapacitors(circuit: Circuit, { element, placement, value, base, card
 function tieReturns(circuit: Circuit, pairings: Pairing[]): Diagnostic[] {
   const tied = new DisjointSets<Port>();
   for (const { element, placement, base, card } of pairings) {
-    if (isSplit(placement) || tied.areJoined(base.port, card.port)) continue;
-    tied.join(base.port, card.port);
+    if (isSplit(placement) || !tied.join(base.port, card.port)) continue;
     const nodes: NodePair = [base.port.nodes[1], card.port.nodes[1]];
     circuit.branches.push({
       kind: 'R',

@@ -6,7 +6,7 @@ import {
   multiplyBy,
   multiplyByJOmega,
   scaleBy,
-  setConstant,
+  setToZero,
   sloped,
   type Sloped,
 } from '../numeric/sloped';
@@ -101,7 +101,7 @@ export class Response {
 
   zref(): Readonly<Sloped> {
     if (this.reader && this.readerVoltage) this.reader.read(this.readerVoltage, this.result);
-    else setConstant(this.result, 0);
+    else setToZero(this.result);
     return this.result;
   }
 
@@ -112,7 +112,7 @@ export class Response {
   zprime(): Readonly<Sloped> {
     if (!this.reader) return this.zin();
     const { result, first, second } = this;
-    setConstant(result, 0);
+    setToZero(result);
     for (let index = 0; index < this.terms.length; index++) {
       const { alone, together, mutual, factor } = this.terms[index];
       this.reader.read(alone, first);
@@ -173,29 +173,23 @@ export class Response {
 function addedTerms(whole: Solver, reader: Solver): Term[] {
   const { size, voltageIndex } = reader.equations;
   const own = new Set(reader.network.branches);
-  const branchTerms = whole.network.branches
-    .filter((branch) => !own.has(branch) && branch.nodes.some((node) => voltageIndex(node) < size))
-    .map((branch): Term => ({
+  const terms: Term[] = [];
+  for (const branch of whole.network.branches) {
+    if (own.has(branch) || !branch.nodes.some((node) => voltageIndex(node) < size)) continue;
+    terms.push({
       alone: reader.voltage(branch.nodes),
       together: whole.current(branch),
       mutual: null,
       factor: -1,
-    }));
-  const mutualTerms = whole.network.mutuals
-    .filter((mutual) => !reader.network.mutuals.includes(mutual))
-    .flatMap((mutual) =>
-      mutual.coils.flatMap((coil, end): Term[] =>
-        own.has(coil)
-          ? [
-              {
-                alone: reader.current(coil),
-                together: whole.current(mutual.coils[1 - end]),
-                mutual,
-                factor: mutualInductance(mutual),
-              },
-            ]
-          : [],
-      ),
-    );
-  return [...branchTerms, ...mutualTerms];
+    });
+  }
+  for (const mutual of whole.network.mutuals) {
+    if (reader.network.mutuals.includes(mutual)) continue;
+    for (const [coil, other] of [mutual.coils, mutual.coils.toReversed()]) {
+      if (!own.has(coil)) continue;
+      const factor = mutualInductance(mutual);
+      terms.push({ alone: reader.current(coil), together: whole.current(other), mutual, factor });
+    }
+  }
+  return terms;
 }

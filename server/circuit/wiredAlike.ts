@@ -1,4 +1,4 @@
-import { mutualInductance, type Branch, type Circuit, type Port } from './circuit';
+import { mutualInductance, portsOf, type Branch, type Circuit, type Port } from './circuit';
 import { hasCurrentUnknown } from './equations';
 
 /**
@@ -6,14 +6,12 @@ import { hasCurrentUnknown } from './equations';
  * of a study do. What was found out about the wiring of one then holds for the other.
  */
 export function areWiredAlike(first: Circuit, second: Circuit): boolean {
+  const [ports, otherPorts] = [portsOf(first), portsOf(second)];
   return (
     first.branches.length === second.branches.length &&
     first.mutuals.length === second.mutuals.length &&
-    first.cards.length === second.cards.length &&
-    (first.reader && second.reader
-      ? isSamePlace(first.reader, second.reader)
-      : first.reader === second.reader) &&
-    first.cards.every((card, at) => isSamePlace(card, second.cards[at])) &&
+    ports.length === otherPorts.length &&
+    ports.every((port, at) => isSamePlace(port, otherPorts[at])) &&
     first.branches.every((branch, at) => areBranchesAlike(branch, second.branches[at])) &&
     first.mutuals.every((mutual, at) => {
       const other = second.mutuals[at];

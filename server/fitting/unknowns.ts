@@ -1,6 +1,5 @@
 /** The names of `.fit`, and the coordinates that they are moved in. A step of 1 is large on every axis. */
-import { portsOf } from '../circuit/circuit';
-import { lookUp } from '../circuit/lookUp';
+import { portsOf, lookUp } from '../circuit/circuit';
 import type { Definition, Design, FitName, Name } from '../netlist/design';
 import { boundsOf } from '../netlist/directives/fit';
 import type { Hertz, Ohms, Unit } from '../units/quantity';

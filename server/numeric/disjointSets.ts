@@ -12,10 +12,12 @@ export class DisjointSets<Item> {
     return root;
   }
 
-  join(first: Item, second: Item): void {
+  /** False if they were joined already. */
+  join(first: Item, second: Item): boolean {
     const kept = this.representative(first);
     const merged = this.representative(second);
     if (kept !== merged) this.parents.set(merged, kept);
+    return kept !== merged;
   }
 
   areJoined(first: Item, second: Item): boolean {

@@ -2,7 +2,7 @@
  * Nonlinear least squares by Levenberg–Marquardt: each step δ solves (JᵀJ + λ·diag JᵀJ)·δ = Jᵀr. The damping λ falls
  * after a step that lowers Σr², and rises until one does. D. W. Marquardt, J. SIAM 11 (1963), 431–441.
  */
-import { Cholesky } from './cholesky';
+import { factorCholesky, solveCholesky } from './cholesky';
 
 /** A model at one set of parameters. */
 export interface Linearisation {
@@ -136,22 +136,26 @@ export class NormalEquations {
   /** With only the `chosen` columns, in their order. Null if they are not independent. */
   solve(chosen: number[], damping = 0): LinearSolution | null {
     if (!this.isFinite) return null;
-    const cholesky = Cholesky.of(chosen.length, (first, second) => {
+    const size = chosen.length;
+    const lower = factorCholesky(size, (first, second) => {
       const [row, column] = [chosen[first], chosen[second]];
       return row === column ? 1 + damping : this.products[Math.max(row, column)][Math.min(row, column)];
     });
-    if (!cholesky) return null;
+    if (!lower) return null;
     const unscale = (values: number[]): number[] =>
       values.map((value, index) => value / this.lengths[chosen[index]]);
     const right = chosen.map((row) => this.projections[row]);
-    const scaled = cholesky.solve(right);
+    const scaled = solveCholesky(lower, right);
     return {
       solution: unscale(scaled),
       explained: scaled.reduce((sum, value, index) => sum + value * right[index], 0),
       covariance: (wanted) =>
-        unscale(cholesky.solve(chosen.map((row, index) => (index === wanted ? 1 / this.lengths[row] : 0)))),
+        unscale(solveCholesky(lower, unscale(chosen.map((_, index) => Number(index === wanted))))),
       logDeterminant: () =>
-        chosen.reduce((sum, row, index) => sum + 2 * Math.log(cholesky.pivot(index) * this.lengths[row]), 0),
+        chosen.reduce(
+          (sum, row, index) => sum + 2 * Math.log(lower[index * (size + 1)] * this.lengths[row]),
+          0,
+        ),
     };
   }
 }

@@ -15,16 +15,14 @@ export function sliceSamples({ f, re, im }: Samples, first: number, last: number
   return { f: f.subarray(first, end), re: re.subarray(first, end), im: im.subarray(first, end) };
 }
 
-export function evaluateOn(grid: Float64Array, valueAt: (f: number) => Complex): Samples {
-  const { re, im } = complexArray(grid.length);
-  grid.forEach((f, i) => ({ re: re[i], im: im[i] } = valueAt(f)));
-  return { f: grid, re, im };
+export function evaluateOn(f: Float64Array, valueAt: (f: number, index: number) => Complex): Samples {
+  const { re, im } = complexArray(f.length);
+  for (let i = 0; i < f.length; i++) ({ re: re[i], im: im[i] } = valueAt(f[i], i));
+  return { f, re, im };
 }
 
 export function mapSamples(samples: Samples, change: (value: Complex, index: number) => Complex): Samples {
-  const { re, im } = complexArray(samples.f.length);
-  for (let i = 0; i < re.length; i++) ({ re: re[i], im: im[i] } = change(sampleAt(samples, i), i));
-  return { f: samples.f, re, im };
+  return evaluateOn(samples.f, (_, i) => change(sampleAt(samples, i), i));
 }
 
 export function addSamples({ f, re, im }: Samples, other: ComplexArray): Samples {

@@ -13,16 +13,14 @@ const NEGATIVE_PIVOT = -1e-11;
 const ZERO_BELOW_PIVOT = 1e-6;
 
 /** Cholesky's factor of a symmetric matrix that may be singular. Its diagonal should be of the order of 1. */
-export function factorSemidefinite(
-  size: number,
-  entry: (row: number, column: number) => number,
-): SemidefiniteFactor {
+export function factorSemidefinite(matrix: number[][]): SemidefiniteFactor {
+  const size = matrix.length;
   const columns: number[][] = [];
   const dependentRows: number[] = [];
   let isSemidefinite = true;
   for (let step = 0; step < size; step++) {
     const remainder = new Array<number>(size).fill(0);
-    for (let row = step; row < size; row++) remainder[row] = entry(row, step);
+    for (let row = step; row < size; row++) remainder[row] = matrix[row][step];
     for (const column of columns) {
       if (column[step] === 0) continue;
       for (let row = step; row < size; row++) remainder[row] -= column[row] * column[step];

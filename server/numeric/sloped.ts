@@ -14,9 +14,8 @@ export function sloped(): Sloped {
   return { re: 0, im: 0, dRe: 0, dIm: 0, floor: 0 };
 }
 
-export function setConstant(target: Sloped, value: number): void {
-  target.re = value;
-  target.im = target.dRe = target.dIm = target.floor = 0;
+export function setToZero(target: Sloped): void {
+  target.re = target.im = target.dRe = target.dIm = target.floor = 0;
 }
 
 /** target += factor · source */

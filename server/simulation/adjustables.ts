@@ -1,4 +1,4 @@
-import { lookUp } from '../circuit/lookUp';
+import { lookUp } from '../circuit/circuit';
 import type { Definition } from '../netlist/design';
 import { partsOf } from '../netlist/syntax/tree';
 import { isPlainNumber } from '../netlist/valueEdits';
