@@ -1,7 +1,6 @@
 /** From a measurement to the usual circuit, with no element and no fitted value that the sweep does not support. */
 import type { Card } from '../measurement/readCard';
-import type { Guess } from '../methods/fit/settle';
-import { coupledReactance } from '../methods/measured/resonance';
+import { coupledReactance, type Guess } from '../methods/measured/resonance';
 import { formatQuantity } from '../units/format';
 import type { Measurement } from '../measurement/measure';
 import { hertz } from '../measurement/wording';

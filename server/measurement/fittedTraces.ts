@@ -1,6 +1,6 @@
 /** The curve behind the answer, in the terms of Z′. */
 import { LEAST_SAMPLES_PER_SIDE, REACH_IN_BANDWIDTHS } from '../methods/fit/fitMethod';
-import type { Guess } from '../methods/fit/settle';
+import type { Guess } from '../methods/measured/resonance';
 import { evaluateOn, intervalOf, sliceSamples, subtractSamples, type Samples } from '../numeric/samples';
 import { toComplexSeries } from '../numeric/series';
 import type { Hertz } from '../units/quantity';

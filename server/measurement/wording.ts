@@ -1,5 +1,6 @@
 import { formatNumber, formatQuantity } from '../units/format';
 import type { Hertz, Ohms } from '../units/quantity';
+import type { Guess } from '../methods/measured/resonance';
 
 export const WEAK_CARD_HINT = 'A weakly coupled card may show only with a reference.';
 
@@ -21,7 +22,7 @@ export function ohms(value: Ohms): string {
 }
 
 /** Three bandwidths on either side. */
-export function advisedRange({ f, bandwidth }: { f: Hertz; bandwidth: Hertz }): string {
+export function advisedRange({ f, bandwidth }: Guess): string {
   const factor = 1 + (3 * bandwidth) / f;
   const digits = Math.max(Math.ceil(Math.log10(f / bandwidth)) + 1, 2);
   return `${formatQuantity(f / factor, 'Hz', { digits })} to ${formatQuantity(f * factor, 'Hz', { digits })}`;

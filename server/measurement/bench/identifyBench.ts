@@ -2,8 +2,7 @@
  * The bench behind a measurement. It is fitted to the whole sweep, which tells most about the fixture. Where that
  * leaves more than noise, as real coils do over a wide band, it is fitted to less and less around the card.
  */
-import type { Guess } from '../../methods/fit/settle';
-import type { Resonance } from '../../methods/measured/resonance';
+import type { Guess, Resonance } from '../../methods/measured/resonance';
 import { intervalOf } from '../../numeric/samples';
 import type { Hertz } from '../../units/quantity';
 import { isInBand, type FrequencyBand } from '../band';

@@ -1,6 +1,5 @@
 /** Which peak of Z′ is the card's. */
-import type { Guess } from '../../methods/fit/settle';
-import { isClear, type Resonance } from '../../methods/measured/resonance';
+import { isClear, type Guess, type Resonance } from '../../methods/measured/resonance';
 import { isInBand, type FrequencyBand } from '../band';
 import { Slot, selfResonanceOf, WITH_CARD, type Resonator } from '../bench/bench';
 import type { IdentifiedBench } from '../bench/identifyBench';

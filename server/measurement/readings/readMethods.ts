@@ -1,11 +1,10 @@
 /** The pole fit and the thesis's readings. They read Z′ as it is at the port, with all that the fixture does to it. */
 import { byPeakMethod } from '../../methods/all';
 import { fitResonance, type FitInput, type ResonanceFit } from '../../methods/fit/fitMethod';
-import type { Guess } from '../../methods/fit/settle';
+import { tankReactance, type Guess, type Resonance } from '../../methods/measured/resonance';
 import { findResonances } from '../../methods/measured/findResonances';
 import { measuredCurve } from '../../methods/measured/measuredCurve';
 import { withNoise, type NoisySamples } from '../../methods/measured/noise';
-import { tankReactance, type Resonance } from '../../methods/measured/resonance';
 import { OCTAVE } from '../../methods/peakAndBandwidth';
 import { noReading, type Reading } from '../../methods/reading';
 import { subtract } from '../../numeric/complex';

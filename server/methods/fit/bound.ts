@@ -1,8 +1,8 @@
 import { NormalEquations } from '../../numeric/leastSquares';
 import type { Samples } from '../../numeric/samples';
 import type { Hertz, Ohms } from '../../units/quantity';
+import type { Guess } from '../measured/resonance';
 import { PER_RESONANCE, PoleModel } from './poleModel';
-import type { Guess } from './settle';
 import { solvePoles } from './solvePoles';
 
 /**

@@ -23,6 +23,8 @@ export interface Resonance {
 }
 
 export type Peak = Pick<Resonance, 'f' | 'bandwidth' | 'height'>;
+/** Roughly where a resonance is. */
+export type Guess = Pick<Resonance, 'f' | 'bandwidth'>;
 
 /** Sample indices, both included. */
 export interface Window {
