@@ -1,16 +1,13 @@
 /** A finding looks at a finished result and says what the user should know. It never steers the computation. */
 import type { SweepFile } from '../../formats/sweep';
 import { IMPEDANCE_METHODS, type MethodKey } from '../../methods/all';
-import type { Hertz, Ohms } from '../../units/quantity';
 import type { FrequencyBand } from '../band';
 import type { Fixture } from '../describeFixture';
 import type { BenchReading } from '../readBench';
+import type { Peak } from '../../methods/measured/resonance';
 
 /** A resonance that the sweep shows. Its numbers are rough, for listing it; the readings are in `results`. */
-export interface ListedResonance {
-  f: Hertz;
-  bandwidth: Hertz;
-  height: Ohms;
+export interface ListedResonance extends Peak {
   /** The one that `results` reads. */
   isChosen: boolean;
   /** The reader coil's resonance with its own capacitance, and so not a transponder's. */

@@ -1,10 +1,11 @@
 import { methodsReading } from '../../methods/all';
 import { ohms, percent } from '../wording';
-import { isCrowded } from './crowded';
+import { selfResonanceOf } from '../bench/bench';
+import { READER_CLEARANCE } from '../readings/readMethods';
 import type { Finished, Rule } from './finding';
 
 /** Of the peak's height. Q is off by as much, and 1 % is what a method may be off by. */
-const HARMLESS_SHARE = 0.01;
+const HARMLESS_FRACTION = 0.01;
 
 export const resistanceUnderPeak: Rule = {
   code: 'resistance-under-peak',
@@ -15,13 +16,13 @@ export const resistanceUnderPeak: Rule = {
   remedy: 'Add a reference, or measure it again in the same fixture.',
   check(result) {
     const { resistance, results } = result.methods;
-    const share = result.peak ? Math.abs(resistance) / result.peak.height : 0;
-    if (share < HARMLESS_SHARE) return null;
+    const fraction = result.peak ? Math.abs(resistance) / result.peak.height : 0;
+    if (fraction < HARMLESS_FRACTION) return null;
     const [cause, remedy] = blame(result);
     // A neighbour's skirt is steep, so its share of the height does not tell the error.
     const error = isCrowded(result)
       ? 'distorts Q'
-      : `makes Q about ${percent(share)} too ${resistance > 0 ? 'low' : 'high'}`;
+      : `makes Q about ${percent(fraction)} too ${resistance > 0 ? 'low' : 'high'}`;
     const effect =
       results.real.q === null ? 'hides the half height of Re Z′' : `${error} when it is read from Re Z′`;
     return `${cause} lies under the peak and ${effect}. Use the card's result, or ${remedy}.`;
@@ -38,4 +39,10 @@ function blame(result: Finished): [cause: string, remedy: string] {
         'measure the reference again, in the same fixture',
       ]
     : [`The reader's own resistance of about ${size}`, 'add a sweep of the reader alone as the reference'];
+}
+
+/** Another resonance lies under the peak, so Z′ has a background even if sweep and reference match. */
+function isCrowded({ bench, card }: Finished): boolean {
+  if (!bench || !card) return false;
+  return bench.resonators.length > 1 || selfResonanceOf(bench.best.bench) < READER_CLEARANCE * card.f0;
 }

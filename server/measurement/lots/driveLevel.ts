@@ -1,11 +1,13 @@
 import type { ReadResult, SweepFile } from '../../formats/sweep';
 import { formatQuantity } from '../../units/format';
-import { curveChange } from './curveChange';
-import { levelInName } from './levelInName';
-import type { DriveLevelReport, LevelRow } from './lotReport';
 import { analyseMeasurement, type Measurement, type MeasureOptions } from '../measure';
-import { toMeasuredFile } from './measureLotFile';
 import { percent } from '../wording';
+import type { Resonance } from '../../methods/measured/resonance';
+import { intervalOf, type Samples } from '../../numeric/samples';
+import { curvesOf } from '../sweeps/prepareSweeps';
+import { levelInName } from './levelInName';
+import type { DriveLevelReport, LevelRow, CurveChange } from './lotReport';
+import { toMeasuredFile } from './measureLotFile';
 
 export interface LevelSweep extends MeasureOptions {
   name: string;
@@ -18,6 +20,11 @@ export interface LevelSweep extends MeasureOptions {
 const TOLERANCE = 0.01;
 
 type KnownRow = LevelRow & { levelDbm: number };
+
+/** The difference is averaged in this many parts, which lowers its noise but keeps a shift of the peak. */
+const PARTS = 8;
+/** Noise passes this many σ in one of the parts about once in 3,000 sweeps. */
+const NOISE_IN_SIGMAS = 4.5;
 
 /**
  * From sweeps of one card at several source levels, the highest level at which the chip does not yet change the
@@ -35,7 +42,7 @@ export function checkDriveLevel(sweeps: LevelSweep[]): DriveLevelReport {
   const rows = read.map(({ name, levelDbm, outcome }): LevelRow => {
     const change =
       base?.peak && levelDbm !== null && levelDbm >= base.levelDbm && !('error' in outcome)
-        ? curveChange(base.sweeps.zprime, base.peak, outcome.sweeps.zprime, TOLERANCE)
+        ? curveChange(base.sweeps.zprime, base.peak, outcome.sweeps.zprime)
         : null;
     return { ...toMeasuredFile(name, outcome, true), levelDbm, change };
   });
@@ -129,4 +136,29 @@ function noiseWarnings(compared: KnownRow[], highest: number | null): string[] {
 
 function dBm(level: number): string {
   return formatQuantity(level, 'dBm');
+}
+
+/** How far `curve` lies from `base` within a bandwidth of the latter's resonance. Null if it does not reach there. */
+function curveChange(base: Samples, resonance: Resonance, curve: Samples): CurveChange | null {
+  const subtraction = curvesOf(base, curve);
+  if (!subtraction) return null;
+  const { f, re, im, sigma } = subtraction.zprime;
+  if (resonance.f < f[0] || resonance.f > f[f.length - 1]) return null;
+  const first = intervalOf(f, resonance.f - resonance.bandwidth);
+  const count = intervalOf(f, resonance.f + resonance.bandwidth) + 2 - first;
+  const parts = Math.min(PARTS, count);
+  let size = 0;
+  let noise = 0;
+  for (let part = 0; part < parts; part++) {
+    const start = first + Math.round((part * count) / parts);
+    const end = first + Math.round(((part + 1) * count) / parts);
+    const average = (values: Float64Array): number =>
+      values.subarray(start, end).reduce((a, b) => a + b) / (end - start);
+    // Points interpolated from a coarser sweep do not average its noise away.
+    const ownPoints = intervalOf(curve.f, f[end - 1]) - intervalOf(curve.f, f[start]) + 1;
+    const independent = subtraction.interpolationError ? Math.min(end - start, ownPoints) : end - start;
+    size = Math.max(size, Math.hypot(average(re), average(im)) / resonance.height);
+    noise = Math.max(noise, (NOISE_IN_SIGMAS * average(sigma)) / Math.sqrt(independent) / resonance.height);
+  }
+  return { size, noise, isChanged: size > Math.max(noise, TOLERANCE) };
 }

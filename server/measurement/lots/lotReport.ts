@@ -1,8 +1,8 @@
 import type { MethodKey, Results } from '../../methods/all';
-import type { Connection, Limit } from '../../netlist/design';
+import type { Limit } from '../../netlist/design';
 import type { Hertz, Ohms } from '../../units/quantity';
-import type { Fixture } from '../describeFixture';
 import type { Finding, Remarks } from '../findings/finding';
+import type { MeasurementReport } from '../report';
 
 /** Z′ with few enough points to draw many files at once. */
 export interface OverlayTrace {
@@ -12,16 +12,13 @@ export interface OverlayTrace {
 }
 
 /** One file of many, read. */
-export interface MeasuredFile extends Remarks {
-  /** The name of the one that was read. */
-  sweep?: string;
+export interface MeasuredFile
+  extends Remarks, Partial<Pick<MeasurementReport, 'sweep' | 'connection' | 'fixture'>> {
   file: string;
   /** Why the file cannot be read. Its `results` are then empty. */
   error?: string;
   results: Results;
-  connection?: Connection;
   findings: Finding[];
-  fixture?: Fixture | null;
   overlay?: OverlayTrace;
 }
 

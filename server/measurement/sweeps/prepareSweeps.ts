@@ -1,12 +1,12 @@
 import type { ComplexSweep, SweepFile } from '../../formats/sweep';
-import { withNoise, type NoisySamples } from '../../methods/measured/noise';
+import { withNoise, LEAST_SAMPLES, type NoisySamples } from '../../methods/measured/noise';
 import { withoutOutliers } from '../../methods/measured/outliers';
 import type { Connection } from '../../netlist/design';
-import type { Samples } from '../../numeric/samples';
+import { sliceSamples, subtractSamples, type Samples } from '../../numeric/samples';
 import { hertz, rangeOf } from '../wording';
 import { chooseSweep } from './chooseSweep';
 import { findWiring, impedanceOf, type Wiring } from './connection';
-import { subtractSweeps } from './subtractSweeps';
+import { resample } from './resample';
 
 export interface SweepOptions {
   /** By default, the first impedance sweep. */
@@ -16,8 +16,8 @@ export interface SweepOptions {
   connection?: Connection | 'auto';
 }
 
-/** The impedances of one measurement, each on its own grid. */
-interface Impedances {
+/** The impedances of one measurement. `withCard` and `reference` are each on their own grid. */
+export interface PreparedSweeps extends Curves {
   sweep: string;
   referenceSweep: string | null;
   wiring: Wiring;
@@ -37,7 +37,8 @@ export interface Curves {
   interpolationError: Float64Array | null;
 }
 
-export type PreparedSweeps = Impedances & Curves;
+/** Exports round their frequencies differently. Grids that agree to this fraction are the same. */
+const SAME_FREQUENCY = 1e-8;
 
 /** Chooses the sweep and its reference, turns both into impedances, and subtracts the one from the other. */
 export function prepareSweeps(file: SweepFile, options: SweepOptions): PreparedSweeps | { error: string } {
@@ -70,22 +71,36 @@ export function prepareSweeps(file: SweepFile, options: SweepOptions): PreparedS
   };
 }
 
-/** Null if the two share too few points. */
-export function curvesOf(withCard: Samples, reference: Samples | null): Curves | null {
-  if (!reference) {
-    const zprime = withoutOutliers(withNoise(withCard));
-    return { zin: withCard, zref: null, rawZprime: withCard, zprime, interpolationError: null };
+/** On the grid of `zin`, as far as both sweeps reach. Null if they share too few points. */
+export function curvesOf(zin: Samples, reference: Samples | null): Curves | null {
+  if (!reference || isSameGrid(zin.f, reference.f)) {
+    const rawZprime = reference ? subtractSamples(zin, reference) : zin;
+    const zprime = withoutOutliers(withNoise(rawZprime));
+    return { zin, zref: reference && withNoise(reference), rawZprime, zprime, interpolationError: null };
   }
-  const subtraction = subtractSweeps(withCard, reference);
-  if (!subtraction) return null;
-  const { minuend, subtrahend, difference, interpolationError } = subtraction;
+  const from = reference.f[0] * (1 - SAME_FREQUENCY);
+  const to = reference.f[reference.f.length - 1] * (1 + SAME_FREQUENCY);
+  const first = zin.f.findIndex((f) => f >= from);
+  const last = zin.f.findLastIndex((f) => f <= to);
+  if (first < 0 || last - first + 1 < LEAST_SAMPLES) return null;
+  const shared = withNoise(sliceSamples(zin, first, last));
+  const { resampled: zref, interpolationError } = resample(withoutOutliers(withNoise(reference)), shared.f);
+  // Interpolated noise is smooth, so the difference itself would not show it.
+  const sigma = shared.sigma.map((own, i) => Math.hypot(own, zref.sigma[i]));
+  const rawZprime = subtractSamples(shared, zref);
   return {
-    zin: minuend,
-    zref: subtrahend,
-    rawZprime: difference,
-    zprime: withoutOutliers(difference),
+    zin: shared,
+    zref,
+    rawZprime,
+    zprime: withoutOutliers({ ...rawZprime, sigma }),
     interpolationError,
   };
+}
+
+function isSameGrid(first: Float64Array, second: Float64Array): boolean {
+  return (
+    first.length === second.length && first.every((f, i) => Math.abs(f - second[i]) <= SAME_FREQUENCY * f)
+  );
 }
 
 /** The same sweeps with the opposite sign of phase. */
