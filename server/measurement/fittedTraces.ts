@@ -8,7 +8,6 @@ import { REFERENCE, WITH_CARD, type Bench } from './bench/bench';
 import { toImpedance } from './bench/deembed';
 import { reflect } from './bench/model';
 import { smooth } from './bench/residual';
-import { Signal } from './bench/signal';
 import type { BenchReading } from './readBench';
 import type { FittedTraces } from './report';
 
@@ -39,11 +38,7 @@ export function fittedTraces({ sweeps, bench, card, peak, methods }: BenchReadin
 }
 
 function zprimeOf(bench: Bench, f: Float64Array, hasReference: boolean, smoothing: number): Samples {
-  const impedanceOf = (sweep: number): Samples => {
-    const reflection = reflect(new Signal(f), bench, sweep);
-    smooth(reflection, smoothing);
-    return toImpedance(reflection);
-  };
+  const impedanceOf = (sweep: number): Samples => toImpedance(smooth(reflect(f, bench, sweep), smoothing));
   return hasReference
     ? subtractSamples(impedanceOf(WITH_CARD), impedanceOf(REFERENCE))
     : impedanceOf(WITH_CARD);

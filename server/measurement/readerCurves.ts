@@ -14,7 +14,6 @@ import {
 import { atCoil, atReader, signalOf, toReflection } from './bench/deembed';
 import { coil, network, reflect } from './bench/model';
 import { smooth } from './bench/residual';
-import { Signal } from './bench/signal';
 import type { BenchReading } from './readBench';
 import { curvesOf, type Curves, type PreparedSweeps } from './sweeps/prepareSweeps';
 
@@ -41,14 +40,8 @@ export function toLumpedReader(f0: Hertz): Correction {
       elastance: bench.values[Slot.elastance],
     });
     const measured = atCoil(reflection, bench, sweep);
-    const [real, ideal] = [withResonators(bench, []), lumped].map((each) =>
-      coil(new Signal(reflection.f), each, sweep),
-    );
-    for (let i = 0; i < measured.f.length; i++) {
-      measured.re[i] += ideal.re[i] - real.re[i];
-      measured.im[i] += ideal.im[i] - real.im[i];
-    }
-    return network(measured, lumped, sweep);
+    const [real, ideal] = [withResonators(bench, []), lumped].map((each) => coil(reflection.f, each, sweep));
+    return network(signalOf(addSamples(measured, subtractSamples(ideal, real))), lumped, sweep);
   };
 }
 
@@ -57,18 +50,15 @@ export function correctedCurves(sweeps: PreparedSweeps, bench: Bench, correct: C
   return curvesWithin(sweeps, bench, (impedance, sweep) => {
     const reflection = toReflection(impedance);
     if (bench.smoothing === 1) return correct(reflection, bench, sweep);
-    const sharp = reflect(new Signal(impedance.f), bench, sweep);
-    const blurred = signalOf(sharp);
-    smooth(blurred, bench.smoothing);
+    const sharp = reflect(impedance.f, bench, sweep);
+    const blurred = smooth(signalOf(sharp), bench.smoothing);
     return correct(addSamples(reflection, subtractSamples(sharp, blurred)), bench, sweep);
   });
 }
 
 /** The same as the bench gives them, without noise. */
 export function modelledCurves(sweeps: PreparedSweeps, bench: Bench, correct: Correction): Curves | null {
-  return curvesWithin(sweeps, bench, ({ f }, sweep) =>
-    correct(reflect(new Signal(f), bench, sweep), bench, sweep),
-  );
+  return curvesWithin(sweeps, bench, ({ f }, sweep) => correct(reflect(f, bench, sweep), bench, sweep));
 }
 
 function curvesWithin(

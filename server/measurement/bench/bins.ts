@@ -6,7 +6,6 @@ import type { Samples } from '../../numeric/samples';
 import { resonatorsOf, type Bench } from './bench';
 import { reflect } from './model';
 import type { Residual } from './residual';
-import { Signal } from './signal';
 
 export interface Bins extends Samples {
   /** 1/σ */
@@ -51,7 +50,7 @@ function condense(bench: Bench, { f, re, im, model, sigma }: Residual, sweep: nu
     bin.im += weight * im[i];
     bin.weight += weight;
   }
-  const middles = reflect(new Signal(new Float64Array(sums.map((bin) => bin.f / bin.weight))), bench, sweep);
+  const middles = reflect(new Float64Array(sums.map((bin) => bin.f / bin.weight)), bench, sweep);
   return {
     f: middles.f,
     re: middles.re.map((value, at) => value + sums[at].re / sums[at].weight),

@@ -4,12 +4,12 @@ import { complex } from '../../numeric/complex';
 import type { Samples } from '../../numeric/samples';
 import { Slot, PORT_OHMS, withValues, type Bench } from './bench';
 import { cable, calibrationError, network, port } from './model';
-import { Signal } from './signal';
+import { Signal, type Slopes } from './signal';
 
 /** Each round leaves of the calibration error only its own size as a fraction. */
 const ROUNDS = 6;
 
-export function signalOf({ f, re, im }: Samples, slopes?: ConstructorParameters<typeof Signal>[1]): Signal {
+export function signalOf({ f, re, im }: Samples, slopes?: Slopes): Signal {
   const signal = new Signal(f, slopes);
   signal.re.set(re);
   signal.im.set(im);

@@ -4,7 +4,6 @@ import type { Bins } from './bins';
 import { priorsOf, type Hypothesis, type Prior } from './hypothesis';
 import { reflect } from './model';
 import { smooth } from './residual';
-import { Signal } from './signal';
 
 export interface Candidate {
   bench: Bench;
@@ -81,11 +80,7 @@ function linearise(bench: Bench, priors: Prior[], bins: Bins[]): Linearisation |
       re: column.subarray(first, middle),
       im: column.subarray(middle, middle + f.length),
     }));
-    const model = reflect(
-      new Signal(f, new Map(priors.map(({ index }, at) => [index, slopes[at]]))),
-      bench,
-      sweep,
-    );
+    const model = reflect(f, bench, sweep, new Map(priors.map(({ index }, at) => [index, slopes[at]])));
     smooth(model, bench.smoothing);
     for (let i = 0; i < f.length; i++) {
       residuals[first + i] = (re[i] - model.re[i]) * weights[i];

@@ -19,13 +19,13 @@ import {
   type Resonator,
 } from './bench';
 import type { Candidate } from './fitBench';
-import { isExplained, isWhite, residualRms, type FittedBench } from './fittedBench';
+import { isExplained, isWhite, residualRms, settle, type FittedBench } from './fittedBench';
 import { within, type Observation } from './observation';
-import { knownReference } from './reference';
 import { shapeOf } from './shape';
 import { searchBench } from './searchBench';
 import { idealStart, startsFor } from './starts';
 import type { Ranking } from './weighFixtures';
+import { isNeeded, withOneMore } from './resonators';
 
 export interface IdentifiedBench extends Ranking {
   /** Which of the best bench's resonances is the card. */
@@ -57,6 +57,17 @@ const HIGHEST_CARD = 2;
 const CLEAR = 15;
 /** A reference that makes the residual RMS this many times larger is left out. */
 const MISLEADING = 5;
+
+/** What a reference says by itself. */
+interface KnownReference {
+  cable: CableChoice;
+  observed: Observation;
+  /** The most promising first. */
+  starts: Candidate[];
+}
+
+/** A lot shares its reference, so it is examined once. */
+const knownReferences = new WeakMap<Observation, KnownReference>();
 
 /** Null if no bench can be fitted, or if the sweep is that of a coil by itself, which needs none. */
 export function identifyBench(observations: Observation[], options: BenchOptions): IdentifiedBench | null {
@@ -157,4 +168,18 @@ function narrowed({ bench, hypothesis }: Candidate, from: Hertz, to: Hertz): Can
   const start: Bench = withResonators(bench, kept);
   for (const term of ERROR_TERMS) start.values[term] = 0;
   return { bench: start, hypothesis: { ...hypothesis, hasCalibrationError: false } };
+}
+
+function knownReference(observed: Observation, cable: CableChoice): KnownReference {
+  let known = knownReferences.get(observed);
+  if (known?.cable !== cable) knownReferences.set(observed, (known = examine(observed, cable)));
+  return known;
+}
+
+function examine(observed: Observation, cable: CableChoice): KnownReference {
+  const starts = startsFor(observed, true, cable);
+  const fitted = starts.length > 0 ? settle(starts[0], [observed]) : null;
+  if (!fitted || !isWhite(fitted) || withOneMore(fitted, isNeeded)) return { cable, observed, starts };
+  const { bench, hypothesis } = fitted;
+  return { cable, observed: { ...observed, isEmpty: true }, starts: starts.with(0, { bench, hypothesis }) };
 }

@@ -22,7 +22,7 @@ import {
   UNIT_FREQUENCY,
   type Bench,
 } from './bench';
-import type { Signal } from './signal';
+import { Signal, type Slopes } from './signal';
 
 const TURN = 2 * Math.PI;
 const { inductance, resistance, skin, rootLoss, linearLoss, resistanceDrift, inductanceDrift } = Slot;
@@ -32,9 +32,9 @@ const OF_COIL = [inductance, resistance, skin, rootLoss, linearLoss, resistanceD
 const OF_NETWORK = [capacitance, capacitanceDrift, conductance, elastance];
 const OF_CABLE = [delay, cableLoss, dielectricLoss, cableOhms, cableSkin, lossOffset, phaseOffset];
 
-/** Fills `signal` with the reflection of one sweep. */
-export function reflect(signal: Signal, bench: Bench, sweep: number): Signal {
-  return towardsAnalyser(coil(signal, bench, sweep), bench, sweep);
+/** The reflection of one sweep, with its derivatives in `slopes`. */
+export function reflect(f: Float64Array, bench: Bench, sweep: number, slopes?: Slopes): Signal {
+  return towardsAnalyser(coil(f, bench, sweep, slopes), bench, sweep);
 }
 
 /** From the impedance in the coil's branch to the reflection. */
@@ -42,8 +42,9 @@ export function towardsAnalyser(signal: Signal, bench: Bench, sweep: number): Si
   return calibrationError(port(cable(network(signal, bench, sweep), bench)), bench);
 }
 
-export function coil(signal: Signal, { values, owners }: Bench, sweep: number): Signal {
-  const { f, re, im, hasSlopes } = signal;
+export function coil(f: Float64Array, { values, owners }: Bench, sweep: number, slopes?: Slopes): Signal {
+  const signal = new Signal(f, slopes);
+  const { re, im, hasSlopes } = signal;
   const drifts = Number(sweep === REFERENCE);
   const lossFactor = 1 + drifts * values[resistanceDrift];
   const inductanceFactor = 1 + drifts * values[inductanceDrift];

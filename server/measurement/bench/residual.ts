@@ -14,7 +14,6 @@ import { mean, median } from '../../numeric/statistics';
 import type { Bench } from './bench';
 import { reflect } from './model';
 import { LEAST_NOISE, type Observation } from './observation';
-import { Signal } from './signal';
 
 /** Measured minus modelled, in the reflection. */
 export interface Residual extends Samples {
@@ -47,8 +46,7 @@ export function residualsOf(bench: Bench, observations: Observation[]): Residual
 }
 
 export function leftOf(bench: Bench, observed: Observation, sweep: number): Samples & { model: Samples } {
-  const model = reflect(new Signal(observed.f), bench, sweep);
-  smooth(model, bench.smoothing);
+  const model = smooth(reflect(observed.f, bench, sweep), bench.smoothing);
   return { ...subtractSamples(observed, model), model };
 }
 
@@ -61,16 +59,17 @@ export function looksSmoothed(residuals: Residual[]): boolean {
 }
 
 /** The moving average that an instrument applies, in place. Its window narrows at the ends. */
-export function smooth({ re, im }: ComplexArray, points: number): void {
-  if (points === 1) return;
-  const sums = new Float64Array(re.length + 1);
-  for (const part of [re, im]) {
+export function smooth<Curve extends ComplexArray>(curve: Curve, points: number): Curve {
+  if (points === 1) return curve;
+  const sums = new Float64Array(curve.re.length + 1);
+  for (const part of [curve.re, curve.im]) {
     for (let i = 0; i < part.length; i++) sums[i + 1] = sums[i] + part[i];
     for (let i = 0; i < part.length; i++) {
       const reach = Math.min(points >> 1, i, part.length - 1 - i);
       part[i] = (sums[i + reach + 1] - sums[i - reach]) / (2 * reach + 1);
     }
   }
+  return curve;
 }
 
 function describe(left: ReturnType<typeof leftOf>, observed: Observation): Residual {

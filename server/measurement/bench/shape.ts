@@ -5,14 +5,11 @@ import { resonatorsOf, withResonators, type Resonator } from './bench';
 import type { FittedBench } from './fittedBench';
 import { reflect } from './model';
 import { LEAST_NOISE } from './observation';
-import { Signal } from './signal';
 
 export interface Shape {
-  /** By how much the resonance changes the reflection, at most: the diameter of its circle. */
-  height: number;
-  /** The same in σ of one sample. */
+  /** Its height, which is the most by which it changes the reflection, in σ of one sample. */
   overNoise: number;
-  /** The RMS of what noise does not explain around it, as a fraction of `height`. */
+  /** The RMS of what noise does not explain around it, as a fraction of that height. */
   misfit: number;
 }
 
@@ -26,7 +23,7 @@ export function shapeOf({ bench, residuals }: FittedBench, resonator: Resonator)
   const { f, re, im, sigma, observed, rms, correlation, isSystematic } = residuals[resonator.sweep];
   const others = resonatorsOf(bench).filter(({ f0 }) => f0 !== resonator.f0);
   const [whole, rest] = [bench, withResonators(bench, others)].map((each) =>
-    reflect(new Signal(f), each, resonator.sweep),
+    reflect(f, each, resonator.sweep),
   );
   const sizes = magnitudesOf(subtractSamples(whole, rest));
   const height = sizes.reduce((a, b) => Math.max(a, b));
@@ -41,7 +38,6 @@ export function shapeOf({ bench, residuals }: FittedBench, resonator: Resonator)
   }
   const chance = SIGNIFICANT * Math.sqrt((isSystematic ? 1 : correlation) / count);
   return {
-    height,
     overNoise: height / Math.max(rms * observed.shape[centre], LEAST_NOISE),
     misfit: squares > (1 + chance) * noise ? misfitOf(squares - noise, count, height) : 0,
   };

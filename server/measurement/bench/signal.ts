@@ -1,5 +1,8 @@
 import type { ComplexArray } from '../../numeric/complex';
 
+/** Room for the wanted derivatives, by the index of their value. It starts as zeros. */
+export type Slopes = ReadonlyMap<number, ComplexArray>;
+
 /**
  * A complex curve on its way from the coil to the analyser, with its derivatives by the values that are fitted.
  * Each stage of the model changes it in place.
@@ -14,10 +17,9 @@ export class Signal implements ComplexArray {
   private readonly carried: ComplexArray[] = [];
   private readonly unwanted: ComplexArray;
 
-  /** `slopes` has room for the wanted derivatives, by the index of their value. It starts as zeros. */
   constructor(
     readonly f: Float64Array,
-    private readonly slopes: ReadonlyMap<number, ComplexArray> = new Map(),
+    private readonly slopes: Slopes = new Map(),
   ) {
     this.hasSlopes = slopes.size > 0;
     const block = new Float64Array((this.hasSlopes ? 5 : 2) * f.length);

@@ -8,7 +8,6 @@ import { USUAL_LOAD_SHARE, type Bench, type Resonator } from './bench';
 import { atCoil, signalOf } from './deembed';
 import { coil, towardsAnalyser } from './model';
 import type { Residual } from './residual';
-import { Signal } from './signal';
 
 export interface Match extends Resonator {
   /** By how much it would lower χ², if the noise were white. */
@@ -58,7 +57,7 @@ export function startResonators(bench: Bench, residual: Residual, sweep: number)
 function leftAtCoil(bench: Bench, { observed, sigma, rms }: Residual, sweep: number): Level {
   const { f, shape, roughness } = observed;
   const measured = atCoil(observed, bench, sweep);
-  const modelled = coil(new Signal(f), bench, sweep);
+  const modelled = coil(f, bench, sweep);
   // The derivative by anything that is added to the coil.
   const ANY = -1;
   const slope = complexArray(f.length);

@@ -5,7 +5,6 @@ import { formatNumber } from '../../units/format';
 import { WITH_CARD, withResonators } from '../bench/bench';
 import { toReflection } from '../bench/deembed';
 import { reflect } from '../bench/model';
-import { Signal } from '../bench/signal';
 import { EVERYTHING, type Rule, type Finished } from './finding';
 
 /** An error of −40 dB, the usual figure for what a calibration leaves. */
@@ -44,10 +43,6 @@ function largestReflection({ card, bench, sweeps: { withCard, wiring } }: Finish
     );
   }
   if (!bench || 'pole' in card.source) return largest;
-  const empty = reflect(
-    new Signal(Float64Array.of(card.f0)),
-    withResonators(bench.best.bench, []),
-    WITH_CARD,
-  );
+  const empty = reflect(Float64Array.of(card.f0), withResonators(bench.best.bench, []), WITH_CARD);
   return Math.max(largest, ...magnitudesOf(empty));
 }

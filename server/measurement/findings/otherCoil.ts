@@ -1,6 +1,5 @@
 import { Slot, REFERENCE, WITH_CARD, type Bench } from '../bench/bench';
 import { coil } from '../bench/model';
-import { Signal } from '../bench/signal';
 import { ABSENCE } from '../readCard';
 import { percent } from '../wording';
 import { EVERYTHING, type Rule } from './finding';
@@ -29,8 +28,6 @@ export const otherCoil: Rule = {
 /** Where no card shows, the fit may have put the difference down to a resonance far outside the sweep. */
 function wholeDifference(bench: Bench): number {
   const middle = Float64Array.of((bench.from + bench.to) / 2);
-  const [own, reference] = [WITH_CARD, REFERENCE].map(
-    (sweep) => coil(new Signal(middle), bench, sweep).im[0],
-  );
+  const [own, reference] = [WITH_CARD, REFERENCE].map((sweep) => coil(middle, bench, sweep).im[0]);
   return reference / own - 1;
 }
