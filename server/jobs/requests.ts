@@ -1,9 +1,8 @@
 /** The jobs that the language server gives its threads. Inputs and outputs are plain data. */
 import { compareLot } from '../measurement/lots/compareLot';
 import type { Progress } from '../simulation/progress';
-import { exportDeck } from '../simulation/exportDeck';
+import { exportDeck, simulate } from '../simulation/simulate';
 import { compileNetlist, modelAt, type Model } from '../simulation/model';
-import { simulate } from '../simulation/simulate';
 import { slide, type Slide } from '../simulation/slide';
 import { checkPhysics } from '../simulation/study/checkPhysics';
 import { runStudy } from '../simulation/study/runStudy';

@@ -13,6 +13,8 @@ export interface Model {
   circuit: Circuit;
 }
 
+export type ModelResult = Model | { errors: Diagnostic[] };
+
 export interface CompiledNetlist extends Pick<CheckedNetlist, 'tree' | 'draft'> {
   /** Of the text and the wiring, in the order of the text. Nothing is simulated for them. */
   diagnostics: Diagnostic[];
@@ -23,22 +25,25 @@ export interface CompiledNetlist extends Pick<CheckedNetlist, 'tree' | 'draft'> 
 export function compileNetlist(text: string): CompiledNetlist {
   const { tree, draft, diagnostics, design, values } = checkNetlist(text);
   if (!design || !values) return { tree, draft, diagnostics, model: null };
-  const built = buildCircuit(design, values);
+  const built = buildModel(design, values);
   const ofCircuit = 'errors' in built ? built.errors : checkCardsCoupled(built.circuit);
   return {
     tree,
     draft,
     diagnostics: inTextOrder([...diagnostics, ...checkWiring(design), ...ofCircuit]),
-    model: 'errors' in built ? null : { design, values, circuit: built.circuit },
+    model: 'errors' in built ? null : built,
   };
 }
 
 /** The design with some values replaced, and all that depends on them following along. */
-export function modelAt(design: Design, step: StepValues): Model | { errors: Diagnostic[] } {
+export function modelAt(design: Design, step: StepValues): ModelResult {
   const evaluated = evaluateDesign(design, step);
-  if ('errors' in evaluated) return evaluated;
-  const built = buildCircuit(design, evaluated.values);
-  return 'errors' in built ? built : { design, values: evaluated.values, circuit: built.circuit };
+  return 'errors' in evaluated ? evaluated : buildModel(design, evaluated.values);
+}
+
+export function buildModel(design: Design, values: Values): ModelResult {
+  const built = buildCircuit(design, values);
+  return 'errors' in built ? built : { design, values, circuit: built.circuit };
 }
 
 function inTextOrder(diagnostics: Diagnostic[]): Diagnostic[] {

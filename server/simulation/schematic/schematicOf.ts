@@ -1,8 +1,9 @@
 import { portsOf, type Branch, type Circuit, type Port } from '../../circuit/circuit';
-import { GROUND } from '../../netlist/design';
+import { GROUND, type Element } from '../../netlist/design';
 import type { Model } from '../model';
+import type { Span } from '../../netlist/diagnostic';
+import { joinSpans } from '../../netlist/syntax/tree';
 import { findLadder, type FoundLadder } from './findLadder';
-import { partsOfCircuit, statementSpan, type PartEdge } from './parts';
 import type { Bridge, Ladder, PartGroup, SchematicResult } from './report';
 import { mergeEdges, namesIn, startingAt, type Edge } from './seriesParallel';
 
@@ -21,6 +22,10 @@ type Link = Omit<Edge, 'group'> & { group: PartGroup | null };
 /** More could not be read at the size of a page. */
 const MOST_PARTS = 60;
 const NAMES_SHOWN = 6;
+
+interface PartEdge extends Edge {
+  branch: Branch;
+}
 
 /** The circuit as one ladder for the reader and one for each card, or why it cannot be drawn so. */
 export function schematicOf(model: Model): SchematicResult {
@@ -151,4 +156,42 @@ function toLadder({ port: { section }, stages, taps }: ArrangedSide, showsGround
 function listed(all: string[]): string {
   const names = [...new Set(all)];
   return [...names.slice(0, NAMES_SHOWN), ...(names.length > NAMES_SHOWN ? ['…'] : [])].join(', ');
+}
+
+/** An edge for each branch that has a symbol, and apart from them the wires by which placements tie returns. */
+function partsOfCircuit({ design, circuit }: Model): { edges: PartEdge[]; ties: Branch[] } {
+  // The circuit has the written branches first, in their order, and then those that placements add.
+  const written = design.elements.filter((element) => 'nodes' in element);
+  const placed = design.elements.filter((element) => element.kind === 'placed');
+  const added = circuit.branches.slice(written.length);
+  const coupled = new Set(circuit.mutuals.flatMap(({ coils }) => coils));
+
+  const toEdge = (branch: Branch, element: Element, isHalf: boolean): PartEdge => ({
+    branch,
+    from: branch.nodes[0],
+    to: branch.nodes[1],
+    group: {
+      kind: branch.kind,
+      name: element.name.text,
+      branch: branch.name,
+      value: branch.value,
+      span: statementSpan(element),
+      isHalf,
+      dot: coupled.has(branch) ? 'start' : null,
+    },
+  });
+  const ofPlacements = placed.flatMap((element) => {
+    const own = added.filter(({ name }) => name.replace(/_(hot|cold)$/, '') === element.name.text);
+    return own.map((branch) => toEdge(branch, element, own.length === 2));
+  });
+  return {
+    edges: [...written.map((element, i) => toEdge(circuit.branches[i], element, false)), ...ofPlacements],
+    ties: added.filter(({ kind }) => kind === 'R'),
+  };
+}
+
+function statementSpan(element: Element): Span {
+  const { name, valueSpan } = element;
+  const endsInPlacement = element.kind === 'placed' && element.placementSpan.end > valueSpan.end;
+  return joinSpans(name.span, endsInPlacement ? element.placementSpan : valueSpan);
 }

@@ -2,7 +2,7 @@ import type { ImpedanceMethodKey, MethodKey, Results } from '../../methods/all';
 import type { Placement, StepAxis, StepValues } from '../../netlist/design';
 import type { Fix } from '../../netlist/diagnostic';
 import type { Hertz, Ohms } from '../../units/quantity';
-import type { ComplexSeries } from '../../numeric/series';
+import type { Traces } from '../report';
 
 export interface Run {
   /** Empty for a netlist without `.step`. */
@@ -69,11 +69,8 @@ export type StandardStudy = { key: StandardStudyKey; label: string } & (
 );
 
 /** The curves of one of several circuits that share a plot. */
-export interface Variant {
+export interface Variant extends Pick<Traces, 'f' | 'zprime' | 'u2'> {
   results: Results;
-  f: Hertz[];
-  zprime: ComplexSeries;
-  u2: ComplexSeries;
 }
 
 /** The curves of a study's runs. Of a long study, `members` is an even choice among the `total`. */

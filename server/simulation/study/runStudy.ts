@@ -1,10 +1,13 @@
 import type { Design, StepAxis } from '../../netlist/design';
 import { partOf, type Progress } from '../progress';
 import { modelAt } from '../model';
+import type { CircuitReadings } from '../readCircuit';
 import type { Run, StudyReport } from './report';
-import { readSteps, type ReadStep, type StepProblems } from './steps';
+import { combinations, readStep, type StepProblems } from './steps';
 import { findThresholds } from './thresholds';
 import { runTrials } from './trials';
+
+type ReadStep = Run & { results: CircuitReadings };
 
 /** Rough parts of the time, for the progress: all that comes before the trials, and of that the steps' readings. */
 const [BEFORE_TRIALS, READING] = [0.01, 0.8];
@@ -12,7 +15,10 @@ const [BEFORE_TRIALS, READING] = [0.01, 0.8];
 /** The readings at every step, and the places where an error passes 1 %. */
 export function runStudy(design: Design, progress: Progress, problems?: StepProblems): StudyReport {
   const fraction = design.trials ? BEFORE_TRIALS : 1;
-  const steps = readSteps(design, partOf(progress, 0, READING * fraction), problems);
+  const steps = combinations(design.steps).map((step, index, all): ReadStep => {
+    progress(READING * fraction * (index / all.length));
+    return { step, results: readStep(design, step, problems) };
+  });
   const found = findThresholds(design, steps, partOf(progress, READING * fraction, fraction));
   const runs = design.trials ? withTrials(design, steps, partOf(progress, fraction, 1)) : steps;
   return {

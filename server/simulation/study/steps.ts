@@ -3,26 +3,14 @@ import type { Design, StepAxis, StepValues } from '../../netlist/design';
 import { warning, type Diagnostic } from '../../netlist/diagnostic';
 import { formatStep } from '../../units/formatStep';
 import type { Progress } from '../progress';
-import { modelAt, type Model } from '../model';
+import { modelAt, type ModelResult } from '../model';
 import { noReadings, readCircuit, type CircuitReadings } from '../readCircuit';
-
-export interface ReadStep {
-  step: StepValues;
-  results: CircuitReadings;
-}
 
 /** Every combination of the axes' values, the first axis varying fastest. No axis gives one empty step. */
 export function combinations(axes: readonly StepAxis[]): StepValues[] {
   if (axes.length === 0) return [{}];
   const [{ name, values }, ...slower] = axes;
   return combinations(slower).flatMap((others) => values.map((value) => ({ [name]: value, ...others })));
-}
-
-export function readSteps(design: Design, progress: Progress, problems?: StepProblems): ReadStep[] {
-  return combinations(design.steps).map((step, index, all) => {
-    progress(index / all.length);
-    return { step, results: readStep(design, step, problems) };
-  });
 }
 
 /** A step whose circuit cannot be solved has its error as the reason, and the study goes on. */
@@ -53,7 +41,7 @@ export class StepProblems {
 
   constructor(private readonly design: Design) {}
 
-  note(step: StepValues, model: Model | { errors: Diagnostic[] }, results?: CircuitReadings): void {
+  note(step: StepValues, model: ModelResult, results?: CircuitReadings): void {
     this.steps++;
     if ('errors' in model) {
       this.add(warning('step-fails', this.design.steps[0].span, model.errors[0].message), step);

@@ -1,10 +1,10 @@
-import { METHOD_KEYS, type MethodKey, type Results } from '../../methods/all';
-import { QUANTITIES, readingError, TOLERATED_ERROR, type Quantity } from '../../methods/readingError';
+import { METHOD_KEYS, type Results } from '../../methods/all';
+import { QUANTITIES, readingError, TOLERATED_ERROR } from '../../methods/readingError';
 import type { Design } from '../../netlist/design';
 import { findRoot } from '../../numeric/roots';
 import type { Progress } from '../progress';
-import type { Threshold } from './report';
-import { combinations, readStep, type ReadStep } from './steps';
+import type { Threshold, Run } from './report';
+import { combinations, readStep } from './steps';
 
 /** The circuit at one value of the first step. */
 interface Sample {
@@ -24,7 +24,7 @@ const CONTINUITY = 1e-6;
 const EDGE_BISECTIONS = 12;
 
 /** Solves for the values of the first step at which an error passes ±1 %, for each value of the other steps. */
-export function findThresholds(design: Design, runs: ReadStep[], progress: Progress): Threshold[] {
+export function findThresholds(design: Design, runs: Run[], progress: Progress): Threshold[] {
   const [axis, ...otherAxes] = design.steps;
   if (axis?.kind !== 'value') return [];
   return combinations(otherAxes).flatMap((step, family, families) => {
@@ -42,16 +42,20 @@ export function findThresholds(design: Design, runs: ReadStep[], progress: Progr
     );
     return METHOD_KEYS.flatMap((method) =>
       QUANTITIES.flatMap((quantity) =>
-        crossings(samples, read, errorOf(method, quantity)).map(({ value, exceeds, error }): Threshold => {
-          return { method, quantity, parameter: axis.name, value, step, exceeds, error };
-        }),
+        crossings(samples, read, ({ results }) => readingError(results, method, quantity)).map(
+          ({ value, exceeds, error }) => ({
+            method,
+            quantity,
+            parameter: axis.name,
+            value,
+            step,
+            exceeds,
+            error,
+          }),
+        ),
       ),
     );
   });
-}
-
-function errorOf(method: MethodKey, quantity: Quantity): ErrorOf {
-  return ({ results }) => readingError(results, method, quantity);
 }
 
 function fillUp(samples: Sample[], read: Read): Sample[] {

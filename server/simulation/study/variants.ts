@@ -1,11 +1,9 @@
-import { buildCircuit } from '../../circuit/buildCircuit';
 import { Response } from '../../circuit/response';
 import { PLACEMENTS, type Grid } from '../../netlist/design';
-import type { Diagnostic } from '../../netlist/diagnostic';
 import type { Progress } from '../progress';
 import { evenChoice, toComplexSeries } from '../../numeric/series';
 import { framingGrid, frequenciesOf } from '../grid';
-import { modelAt, type Model } from '../model';
+import { modelAt, buildModel, type Model, type ModelResult } from '../model';
 import { noReadings, readCircuit, type CircuitReadings } from '../readCircuit';
 import { sweepCircuit } from '../sweepCircuit';
 import type { FamilyReport, PlacementReport, Variant } from './report';
@@ -14,8 +12,6 @@ import { combinations } from './steps';
 /** More curves or points than these cannot be told apart in a plot. */
 const MOST_MEMBERS = 64;
 const MOST_POINTS = 801;
-
-type Candidate = Model | { errors: Diagnostic[] };
 
 /** The frequency curves of a study's runs. */
 export function sweepFamily({ design, values }: Model, progress: Progress): FamilyReport {
@@ -38,14 +34,11 @@ export function comparePlacements({ design, values }: Model, progress: Progress)
   const keys = [...values.placements.keys()];
   if (keys.length === 0) return { scale: 'lin', variants: [] };
   const choices = ['none', ...PLACEMENTS] as const;
-  const candidates = choices.map((placement): Candidate => {
-    const changed =
-      placement === 'none'
-        ? { design: { ...design, elements: design.elements.filter(({ kind }) => kind !== 'placed') }, values }
-        : { design, values: { ...values, placements: new Map(keys.map((key) => [key, placement])) } };
-    const built = buildCircuit(changed.design, changed.values);
-    return 'errors' in built ? built : { ...changed, ...built };
-  });
+  const candidates = choices.map((placement) =>
+    placement === 'none'
+      ? buildModel({ ...design, elements: design.elements.filter(({ kind }) => kind !== 'placed') }, values)
+      : buildModel(design, { ...values, placements: new Map(keys.map((key) => [key, placement])) }),
+  );
   const { scale, variants } = sweepTogether(candidates, values.grid, progress);
   return {
     scale,
@@ -58,7 +51,7 @@ export function comparePlacements({ design, values }: Model, progress: Progress)
 }
 
 function sweepTogether(
-  candidates: Candidate[],
+  candidates: ModelResult[],
   written: Grid | null,
   progress: Progress,
 ): { scale: Grid['scale']; variants: Variant[] } {

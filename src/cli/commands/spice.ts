@@ -2,7 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { importDeck } from '../../../server/jobs/importDeck';
 import { openNetlist } from '../../../server/jobs/netlistFile';
 import { DISK, namedFile } from '../../../server/node/diskFiles';
-import { exportDeck } from '../../../server/simulation/exportDeck';
+import { exportDeck } from '../../../server/simulation/simulate';
 import { checkConvertedOutput } from '../checkReplaceable';
 import { printProblems } from '../diagnostics';
 import type { ExportOptions } from '../options';

@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exportDeck } from '../../../server/simulation/exportDeck';
+import { exportDeck } from '../../../server/simulation/simulate';
 import { convertDeck, looksLikeDeck } from '../../../server/spice/convertDeck';
 import { PLACEMENTS } from '../../../server/netlist/design';
 import { parseNetlist } from '../../../server/netlist/syntax/parseNetlist';
 import { expectNear, modelOf, plainNetlist, readingsOf, responseAt } from '../../support/circuits';
 import { dedent } from '../language/support';
 import { around, convert, expectSameZin, randomNetlist } from './support';
+
+import fc from 'fast-check';
 
 const NGSPICE = `
   Card model at 13.56MHz

@@ -1,7 +1,7 @@
 /** Decks as schematic editors write them. `/` parts lines. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exportDeck } from '../../../server/simulation/exportDeck';
+import { exportDeck } from '../../../server/simulation/simulate';
 import { convertDeck } from '../../../server/spice/convertDeck';
 import { expectNear, modelOf, plainNetlist, responseAt } from '../../support/circuits';
 import { around, convert, expectSameZin } from './support';

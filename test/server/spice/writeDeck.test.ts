@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exportDeck } from '../../../server/simulation/exportDeck';
+import { exportDeck } from '../../../server/simulation/simulate';
 import { PLACEMENTS } from '../../../server/netlist/design';
 import { modelOf, plainNetlist } from '../../support/circuits';
 import { expectSameZin, randomNetlist } from './support';
+
+import fc from 'fast-check';
 
 const GRID = '.ac lin 9 10MHz 18MHz';
 const deckOf = (netlist: string) => exportDeck(modelOf(netlist));
