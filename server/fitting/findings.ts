@@ -103,7 +103,7 @@ function describeBound({ unknown, value }: Estimate): string {
 function misfitWarnings(solution: CircuitSolution): string[] {
   const { weighings, differences, problem } = solution;
   const [main, reader] = weighings.map(isSystematic);
-  const { share } = residualOf(solution);
+  const residualFraction = residualOf(solution).share;
   const warnings: string[] = [];
   // A narrow peak may have too few samples to show in the correlation.
   const misfit = misfitAtPeak(problem.curves[0], differences[0], problem.peak);
@@ -111,11 +111,11 @@ function misfitWarnings(solution: CircuitSolution): string[] {
   const [first, last] = rangeAround(problem.curves[0].f, problem.peak, 1);
   const noise = Math.max(sigma[first], sigma[last]) / (problem.peak?.height ?? Infinity);
   if (
-    (main && Math.max(share, misfit) > VISIBLE_MODEL_ERROR) ||
+    (main && Math.max(residualFraction, misfit) > VISIBLE_MODEL_ERROR) ||
     misfit > Math.max(VISIBLE_MISFIT, OVER_NOISE * noise)
   ) {
     warnings.push(
-      `The circuit does not fully describe the measurement: the residual, ${percent(share)} of the peak, is not ` +
+      `The circuit does not fully describe the measurement: the residual, ${percent(residualFraction)} of the peak, is not ` +
         'noise. The errors are widened for it, but the values may be further off. Look for a wrong value that ' +
         'is not fitted, a missing element, or an overdriven chip.',
     );

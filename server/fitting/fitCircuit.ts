@@ -33,7 +33,7 @@ export function fitCircuit(
   const { takenOut } = solution.subject;
   const doubtful = groups.flat();
   const known = estimates.filter((estimate) => !doubtful.includes(estimate));
-  const withheld = solution.isMissed
+  const withheld = solution.isKeptOff
     ? 'The values cannot be applied: within the bounds of .fit, the netlist does not lie on the measurement.'
     : fitsWithout(doubtful, solution)
       ? null
@@ -80,9 +80,8 @@ function fitsWithout(skipped: Estimate[], solution: CircuitSolution): boolean {
   );
   const model = modelWith(design, unknowns, values);
   if (!model) return false;
-  const weights = solution.weighings.map((each) => each.weights);
   const [best, partial] = [solution.differences, differences(model, curves)].map((each) =>
-    weighted(each, weights),
+    weighted(each, solution.weighings),
   );
   const variance = Math.max(dot(best, best) / best.length, LEAST_VARIANCE);
   return dot(partial, partial) - dot(best, best) <= TOLERATED_LOSS * skipped.length * variance;

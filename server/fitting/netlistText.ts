@@ -1,7 +1,6 @@
-import type { Samples } from '../numeric/samples';
+import { scaleOf, type Samples } from '../numeric/samples';
 import { formatLiteral } from '../units/formatLiteral';
 import type { Unit } from '../units/quantity';
-import { scaleOf } from '../numeric/samples';
 
 export type PartName = 'CS' | 'R1' | 'L1' | 'C1' | 'L2' | 'R2' | 'C2' | 'RL' | 'K1';
 

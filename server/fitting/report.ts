@@ -63,10 +63,7 @@ export interface KnownValue {
   value: number;
 }
 
-export interface CreatedNetlist {
+export interface CreatedNetlist extends Pick<CircuitFitReport, 'residual' | 'warnings' | 'notices'> {
   text: string;
   setup: 'contactless' | 'wired';
-  residual: CircuitFitReport['residual'];
-  warnings: string[];
-  notices: string[];
 }

@@ -21,8 +21,8 @@ import {
   thinned,
   weighted,
   weightsOf,
+  type Target,
 } from './target';
-import type { Target } from './target';
 import { logarithmicAxis, modelWith, refiningAxis, type Unknown } from './unknowns';
 
 export interface Problem {
@@ -57,8 +57,8 @@ const LEAST_DAMPING = 1e-9;
 export function search(problem: Problem): number[] | null {
   const { design, unknowns, peak } = problem;
   const curves = problem.curves.map((curve) => thinned(curve, peak));
-  const weights = curves.map((curve) => weightsOf(curve, ASSUMED_MODEL_ERROR));
-  const residuals = residualsOf(problem, (model) => weighted(differences(model, curves), weights));
+  const weighings = curves.map((curve) => ({ weights: weightsOf(curve, ASSUMED_MODEL_ERROR) }));
+  const residuals = residualsOf(problem, (model) => weighted(differences(model, curves), weighings));
   const routes = routesOf(problem);
   const start = unknowns.map((unknown) => unknown.start);
   const noise = gaussianNoise(1);
@@ -92,23 +92,10 @@ function routesOf(problem: Problem): Stage[][] {
   const { peak, design } = problem;
   const reader = thinned(problem.reader, null);
   const ofCard = ({ isOfReader }: Unknown): boolean => !isOfReader;
-  if (!peak || design.transponders.length === 0) {
-    return [
-      [
-        matching(
-          problem,
-          () => true,
-          (response) => logRatios(reader, (f) => response.solve(f, false).zin()),
-        ),
-      ],
-      [],
-    ];
-  }
-  const readerAlone = matching(
-    problem,
-    ({ isOfReader }) => isOfReader,
-    (response) => logRatios(reader, (f) => response.solve(f, false).zref()),
-  );
+  const atPort = (quantity: 'zin' | 'zref', isMoved: (unknown: Unknown) => boolean): Stage =>
+    matching(problem, isMoved, (response) => logRatios(reader, (f) => response.solve(f, false)[quantity]()));
+  if (!peak || design.transponders.length === 0) return [[atPort('zin', () => true)], []];
+  const readerAlone = atPort('zref', ({ isOfReader }) => isOfReader);
   const cardAlone = matching(problem, ofCard, (response) =>
     poleErrors(lowestPair(response.isolatedPoles()), peak),
   );

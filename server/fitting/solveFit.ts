@@ -7,10 +7,9 @@ import { hertz, percent, WEAK_CARD_HINT } from '../measurement/wording';
 import { readLowestPole } from '../methods/isolatedMethod';
 import { partOf, type Progress } from '../simulation/progress';
 import type { Model } from '../simulation/model';
-import { choosePeak } from './choosePeak';
+import { choosePeak, correctedSubject, isOneCoil, measuredSubject, type Subject } from './subject';
 import { fitWithinBounds, type BoundedFit } from './fitWithinBounds';
 import { MOST_MISFIT, residualsOf, search, type Problem } from './search';
-import { correctedSubject, isOneCoil, measuredSubject, type Subject } from './subject';
 import {
   targetsOf,
   differences,
@@ -32,7 +31,7 @@ export interface CircuitSolution extends Uncertainty {
   differences: Float64Array[];
   weighings: Weighing[];
   /** The ranges of `.fit` keep the circuit off the measurement. */
-  isMissed: boolean;
+  isKeptOff: boolean;
 }
 
 /** The weights come from the last round's residuals. */
@@ -98,9 +97,8 @@ function solveFor(
   let last: { fit: BoundedFit; axes: Axis[]; weighings: Weighing[] } | null = null;
   for (let round = 0; round < ROUNDS && values && fitted; round++) {
     const weighings = differences(fitted, curves).map((difference, at) => weigh(curves[at], difference));
-    const weights = weighings.map((each) => each.weights);
     const axes: Axis[] = values.map((value, at) => refiningAxis(unknowns[at], value));
-    const residuals = residualsOf(problem, (each) => weighted(differences(each, aims), weights));
+    const residuals = residualsOf(problem, (each) => weighted(differences(each, aims), weighings));
     const fit = fitWithinBounds(residuals, axes, values);
     last = fit && { fit, axes, weighings };
     values = fit && fit.values;
@@ -114,22 +112,22 @@ function solveFor(
     misfitAtPeak(aims[at], each, at === 0 ? peak : null),
   );
   const { fit, axes, weighings } = last;
-  const isMissed = misfits.some((misfit) => misfit > MOST_MISFIT);
+  const isKeptOff = misfits.some((misfit) => misfit > MOST_MISFIT);
   // A range that keeps the fit away is best shown by the value that ends on it.
   const isHeld = unknowns.some((unknown, at) => boundReached(unknown, fit.values[at]));
-  if (isMissed && !isHeld) return { error: explainMisfit(problem, misfits) };
-  const weights = weighings.map((each) => each.weights);
+  if (isKeptOff && !isHeld) return { error: explainMisfit(problem, misfits) };
   const rows = fit.residuals.length / curves.length;
   const uncertainty = uncertaintyOf({
     unknowns,
     axes,
     ...fit,
-    residuals: weighted(left, weights).map(
+    residuals: weighted(left, weighings).map(
       (each, row) => each * Math.sqrt(weighings[Math.floor(row / rows)].correlation),
     ),
     ...impedanceLevel(problem, fitted, last),
     varianceFromBench: (influence) =>
-      subject.varianceOf?.((each) => dot(influence, weighted(samplesOf(each, curves.length), weights))) ?? 0,
+      subject.varianceOf?.((each) => dot(influence, weighted(samplesOf(each, curves.length), weighings))) ??
+      0,
   });
   // Along a direction that the sweep does not fix, there is nothing to settle on.
   if (!fit.isConverged && !isHeld && uncertainty.estimates.every(({ sigma }) => sigma < Infinity)) {
@@ -137,7 +135,7 @@ function solveFor(
       error: 'The fit does not settle. Fit fewer values at once, or start nearer to the measurement.',
     };
   }
-  return { ...uncertainty, subject, problem, fitted, differences: left, weighings, isMissed };
+  return { ...uncertainty, subject, problem, fitted, differences: left, weighings, isKeptOff };
 }
 
 function pose(
@@ -207,12 +205,11 @@ function impedanceLevel(
       kind === 'R' && section === circuit.cards[0]?.section && !unknowns.some((each) => each.name === name),
   );
   if (!circuit.reader || given.length === 0) return { givenLoss: null, coilChange };
-  const weights = weighings.map((each) => each.weights);
   const residualsAt = ([factor]: number[]): Float64Array => {
     const branches = circuit.branches.map((each) =>
       given.includes(each) ? { ...each, value: each.value * factor } : each,
     );
-    return weighted(differences({ ...fitted, circuit: { ...circuit, branches } }, curves), weights);
+    return weighted(differences({ ...fitted, circuit: { ...circuit, branches } }, curves), weighings);
   };
   return { givenLoss: numericColumns(residualsAt, [1], [LOSS_NUDGE], residualsAt([1]))[0], coilChange };
 }

@@ -8,7 +8,13 @@ import type { Curves } from '../measurement/sweeps/prepareSweeps';
 import { findResonances } from '../methods/measured/findResonances';
 import type { Peak } from '../methods/measured/resonance';
 import { abs } from '../numeric/complex';
-import { intervalOf, sampleAt } from '../numeric/samples';
+import { intervalOf, sampleAt, subtractSamples } from '../numeric/samples';
+import { seriesResistor } from '../circuit/winding';
+import { Response } from '../circuit/response';
+import { frequencyOfPole } from '../methods/isolatedMethod';
+import type { Model } from '../simulation/model';
+import { sweepCircuit } from '../simulation/sweepCircuit';
+import { nearestPole } from './search';
 
 export interface Subject {
   curves: Curves;
@@ -28,6 +34,9 @@ export interface Subject {
   /** The variance of any sum over the curves, from what is not known of the parts that were taken out. */
   varianceOf?(sum: (curves: Curves) => number): number;
 }
+
+/** In ln f. Nearer to the reader's own resonance, a peak may be what a slightly wrong reader leaves of it. */
+const LEAST_LOG_DISTANCE = 0.2;
 
 export function measuredSubject({ sweeps, summary: { resonances }, peak, absence }: Measurement): Subject {
   const isOwn = resonances.some(({ isReadersOwn }) => isReadersOwn);
@@ -90,10 +99,41 @@ export function correctedSubject(measurement: Measurement, isLumped: boolean): S
 export function isOneCoil({ reader, branches }: Circuit): boolean {
   const own = branches.filter(({ section }) => section === reader?.section);
   const [coils, resistors] = ['L', 'R'].map((wanted) => own.filter(({ kind }) => kind === wanted));
-  if (coils.length !== 1 || resistors.length !== 1) return false;
-  const touching = (node: string): typeof own => own.filter(({ nodes }) => nodes.includes(node));
-  return coils[0].nodes.some(
-    (node) =>
-      !reader?.nodes.includes(node) && touching(node).length === 2 && touching(node).includes(resistors[0]),
-  );
+  if (!reader || coils.length !== 1 || resistors.length !== 1) return false;
+  return coils[0].nodes.some((node) => seriesResistor(branches, reader, coils[0], node));
+}
+
+/** The resonance to fit to: the one that the measurement reads, unless the netlist as written lies on another. */
+export function choosePeak(model: Model, subject: Subject): Peak | null {
+  const { peak: resonance, others, curves } = subject;
+  const { circuit } = model;
+  const response = new Response(circuit);
+  const isMet = (peak: Peak): boolean => {
+    const pole = nearestPole(response, peak);
+    return pole !== undefined && Math.abs(frequencyOfPole(pole) - peak.f) < peak.bandwidth / 2;
+  };
+  const isContactless = circuit.reader !== null && circuit.cards.length > 0;
+  if (isContactless && !curves.zref && (resonance?.isSelfResonance ?? true))
+    return peakAboveReader(model, subject);
+  if (!resonance || isMet(resonance)) return resonance;
+  return others.find(isMet) ?? resonance;
+}
+
+/** A card that is lost on the reader's slope shows when the netlist's reader stands in for a reference. */
+function peakAboveReader(
+  { circuit, values }: Model,
+  { curves: { zprime: zin }, peak: resonance }: Subject,
+): Peak | null {
+  const response = new Response(circuit);
+  const { zref } = sweepCircuit(response, values.drive, zin.f);
+  const rest = { ...zin, ...subtractSamples(zin, zref) };
+  const own = response
+    .readerPoles()
+    .filter(({ im }) => im > 0)
+    .map(frequencyOfPole);
+  // The netlist's reader may be far off. If it resonates at all, the sweep shows where.
+  if (resonance && own.length > 0) own.push(resonance.f);
+  const isClear = ({ f }: Peak): boolean =>
+    own.every((each) => Math.abs(Math.log(f / each)) > LEAST_LOG_DISTANCE);
+  return findResonances(rest).find(isClear) ?? null;
 }

@@ -89,11 +89,12 @@ export function samplesOf({ rawZprime, zref }: Curves, count: number): Float64Ar
 }
 
 /** The differences of all curves as one weighted array. */
-export function weighted(parts: Float64Array[], weights: Float64Array[]): Float64Array {
-  const count = weights[0].length;
+export function weighted(parts: Float64Array[], weighings: Pick<Weighing, 'weights'>[]): Float64Array {
+  const count = weighings[0].weights.length;
   const result = new Float64Array(2 * count * parts.length);
   parts.forEach((part, curve) => {
-    for (let i = 0; i < 2 * count; i++) result[2 * count * curve + i] = part[i] * weights[curve][i % count];
+    const { weights } = weighings[curve];
+    for (let i = 0; i < 2 * count; i++) result[2 * count * curve + i] = part[i] * weights[i % count];
   });
   return result;
 }
@@ -107,8 +108,10 @@ export function weightsOf({ sigma, size }: Target, modelError: number): Float64A
 export function modelErrorOf(curve: Target, difference: Float64Array): number {
   let modelError = LEAST_MODEL_ERROR;
   const meanSquare = (): number =>
-    weighted([difference], [weightsOf(curve, modelError)]).reduce((sum, each) => sum + each * each, 0) /
-    difference.length;
+    weighted([difference], [{ weights: weightsOf(curve, modelError) }]).reduce(
+      (sum, each) => sum + each * each,
+      0,
+    ) / difference.length;
   for (
     let excess = meanSquare();
     excess > NOISE_MARGIN && modelError < MODEL_ERROR.most;
@@ -136,7 +139,7 @@ export function isSystematic({ modelError, correlation }: Weighing): boolean {
 export function weigh(curve: Target, difference: Float64Array): Weighing {
   const modelError = modelErrorOf(curve, difference);
   const weights = weightsOf(curve, modelError);
-  const correlation = correlationLength(weighted([difference], [weights]));
+  const correlation = correlationLength(weighted([difference], [{ weights }]));
   return { weights, modelError, correlation };
 }
 
