@@ -19,14 +19,10 @@ export function checkUnits(draft: Draft, ordered: ReadonlyMap<string, Definition
   };
 
   for (const [key, definition] of ordered) {
-    if (definition.kind === 'parameter') {
-      const inferred = checker.infer(definition.value);
-      checker.names.set(key, draft.duplicates.has(key) ? { kind: 'unknown' } : inferred);
-    } else {
-      const dimension = DIMENSIONS[ELEMENT_UNITS[definition.kind]];
-      checker.expect(definition.value, dimension, describeDefinition(definition));
-      checker.names.set(key, draft.duplicates.has(key) ? { kind: 'unknown' } : certainly(dimension));
-    }
+    const dimension = definition.kind === 'parameter' ? null : DIMENSIONS[ELEMENT_UNITS[definition.kind]];
+    if (dimension) checker.expect(definition.value, dimension, describeDefinition(definition));
+    const inferred = dimension ? certainly(dimension) : checker.infer(definition.value);
+    checker.names.set(key, draft.duplicates.has(key) ? { kind: 'unknown' } : inferred);
   }
   for (const { value, expected } of draft.settings) {
     const found = checker.expect(value, DIMENSIONS[expected.unit], expected.subject);

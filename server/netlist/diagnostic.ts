@@ -1,5 +1,3 @@
-import type { DiagnosticCode } from './diagnosticCodes';
-
 /** A stretch of one line. All three count from 0, in UTF-16 code units; `end` is exclusive. */
 export interface Span {
   line: number;
@@ -31,6 +29,48 @@ export interface Diagnostic {
   message: string;
   fixes?: Fix[];
 }
+
+/** Every code has one entry in docs/diagnostics.md. */
+export const DIAGNOSTIC_CODES = [
+  // The text
+  'syntax',
+  'unknown-name',
+  'duplicate-name',
+  'wrong-unit',
+  'ambiguous-value',
+  'cycle',
+  'doubtful-unit',
+  'out-of-range',
+  'not-finite',
+  'too-large',
+  'missing-section',
+  'wrong-section',
+  'repeated-directive',
+  'invalid-coupling',
+  'missing-placement',
+  'ignored-text',
+  'missing-measurement',
+  // The circuit
+  'dangling-node',
+  'shared-node',
+  'shorted-element',
+  'shorted-port',
+  'open-port',
+  'impossible-coupling',
+  'uncoupled-card',
+  'unplaceable-capacitance',
+  // The results
+  'magnitude-misreads',
+  'fixture-loads-card',
+  'ac-misses-resonance',
+  'limit-missed',
+  'step-fails',
+  // Files
+  'unreadable-file',
+  'doubtful-measurement',
+] as const;
+
+export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];
 
 export function error(code: DiagnosticCode, span: Span, message: string, fixes?: Fix[]): Diagnostic {
   return { code, severity: 'error', span, message, ...(fixes && { fixes }) };

@@ -1,6 +1,5 @@
 import type { Doubt } from '../units/literal';
-import { error, type Diagnostic, type Fix, type Span } from './diagnostic';
-import type { DiagnosticCode } from './diagnosticCodes';
+import { error, type Diagnostic, type DiagnosticCode, type Fix, type Span } from './diagnostic';
 import type { Name } from './names';
 
 /** Beyond these, looking for a similar name would slow down typing. */

@@ -6,8 +6,7 @@ import {
 } from 'vscode-languageserver/node';
 import { decodeText } from '../../formats/decodeText';
 import { pastedDeckOf } from '../../language/pastedDeck';
-import type { Diagnostic } from '../../netlist/diagnostic';
-import type { DiagnosticCode } from '../../netlist/diagnosticCodes';
+import type { Diagnostic, DiagnosticCode } from '../../netlist/diagnostic';
 import { uriOf } from '../../node/filePaths';
 import { besideBundle, IS_IN_EXTENSION } from '../../node/host';
 import { readFile } from '../../node/readFile';

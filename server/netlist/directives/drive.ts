@@ -1,8 +1,7 @@
 import { formatQuantity } from '../../units/format';
 import { SYSTEM_OHMS, voltsOfDbm } from '../../units/level';
 import type { Amperes, Ohms, Volts } from '../../units/quantity';
-import { notNegative, positive } from '../expressions/checkedValues';
-import { evaluate, refuse, type Scope } from '../expressions/evaluate';
+import { evaluate, notNegative, positive, refuse, type Scope } from '../expressions/evaluate';
 import { setting } from '../statements/declare';
 import { keywordSlot, valueSlot, type Option, type Slots } from '../statements/slots';
 import type { Expression } from '../syntax/tree';

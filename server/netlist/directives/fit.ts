@@ -4,7 +4,7 @@ import { error, type Diagnostic } from '../diagnostic';
 import { declaredNames, type Draft } from '../draft';
 import { MOST_SUGGESTED, unknownDefinition } from '../fixes';
 import type { Located, Name, Text } from '../names';
-import type { Directive } from './directive';
+import type { Directive, NetlistScope } from './directive';
 import { measured } from './measured';
 
 /** The `.fit` line: elements and parameters of the design, each once. */
@@ -53,10 +53,10 @@ export const fit = {
     }
     return { names };
   },
-  resolve([line], { draft, units, errors }): Located<FitNames> | null {
+  resolve([line], netlist): Located<FitNames> | null {
     if (!line) return null;
-    draft.diagnostics.push(...checkFitNames(line, draft));
-    errors.push(...checkBounds(line, draft, units));
+    netlist.draft.diagnostics.push(...checkFitNames(line, netlist.draft));
+    netlist.errors.push(...line.names.flatMap((name) => checkBounds(name, netlist) ?? []));
     return line;
   },
 } satisfies Directive<FitNames>;
@@ -67,25 +67,19 @@ export function boundsOf({ range }: FitName, unit: Unit): ReturnType<typeof pars
 }
 
 /** A range can be read only once the unit of its name is known. */
-function checkBounds(
-  { names }: FitNames,
-  { definitions }: Draft,
-  units: ReadonlyMap<string, Unit>,
-): Diagnostic[] {
-  return names.flatMap((name) => {
-    const [unit, kind] = [units.get(name.key), definitions.get(name.key)?.kind];
-    const bounds = unit === undefined ? null : boundsOf(name, unit);
-    if (!bounds || !name.range) return [];
-    const { span } = name.range;
-    if ('message' in bounds) return [error('syntax', span, bounds.message)];
-    if (!(bounds.low < bounds.high))
-      return [error('out-of-range', span, 'The range must rise: write its lower end first')];
-    const isPossible =
-      kind === 'K' ? bounds.low < 1 && bounds.high > -1 : kind === 'parameter' || bounds.high > 0;
-    return isPossible
-      ? []
-      : [error('out-of-range', span, `${name.text} can have no value in this range: correct it`)];
-  });
+function checkBounds(name: FitName, { draft, units }: NetlistScope): Diagnostic | null {
+  const [unit, kind] = [units.get(name.key), draft.definitions.get(name.key)?.kind];
+  const bounds = unit === undefined ? null : boundsOf(name, unit);
+  if (!bounds || !name.range) return null;
+  const { span } = name.range;
+  if ('message' in bounds) return error('syntax', span, bounds.message);
+  if (!(bounds.low < bounds.high))
+    return error('out-of-range', span, 'The range must rise: write its lower end first');
+  const isPossible =
+    kind === 'K' ? bounds.low < 1 && bounds.high > -1 : kind === 'parameter' || bounds.high > 0;
+  return isPossible
+    ? null
+    : error('out-of-range', span, `${name.text} can have no value in this range: correct it`);
 }
 
 function checkFitNames({ names, span }: Located<FitNames>, draft: Draft): Diagnostic[] {

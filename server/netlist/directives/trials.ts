@@ -1,6 +1,5 @@
 import type { Expectation } from '../draft';
-import { evaluateCount, notNegative } from '../expressions/checkedValues';
-import { evaluate, refuse, type Scope } from '../expressions/evaluate';
+import { evaluate, evaluateCount, notNegative, refuse, type Scope } from '../expressions/evaluate';
 import { replacement } from '../fixes';
 import type { Located } from '../names';
 import { DEFAULT_POINTS, formatCount, SIZE_LIMITS } from '../sizeLimits';

@@ -42,12 +42,8 @@ export function unitOfDimension(dimension: Dimension): Unit | undefined {
 export function formatDimension(dimension: Dimension): string {
   const unit = unitOfDimension(dimension);
   if (unit !== undefined) return unit.startsWith('m') ? `m${unit}` : unit;
-  const factors = dimension.map((power, index) => ({
-    name: BASE_NAMES[index],
-    power: Number(power.toFixed(3)),
-  }));
-  return factors
-    .filter(({ power }) => power !== 0)
-    .map(({ name, power }) => (power === 1 ? name : `${name}^${power}`))
-    .join('·');
+  return BASE_NAMES.flatMap((name, index) => {
+    const power = Number(dimension[index].toFixed(3));
+    return power === 0 ? [] : power === 1 ? name : `${name}^${power}`;
+  }).join('·');
 }

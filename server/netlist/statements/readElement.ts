@@ -1,11 +1,12 @@
+import { error, type Diagnostic } from '../diagnostic';
 import type { Draft } from '../draft';
 import { at } from '../elementOptions/at';
 import { optionsOf } from '../elementOptions/list';
 import type { Element, Section } from '../elements';
 import type { Name } from '../names';
+import { SIZE_LIMITS } from '../sizeLimits';
 import type { Expression } from '../syntax/tree';
 import { declare } from './declare';
-import { checkManyCoils } from './manyCoils';
 import type { StatementReader } from './statementReader';
 
 const EXAMPLE_VALUES = { R: '10k', L: '4.4uH', C: '31.3pF' };
@@ -102,4 +103,38 @@ function declareElement(
     line.fail('missing-section', span, message);
   }
   return isNew && section && !line.hasFailed ? { name, section, valueSpan: value.span } : null;
+}
+
+/** LTspice's `K1 L1 L2 L3 0.1`, which gives every pair of the coils that k. */
+function checkManyCoils(line: StatementReader): Diagnostic | null {
+  const { head, span, context } = line;
+  const positionals = line.positionals();
+  const coils = positionals.flatMap((each) => (each.kind === 'word' && each.key.startsWith('l') ? each : []));
+  const [value, ...surplus] = positionals.slice(coils.length);
+  const isLeading = coils.every((coil, at) => coil === positionals[at]);
+  // A third name alone may be a parameter that lacks its braces.
+  if (coils.length < 3 || !isLeading || positionals.length < 4) return null;
+
+  const count = (coils.length * (coils.length - 1)) / 2;
+  const message = `One K couples two coils, and ${head.text} names ${coils.length}: write a K for each pair`;
+  if (!line.isValue(value) || surplus.length > 0 || count > SIZE_LIMITS.elements)
+    return error('invalid-coupling', span, message);
+
+  let number = 1;
+  const freeName = (): string => {
+    do number++;
+    while (context.declared.has(`${head.key}_${number}`));
+    return `${head.text}_${number}`;
+  };
+  const k = context.text.slice(value.span.start, value.span.end);
+  const pairs = coils.flatMap((first, at) =>
+    coils.slice(at + 1).map((second) => `${first.text} ${second.text}`),
+  );
+  const lines = pairs.map((pair, at) => `${at === 0 ? head.text : freeName()} ${pair} ${k}`);
+  const fix = {
+    title: `Write a K for each of the ${count} pairs`,
+    span: { ...span, end: value.span.end },
+    text: lines.join(`\n${context.text.slice(0, span.start)}`),
+  };
+  return error('invalid-coupling', span, message, [fix]);
 }

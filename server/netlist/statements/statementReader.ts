@@ -22,7 +22,8 @@ export class StatementReader {
   hasFailed = false;
   readonly span: Span;
   private readonly unread: Set<number>;
-  private position = 0;
+  /** The indices of the positionals that are still to come, last first. */
+  private readonly pending: number[];
 
   constructor(
     readonly head: Word,
@@ -31,6 +32,9 @@ export class StatementReader {
   ) {
     this.span = statement.span;
     this.unread = new Set(statement.arguments.keys());
+    this.pending = [...this.unread]
+      .filter((index) => statement.arguments[index].kind !== 'assignment')
+      .reverse();
   }
 
   fail(...problem: Parameters<typeof error>): void {
@@ -52,12 +56,7 @@ export class StatementReader {
   }
 
   hasPositional(): boolean {
-    while (this.position < this.statement.arguments.length) {
-      if (this.unread.has(this.position) && this.statement.arguments[this.position].kind !== 'assignment')
-        return true;
-      this.position++;
-    }
-    return false;
+    return this.pending.length > 0;
   }
 
   /** `what` names the argument in messages: "a node". */
@@ -83,8 +82,9 @@ export class StatementReader {
   }
 
   value(what = 'a value'): Expression {
+    const index = this.pending[this.pending.length - 1];
     const argument = this.next(what);
-    return argument ? this.asValue(argument, this.position) : { kind: 'broken', span: this.span };
+    return argument ? this.asValue(argument, index) : { kind: 'broken', span: this.span };
   }
 
   hasOption(key: string): boolean {
@@ -137,12 +137,13 @@ export class StatementReader {
   }
 
   private next(what: string): Argument | null {
-    if (!this.hasPositional()) {
+    const index = this.pending.pop();
+    if (index === undefined) {
       this.fail('syntax', this.span, `${this.head.text} lacks ${what}: write ${this.usage}`);
       return null;
     }
-    this.unread.delete(this.position);
-    return this.statement.arguments[this.position];
+    this.unread.delete(index);
+    return this.statement.arguments[index];
   }
 
   private indexOfOption(key: string): number {

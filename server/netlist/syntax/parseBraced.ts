@@ -6,14 +6,8 @@ import { decimalComma, detachedSuffix } from './splitValues';
 import * as tokens from './tokens';
 import { joinSpans, type Braced, type Expression } from './tree';
 
-interface BracedTokens {
-  open: IToken;
-  inside: IToken[];
-  close: IToken | undefined;
-}
-
 /** Turns `{…}` into an expression, or into a broken one with the reason. */
-export function parseBraced({ open, inside, close }: BracedTokens, line: number): Braced {
+export function parseBraced(open: IToken, inside: IToken[], close: IToken | null, line: number): Braced {
   const span = joinSpans(tokens.spanOf(open, line), tokens.spanOf(close ?? inside.at(-1) ?? open, line));
   const parsed = close ? parseInside(inside, span) : unclosedBrace(span);
   if ('kind' in parsed) {

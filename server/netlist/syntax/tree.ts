@@ -1,6 +1,6 @@
 import type { Literal } from '../../units/literal';
 import type { Diagnostic, Span } from '../diagnostic';
-import type { Name } from '../names';
+import type { Name, Text } from '../names';
 
 /** One entry for each line of the text, broken or not. Only white space is left out. */
 export interface SyntaxTree {
@@ -29,12 +29,9 @@ export interface Word extends Name {
   kind: 'word';
 }
 
-interface Quoted {
+interface Quoted extends Text {
   kind: 'quoted';
-  /** Without the quotes. */
-  text: string;
   isClosed: boolean;
-  span: Span;
 }
 
 export interface Braced {
@@ -54,21 +51,17 @@ export interface Assignment {
 }
 
 /** A `=` or `}` that belongs to nothing. */
-interface Stray {
+interface Stray extends Text {
   kind: 'stray';
-  text: string;
-  span: Span;
 }
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
-export type Expression = NumberLiteral | Reference | Call | Group | Negation | Operation | Broken;
+export type Expression = NumberLiteral | Reference | Call | Unary | Operation | Broken;
 
-export interface NumberLiteral {
+export interface NumberLiteral extends Text {
   kind: 'number';
-  text: string;
   literal: Literal;
-  span: Span;
 }
 
 export interface Reference extends Name {
@@ -82,15 +75,9 @@ export interface Call {
   span: Span;
 }
 
-/** Parentheses, braces or a leading `+`. */
-interface Group {
-  kind: 'group';
-  operand: Expression;
-  span: Span;
-}
-
-interface Negation {
-  kind: 'negation';
+interface Unary {
+  /** A group is parentheses, braces or a leading `+`. */
+  kind: 'group' | 'negation';
   operand: Expression;
   span: Span;
 }

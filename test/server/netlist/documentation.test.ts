@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DIAGNOSTIC_CODES } from '../../../server/netlist/diagnosticCodes';
+import { DIAGNOSTIC_CODES } from '../../../server/netlist/diagnostic';
 import { FUNCTIONS } from '../../../server/netlist/expressions/functions';
 import { formatCount, SIZE_LIMITS } from '../../../server/netlist/sizeLimits';
 import { DIRECTIVES } from '../../../server/netlist/directives/list';
