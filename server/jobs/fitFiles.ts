@@ -4,7 +4,6 @@ import { fitCircuit, NOTHING_TO_FIT } from '../fitting/fitCircuit';
 import type { MeasuredNames } from '../fitting/netlistText';
 import type { CircuitFitResult, CreatedNetlist } from '../fitting/report';
 import { analyseMeasurement, type Measurement } from '../measurement/measure';
-import { parseNetlist } from '../netlist/syntax/parseNetlist';
 import type { CreateNetlistParams, MeasureParams } from '../protocol';
 import type { Model } from '../simulation/model';
 import type { Progress } from '../simulation/progress';
@@ -16,16 +15,16 @@ import { opener } from './measureFiles';
 const UNQUOTABLE = /["\p{Cc}\u2028\u2029]/u;
 
 export async function fitNetlist(
-  { model, text, uri }: { model: Model; text: string; uri: string },
+  { model, uri }: { model: Model; uri: string },
   files: Files,
   progress: Progress,
 ): Promise<CircuitFitResult> {
-  const { measured, fit } = model.design;
+  const { measured, fit, tree } = model.design;
   if (!measured || !fit) return { error: NOTHING_TO_FIT };
   const source = measuredSource(measured, uri, files);
   const measurement = 'error' in source ? source : await analyse(source, files);
   if ('error' in measurement) return { error: `${measured.file.text}: ${measurement.error}` };
-  return fitCircuit({ model, tree: parseNetlist(text) }, measurement, progress);
+  return fitCircuit({ model, tree }, measurement, progress);
 }
 
 export async function createNetlistFor(
@@ -67,18 +66,14 @@ function measuredNames(params: CreateNetlistParams, files: Files): MeasuredNames
       error: `A netlist cannot name ${JSON.stringify(unusable)}, which has a quote, a backslash or a control character in it. Rename it.`,
     };
   }
+  const delay = typeof cable === 'number' ? `${Number((cable * 1e9).toPrecision(9))}ns` : cable;
   return {
     file,
     sweep,
     reference: files.isSame(sources[1].uri, uri) ? undefined : referenceFile,
     reference_sweep: reference?.sweep,
     connection: connection === 'auto' ? undefined : connection,
-    cable:
-      typeof cable === 'number'
-        ? `${Number((cable * 1e9).toPrecision(9))}ns`
-        : cable === 'none'
-          ? cable
-          : undefined,
+    cable: cable === 'auto' ? undefined : delay,
   };
 }
 

@@ -57,9 +57,7 @@ export async function compareFiles(
   files: Files,
   progress = UNWATCHED,
 ): Promise<LotReport> {
-  const open = opener(params, files);
-  const measured = await inTurn(params.sources, progress, async (source, index) => {
-    const opened = await open(source);
+  const measured = await inTurn(params, files, progress, (source, opened, index) => {
     if ('error' in opened) return measureLotFile(nameOf(source), opened);
     return measureLotFile(nameOf(source), opened.file, { ...opened.options, overlay: index < MOST_OVERLAYS });
   });
@@ -71,18 +69,13 @@ export async function checkLevels(
   files: Files,
   progress = UNWATCHED,
 ): Promise<DriveLevelReport> {
-  const open = opener(params, files);
-  const sweeps = await inTurn(
-    await withEachSweep(params, files),
-    progress,
-    async (source): Promise<LevelSweep> => {
-      const opened = await open(source);
-      const named = { name: nameOf(source), sweep: source.sweep, levelDbm: source.levelDbm };
-      return 'error' in opened
-        ? { ...named, file: opened }
-        : { ...named, file: opened.file, ...opened.options };
-    },
-  );
+  const sources = await withEachSweep(params, files);
+  const sweeps = await inTurn({ ...params, sources }, files, progress, (source, opened): LevelSweep => {
+    const named = { name: nameOf(source), sweep: source.sweep, levelDbm: source.levelDbm };
+    return 'error' in opened
+      ? { ...named, file: opened }
+      : { ...named, file: opened.file, ...opened.options };
+  });
   if (params.reference?.uri === undefined) return checkDriveLevel(sweeps);
   // A named file gives all levels the same sweep, also where it is one of them and so stands for its memory.
   const reference = sweeps.find((sweep) => sweep.reference)?.reference;
@@ -135,15 +128,17 @@ async function withEachSweep(
 }
 
 /** One at a time, so that a lot never has all its files in memory. */
-async function inTurn<Item, Result>(
-  items: Item[],
+async function inTurn<Result>(
+  params: DriveLevelParams,
+  files: Files,
   progress: Progress,
-  work: (item: Item, index: number) => Promise<Result>,
+  work: (source: DriveLevelParams['sources'][number], opened: Opened, index: number) => Result,
 ): Promise<Result[]> {
+  const open = opener(params, files);
   const results: Result[] = [];
-  for (const [index, item] of items.entries()) {
-    progress(index / items.length);
-    results.push(await work(item, index));
+  for (const [index, source] of params.sources.entries()) {
+    progress(index / params.sources.length);
+    results.push(work(source, await open(source), index));
   }
   return results;
 }

@@ -13,11 +13,9 @@ import { measureFile } from './measureFiles';
 export type NamedFile = Text & ({ uri: string } | { error: string });
 
 /** The measured file, then the reference if it is one. */
-export function namedFiles({ file, reference }: Measured, netlistUri: string, files: Files): NamedFile[] {
-  return (reference ? [file, reference] : [file]).map((path) => ({
-    ...path,
-    ...files.locate(path.text, netlistUri),
-  }));
+export function namedFiles(measured: Measured | null, netlistUri: string, files: Files): NamedFile[] {
+  const paths = [measured?.file, measured?.reference].flatMap((path) => path ?? []);
+  return paths.map((path) => ({ ...path, ...files.locate(path.text, netlistUri) }));
 }
 
 export async function readMeasured(

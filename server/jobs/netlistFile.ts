@@ -8,7 +8,7 @@ import type { Files } from './files';
 import { checkMeasured } from './measuredLine';
 import type { FileDiagnostic } from './publicTypes';
 
-export interface NetlistSource {
+interface NetlistSource {
   uri: string;
   /** What diagnostics call it. */
   name: string;

@@ -17,19 +17,10 @@ export async function paramsForPaths(
   files: Files,
 ): Promise<DriveLevelParams> {
   const source = (path: string): SweepSource => ({ ...fileAt(path), columns });
-  return {
-    sources: await inPairs(
-      paths.map((path) => ({ ...source(path), sweep })),
-      files,
-    ),
-    band,
-    connection,
-    cable,
-    reference:
-      (reference ?? referenceSweep) === undefined
-        ? undefined
-        : { ...(reference && source(reference)), sweep: referenceSweep },
-  };
+  const singles = paths.map((path) => ({ ...source(path), sweep }));
+  const params = { sources: await inPairs(singles, files), band, connection, cable };
+  if ((reference ?? referenceSweep) === undefined) return params;
+  return { ...params, reference: { ...(reference && source(reference)), sweep: referenceSweep } };
 }
 
 /** If the first two files are magnitude and phase of one sweep, all are taken two by two. */

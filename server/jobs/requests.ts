@@ -1,4 +1,5 @@
 /** The jobs that the language server gives its threads. Inputs and outputs are plain data. */
+import type { Lines, Position } from '../language/lines';
 import { compareLot } from '../measurement/lots/compareLot';
 import type { Progress } from '../simulation/progress';
 import { exportDeck, simulate } from '../simulation/simulate';
@@ -10,8 +11,7 @@ import { standardStudies, withStandardStudy } from '../simulation/study/standard
 import { comparePlacements, sweepFamily } from '../simulation/study/variants';
 import { codeLensesOf } from '../language/codeLenses';
 import { hoverAt } from '../language/hover';
-import type { Position } from '../language/position';
-import { simulatedFixes, type Lines } from '../language/quickFixes';
+import { simulatedFixes } from '../language/quickFixes';
 import { tuningAt, type TuningRequest } from '../language/tuning';
 import type { Diagnostic } from '../netlist/diagnostic';
 import { packReport } from '../packedReport';
@@ -56,7 +56,7 @@ export const JOBS = {
   'ecd/placements': onModel(comparePlacements),
   'ecd/fit': async ({ text, uri }: Netlist, files: Files, progress: Progress) => {
     const model = compile({ text, uri });
-    return 'errors' in model ? model : { report: await fitNetlist({ model, text, uri }, files, progress) };
+    return 'errors' in model ? model : { report: await fitNetlist({ model, uri }, files, progress) };
   },
   'ecd/spice': onModel(exportDeck),
   'ecd/tune': (input: Netlist & TuningRequest, _: Files, progress: Progress) =>

@@ -9,8 +9,7 @@ import {
   type Statement,
 } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
-import { linesInUse } from './lines';
-import { touches, type Position } from './position';
+import { linesInUse, touches, type Position } from './lines';
 import { ANY_VALUE, optionSlot, shapeOf, type Shape } from './shapes';
 
 export interface Cursor {

@@ -1,9 +1,7 @@
 import type { CompiledNetlist } from '../simulation/model';
-import { sectionsOf } from './lines';
+import { sectionsOf, type Lines } from './lines';
 
-interface Fold {
-  first: number;
-  last: number;
+interface Fold extends Lines {
   isComment: boolean;
 }
 

@@ -2,7 +2,7 @@ import type { CompiledNetlist } from '../simulation/model';
 import { partsOf } from '../netlist/syntax/tree';
 import { formatQuantity } from '../units/format';
 import { knownValues } from './knownValues';
-import type { Position } from './position';
+import type { Position } from './lines';
 
 interface InlayHint {
   position: Position;

@@ -5,6 +5,22 @@ import type { Line } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
 import { shapeOf } from './shapes';
 
+/** Both count from 0, in UTF-16 code units. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+/** Both ends are included, and count from 0. */
+export interface Lines {
+  first: number;
+  last: number;
+}
+
+export function includesLine({ first, last }: Lines, line = NaN): boolean {
+  return first <= line && line <= last;
+}
+
 /** The lines that count: all up to `.end`. */
 export function linesInUse({ tree, draft: { endLine } }: CompiledNetlist): Line[] {
   return endLine === null ? tree.lines : tree.lines.slice(0, endLine + 1);
@@ -29,12 +45,10 @@ export function identifiersIn({ line, start, end }: Span, text: string): (Name &
   });
 }
 
-interface SectionLines {
+/** From the line of the head to that of its last element. */
+interface SectionLines extends Lines {
   /** `.reader`, `.transponder` or `.coupling`. */
   head: string;
-  /** The line of the head, and that of its last element. */
-  first: number;
-  last: number;
 }
 
 export function sectionsOf(netlist: CompiledNetlist): SectionLines[] {
@@ -51,4 +65,9 @@ export function sectionsOf(netlist: CompiledNetlist): SectionLines[] {
 /** The section that an element on this line would belong to. */
 export function sectionAt(sections: SectionLines[], line: number): SectionLines | undefined {
   return sections.findLast(({ first }) => first <= line);
+}
+
+/** Also at either end, since a cursor stands between characters. */
+export function touches(span: Span, { line, character }: Position): boolean {
+  return span.line === line && span.start <= character && character <= span.end;
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../netlist/diagnostic';
 import type { CompiledNetlist } from '../simulation/model';
-import type { Position } from './position';
+import type { Position } from './lines';
 import { occurrenceAt, occurrencesLike, type Occurrence } from './symbols';
 
 /** A node has no declaration, so this is where it first appears. */

@@ -1,8 +1,7 @@
 import type { Span } from '../netlist/diagnostic';
 import type { Line } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
-import { linesInUse, sectionsOf, summaryOf } from './lines';
-import type { Position } from './position';
+import { linesInUse, sectionsOf, summaryOf, type Position } from './lines';
 import { shapeOf, type Shape } from './shapes';
 
 export interface OutlineEntry {

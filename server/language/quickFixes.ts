@@ -9,6 +9,7 @@ import type { CompiledNetlist } from '../simulation/model';
 import type { Progress } from '../simulation/progress';
 import { readCircuit } from '../simulation/readCircuit';
 import { formatLiteral } from '../units/formatLiteral';
+import { includesLine, type Lines } from './lines';
 import { tunableOn, tuningAt } from './tuning';
 
 export interface QuickFix {
@@ -19,16 +20,10 @@ export interface QuickFix {
   resolves?: Pick<Diagnostic, 'code' | 'span'>;
 }
 
-/** The lines that the selection touches, from 0. */
-export interface Lines {
-  first: number;
-  last: number;
-}
-
 /** The fixes that the diagnostics of these lines carry. Nothing is simulated. */
 export function diagnosticFixes({ diagnostics }: CompiledNetlist, lines: Lines): QuickFix[] {
   return diagnostics
-    .filter(({ span }) => includes(lines, span.line))
+    .filter(({ span }) => includesLine(lines, span.line))
     .flatMap(({ code, span, fixes = [] }) =>
       fixes.map(({ title, ...edit }) => ({ title, edits: [edit], resolves: { code, span } })),
     );
@@ -38,7 +33,7 @@ export function diagnosticFixes({ diagnostics }: CompiledNetlist, lines: Lines):
 export function hasSimulatedFixes(netlist: CompiledNetlist, lines: Lines): boolean {
   const { model, draft } = netlist;
   return (
-    model !== null && (includes(lines, linesOf(ac, draft).at(0)?.span.line) || isTunable(netlist, lines))
+    model !== null && (includesLine(lines, linesOf(ac, draft).at(0)?.span.line) || isTunable(netlist, lines))
   );
 }
 
@@ -55,7 +50,7 @@ export function isTunable(netlist: CompiledNetlist, { first, last }: Lines): boo
 
 function rangeFixes({ draft, model }: CompiledNetlist, lines: Lines): QuickFix[] {
   const grid = linesOf(ac, draft).at(0);
-  if (!model?.values.grid || !grid || !includes(lines, grid.span.line)) return [];
+  if (!model?.values.grid || !grid || !includesLine(lines, grid.span.line)) return [];
   const { definition } = readCircuit(model);
   const { from, to } = model.values.grid;
   if (definition.f0 === null || (definition.f0 >= from && definition.f0 <= to)) return [];
@@ -84,8 +79,4 @@ function tuningFixes(netlist: CompiledNetlist, lines: Lines, progress: Progress)
       ? [{ title: `Tune ${name} to ${value}, so that f0 is ${formatTarget(f0)}${origin}`, edits }]
       : [];
   });
-}
-
-function includes({ first, last }: Lines, line = NaN): boolean {
-  return first <= line && line <= last;
 }

@@ -4,7 +4,7 @@ import type { Definition } from '../netlist/design';
 import { isError, type Diagnostic, type Edit } from '../netlist/diagnostic';
 import { GROUND, isIdentifier, nodeKey } from '../netlist/names';
 import { compileNetlist, type CompiledNetlist } from '../simulation/model';
-import type { Position } from './position';
+import type { Position } from './lines';
 import { occurrenceAt, occurrencesLike, type Occurrence } from './symbols';
 
 export interface Refusal {

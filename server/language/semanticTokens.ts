@@ -1,12 +1,9 @@
-import type { Span } from '../netlist/diagnostic';
 import { GROUND } from '../netlist/names';
 import type { CompiledNetlist } from '../simulation/model';
-import { occurrencesOf } from './symbols';
+import { occurrencesOf, type Occurrence } from './symbols';
 
-interface SemanticToken {
-  span: Span;
+interface SemanticToken extends Pick<Occurrence, 'span' | 'isDeclaration'> {
   kind: 'node' | 'element' | 'parameter';
-  isDeclaration: boolean;
 }
 
 /** What the grammar cannot know: what each name stands for. An unknown name and ground keep its colours. */

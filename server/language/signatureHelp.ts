@@ -2,7 +2,7 @@ import { FUNCTIONS } from '../netlist/expressions/functions';
 import type { CompiledNetlist } from '../simulation/model';
 import { cursorAt, openCall, type Cursor, type OpenCall } from './cursor';
 import { FUNCTION_HELP } from './help';
-import type { Position } from './position';
+import type { Position } from './lines';
 
 interface Signature {
   label: string;

@@ -7,8 +7,7 @@ import { nodeKey } from '../netlist/names';
 import type { Argument, Statement } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
 import { readLiteral } from '../units/literal';
-import { identifiersIn, linesInUse } from './lines';
-import { touches, type Position } from './position';
+import { identifiersIn, linesInUse, touches, type Position } from './lines';
 import { fillSlots, shapeOf } from './shapes';
 
 /** One place where a node, element or parameter is named. The key of ground is `GROUND`. */

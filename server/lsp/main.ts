@@ -7,20 +7,13 @@ import { clientOf, editorFiles } from './client';
 import { checking } from './features/checking';
 import { completionFeatures } from './features/completionFeatures';
 import { editingFeatures } from './features/editingFeatures';
-import type { Feature } from './features/feature';
 import { insightFeatures } from './features/insightFeatures';
 import { quickFixFeatures } from './features/quickFixFeatures';
 import { connect } from './lifecycle';
 import { Netlists } from './netlists';
 import { answerRequests } from './requests';
 
-const FEATURES: Feature[] = [
-  checking,
-  completionFeatures,
-  editingFeatures,
-  insightFeatures,
-  quickFixFeatures,
-];
+const FEATURES = [checking, completionFeatures, editingFeatures, insightFeatures, quickFixFeatures];
 
 allowHeapGrowth(false);
 
@@ -28,13 +21,12 @@ const documents = new TextDocuments(TextDocument);
 const netlists = new Netlists(documents);
 
 const connection: Connection = connect(({ capabilities }) => {
-  const client = clientOf(capabilities ?? {});
-  for (const feature of FEATURES) feature.register({ connection, netlists, pool, client, files });
+  const server = { connection, netlists, pool, client: clientOf(capabilities ?? {}), files };
   return {
     serverInfo: { name: 'ecd-lab' },
     capabilities: Object.assign(
       { textDocumentSync: TextDocumentSyncKind.Incremental },
-      ...FEATURES.map((feature) => feature.capabilities(client)),
+      ...FEATURES.map((feature) => feature(server)),
     ),
   };
 });

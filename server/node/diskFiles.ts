@@ -1,15 +1,26 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { NOT_SAVED, type Files, type FolderEntry } from '../jobs/files';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../formats/limits';
+import { LOCKED } from '../formats/problems';
+import { NOT_SAVED, type FileContent, type Files, type FolderEntry } from '../jobs/files';
 import { isSameUri, pathOf, uriOf } from './filePaths';
 import { locate, pathToWrite } from './netlistPaths';
-import { readFile } from './readFile';
 import { unpack } from './unpack';
 
 /** Reaches files that are on no disk, such as those of a virtual workspace. */
 type OffDisk = Partial<Pick<Files, 'read' | 'list'>>;
 
 const NOT_ON_DISK = { error: 'Only files on disk can be read.' };
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EACCES: 'There is no permission to read the file.',
+  EPERM: 'There is no permission to read the file.',
+  EBUSY: LOCKED,
+  ERR_UNC_HOST_NOT_ALLOWED:
+    'VS Code does not allow this network share. Add its host to the setting "security.allowedUNCHosts" and restart VS Code.',
+};
 
 /** Its calls block: a job has a thread of its own, and a lot of small files is read faster so. */
 export function diskFiles(offDisk: OffDisk = {}): Files {
@@ -51,5 +62,19 @@ function listFolder(path: string): FolderEntry[] {
   } catch {
     // A half-typed path names no folder yet.
     return [];
+  }
+}
+
+/** A pipe or device is refused, as it may never end. */
+export function readFile(path: string): FileContent {
+  try {
+    const status = statSync(path);
+    if (status.isDirectory()) return { error: 'This is a folder, not a file.' };
+    if (!status.isFile()) return { error: 'This is a pipe or a device, not a file.' };
+    if (status.size > MAX_FILE_BYTES) return { error: TOO_LARGE };
+    return { bytes: readFileSync(path) };
+  } catch (cause) {
+    const { code = 'unknown cause' } = cause as NodeJS.ErrnoException;
+    return { error: CAUSES[code] ?? `The file cannot be read (${code}).` };
   }
 }

@@ -1,9 +1,11 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { LOCKED } from '../formats/problems';
 import { pathOf } from './filePaths';
-import { readFile } from './readFile';
+import { readFile } from './diskFiles';
 
 const POLL_MS = 500;
+
+type Named = { uri: string };
 
 /**
  * Watches the files that each netlist names. It polls, since such a file may not exist yet, may be replaced
@@ -16,25 +18,25 @@ export class FileWatcher {
   constructor(private readonly onChange: (netlistUri: string) => void) {}
 
   /** Replaces what is watched for this netlist. */
-  watch(netlistUri: string, fileUris: string[]): void {
+  watch(netlistUri: string, files: Named[]): void {
     this.stopRetrying(netlistUri);
-    const key = fileUris.join(' ');
+    const key = files.map(({ uri }) => uri).join(' ');
     const old = this.watched.get(netlistUri);
     if ((old?.key ?? '') === key) return;
     old?.paths.forEach((path) => unwatchFile(path, old.listener));
     this.watched.delete(netlistUri);
-    if (fileUris.length === 0) return;
+    if (files.length === 0) return;
     const listener = (): void => this.onChange(netlistUri);
-    const paths = pathsOf(fileUris).filter((path) => startWatching(path, listener));
+    const paths = pathsOf(files).filter((path) => startWatching(path, listener));
     this.watched.set(netlistUri, { key, paths, listener });
   }
 
   /** The end of a lock changes nothing that a watch sees, so these files are tried until one of them is free. */
-  retryLocked(netlistUri: string, fileUris: string[]): void {
+  retryLocked(netlistUri: string, files: Named[]): void {
     this.stopRetrying(netlistUri);
-    if (fileUris.length === 0) return;
+    if (files.length === 0) return;
     const timer = setInterval(() => {
-      if (pathsOf(fileUris).every(isLocked)) return;
+      if (pathsOf(files).every(isLocked)) return;
       this.stopRetrying(netlistUri);
       this.onChange(netlistUri);
     }, POLL_MS);
@@ -47,8 +49,8 @@ export class FileWatcher {
   }
 }
 
-function pathsOf(uris: string[]): string[] {
-  return uris.flatMap((uri) => pathOf(uri) ?? []);
+function pathsOf(files: Named[]): string[] {
+  return files.flatMap(({ uri }) => pathOf(uri) ?? []);
 }
 
 function startWatching(path: string, listener: () => void): boolean {

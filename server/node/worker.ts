@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import { JOBS, type Job, type JobName } from '../jobs/requests';
+import { JOBS, type Job } from '../jobs/requests';
 import type { Progress } from '../simulation/progress';
 import { diskFiles } from './diskFiles';
 import type { JobMessage, WorkerData, WorkerMessage } from './workerPool';
@@ -42,7 +42,7 @@ function watch(): Progress {
 }
 
 parentPort?.on('message', async ({ name, input }: JobMessage) => {
-  const job = JOBS[name as JobName] as Job<unknown, unknown>;
+  const job = JOBS[name] as Job<unknown, unknown>;
   try {
     send({ type: 'result', output: await job(input, files, watch()) });
   } catch (cause) {

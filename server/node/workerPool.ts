@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { Files } from '../jobs/files';
 import type { JobInput, JobName, JobOutput } from '../jobs/requests';
@@ -27,7 +28,7 @@ export interface WorkerData {
 }
 
 export interface JobMessage {
-  name: string;
+  name: JobName;
   input: unknown;
 }
 
@@ -47,7 +48,7 @@ export class WorkerPool {
   private busy = 0;
   private stopping = 0;
   /** Settles once the latest job has ended or has turned out to be slow. */
-  private turn: Promise<void> = Promise.resolve();
+  private turn: Promise<unknown> = Promise.resolve();
   private dismissal: NodeJS.Timeout | undefined;
 
   /** A thread reads from disk by itself, and any other file through `files`. */
@@ -62,25 +63,21 @@ export class WorkerPool {
     input: JobInput<Name>,
     options: JobOptions,
   ): Promise<JobOutput<Name>> {
-    const job = this.turn.then(() => this.runWhenFree(name, input, options));
-    this.turn = this.turn.then(() => settledOrAfter(job, QUICK_JOB_MS));
-    return job;
+    const job = this.turn.then(() => this.runWhenFree({ name, input }, options));
+    this.turn = this.turn.then(() => Promise.race([job.catch(() => {}), delay(QUICK_JOB_MS)]));
+    return job as Promise<JobOutput<Name>>;
   }
 
-  private async runWhenFree<Name extends JobName>(
-    name: Name,
-    input: JobInput<Name>,
-    options: JobOptions,
-  ): Promise<JobOutput<Name>> {
+  private async runWhenFree(job: JobMessage, options: JobOptions): Promise<unknown> {
     // A cancelled job frees its thread sooner than a new one starts, and each thread costs 25 MB.
     const isOneFreeSoon = this.idle.length === 0 && this.stopping > this.waiting.length;
     if (this.busy < MOST_WORKERS && !isOneFreeSoon) this.busy++;
     else await new Promise<void>((resume) => this.waiting.push(resume));
     try {
       options.signal.throwIfAborted();
-      const output = await this.runOnWorker({ name, input }, options);
+      const output = await this.runOnWorker(job, options);
       options.signal.throwIfAborted();
-      return output as JobOutput<Name>;
+      return output;
     } finally {
       const resume = this.waiting.shift();
       if (resume) resume();
@@ -148,15 +145,4 @@ export class WorkerPool {
       worker.on('message', receive).on('error', fail).postMessage(job);
     });
   }
-}
-
-function settledOrAfter(work: Promise<unknown>, ms: number): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, ms);
-    const end = (): void => {
-      clearTimeout(timer);
-      resolve();
-    };
-    work.then(end, end);
-  });
 }

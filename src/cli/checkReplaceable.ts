@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { isZip } from '../../server/formats/archive/zip';
 import { decodeText } from '../../server/formats/decodeText';
 import { readSweeps } from '../../server/formats/readSweeps';
-import { readFile } from '../../server/node/readFile';
+import { readFile } from '../../server/node/diskFiles';
 import { unpack } from '../../server/node/unpack';
 import { isExportedDeck } from '../../server/spice/writeDeck';
 import { isExportedTable } from '../figures/export/isExportedTable';
@@ -50,7 +50,7 @@ export function checkConvertedOutput(path: string, text: string): void {
 }
 
 /** Other tools tell the number of ports by the ending. Of measurements, only an earlier export is replaced. */
-export function checkTouchstoneOutput(path: string, ports: 1 | 2): void {
+export function checkTouchstoneOutput(path: string, ports: 1 | 2 = 1): void {
   const written = /\.s(\d+)p$/i.exec(path)?.[1];
   if (written !== undefined && Number(written) !== ports)
     throw cannotWrite(

@@ -8,7 +8,7 @@ import type { DataBlock, ReportDocument, SweepBlock, TableBlock } from '../figur
 import { checkFolderOutput, checkNamedOutput, checkTouchstoneOutput } from './checkReplaceable';
 import type { ExportOptions } from './options';
 import type * as Renderer from './png/renderer';
-import { cannotWrite, checkDistinct, writeOutputs, type Output } from './writeOutputs';
+import { cannotWrite, writeOutputs, type Output } from './writeOutputs';
 
 /** Each part is made only if it is asked for. */
 export interface ExportJob {
@@ -25,31 +25,27 @@ export interface ExportJob {
 export async function exportDocument(job: ExportJob, options: ExportOptions): Promise<void> {
   const { csv, report, figures, format = 'svg', out, curve = 'zin' } = options;
   const outputs: Output[] = [];
-  if (csv !== undefined) outputs.push({ path: csv, make: async () => tableCsv(job.mainTable()) });
+  const add = (path: string, make: () => Uint8Array | string, check = checkNamedOutput): number =>
+    outputs.push({ path, make: async () => make(), check });
+  if (csv !== undefined) add(csv, () => tableCsv(job.mainTable()));
   if ((report ?? figures) !== undefined) {
     const document = await job.document();
-    if (report !== undefined) outputs.push({ path: report, make: async () => reportHtml(document) });
+    if (report !== undefined) add(report, () => reportHtml(document));
     if (figures !== undefined) outputs.push(...folderOutputs(document, figures, format));
   }
   if (out !== undefined) {
     const sweep = job.sweeps?.().find(({ id }) => id.startsWith(`${curve}-`));
     if (!sweep) throw cannotWrite(out, `there is no ${curve}, which needs a reader and its reference`);
-    outputs.push({ path: out, make: async () => sweepFile(sweep) });
+    add(out, () => sweepFile(sweep), checkTouchstoneOutput);
   }
-  checkDistinct(outputs, job.inputs);
-  for (const { path } of outputs) {
-    if (path === out) checkTouchstoneOutput(path, 1);
-    else if (path === csv || path === report) checkNamedOutput(path);
-    else checkFolderOutput(path);
-  }
-  await writeOutputs(outputs, figures);
+  await writeOutputs(outputs, job.inputs, figures);
 }
 
 function folderOutputs(document: ReportDocument, folder: string, pictureFormat: Format): Output[] {
   return exportables(document, rasterize).flatMap(({ id, files }) =>
     files
       .filter(({ format }) => format === pictureFormat || format === 'csv')
-      .map(({ format, make }) => ({ path: join(folder, `${id}.${format}`), make })),
+      .map(({ format, make }) => ({ path: join(folder, `${id}.${format}`), make, check: checkFolderOutput })),
   );
 }
 

@@ -48,7 +48,7 @@ export function exportFit(
 }
 
 function inputsOf({ name, uri, model }: Pick<Outcome, 'name' | 'uri' | 'model'>): string[] {
-  const named = model.design.measured ? namedFiles(model.design.measured, uri, DISK) : [];
+  const named = namedFiles(model.design.measured, uri, DISK);
   return [name, ...named.flatMap((each) => ('uri' in each ? DISK.nameOf(each.uri) : []))];
 }
 

@@ -3,7 +3,7 @@ import { writeTouchstone, writeTwoPort } from '../../server/formats/touchstone/w
 import { findSweep } from '../../server/measurement/sweeps/chooseSweep';
 import { EXPORT_MARK } from '../figures/export/sweepBlocks';
 import { checkTouchstoneOutput } from './checkReplaceable';
-import { cannotWrite, checkDistinct, writeOutputs } from './writeOutputs';
+import { cannotWrite, writeOutputs } from './writeOutputs';
 
 /** One sweep of a file as Touchstone. A gain needs two ports, and a two-port keeps them if the name says so. */
 export async function exportSweep(
@@ -17,8 +17,6 @@ export async function exportSweep(
   if (sweep.re === null) throw cannotWrite(path, 'the sweep has no phase');
   const hasTwoPorts = sweep.quantity === 'gain' || (sweep.twoPort !== undefined && !/\.s1p$/i.test(path));
   const label = `${EXPORT_MARK}: ${sweep.name}`;
-  const output = { path, make: async () => (hasTwoPorts ? writeTwoPort : writeTouchstone)(sweep, label) };
-  checkDistinct([output], inputs);
-  checkTouchstoneOutput(path, hasTwoPorts ? 2 : 1);
-  await writeOutputs([output]);
+  const make = async (): Promise<Uint8Array> => (hasTwoPorts ? writeTwoPort : writeTouchstone)(sweep, label);
+  await writeOutputs([{ path, make, check: () => checkTouchstoneOutput(path, hasTwoPorts ? 2 : 1) }], inputs);
 }

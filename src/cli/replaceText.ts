@@ -1,5 +1,5 @@
 import { decodeText } from '../../server/formats/decodeText';
-import { readFile } from '../../server/node/readFile';
+import { readFile } from '../../server/node/diskFiles';
 import { cannotWrite, writeOutputs } from './writeOutputs';
 
 /** Replaces the file in one step and in its own encoding, if it still holds `old`. */
@@ -15,7 +15,7 @@ export async function replaceText(file: string, old: string, text: string): Prom
     }
     throw cannotWrite(file, 'it has bytes that are not text, and they would be lost');
   };
-  await writeOutputs([{ path: file, make }]);
+  await writeOutputs([{ path: file, make }], []);
 }
 
 const ENCODERS: ((text: string) => Buffer)[] = [

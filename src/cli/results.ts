@@ -14,34 +14,21 @@ export function resultsLines(results: Results): string[] {
   const errorCells = (errors: (number | null)[]): string[] =>
     showsErrors ? errors.map((error) => orMissing(error, formatDeviation, '')) : [];
   const isEstimated = rows.some(({ reading }) => hasSigma(reading));
-  const table = alignColumns(
-    [
-      [
-        'Method',
-        '',
-        ...(isEstimated ? ['f0', '', 'Q', ''] : ['f0', 'Q']),
-        ...(showsErrors ? ['f0 error', 'Q error'] : []),
-      ],
-      ...rows.map(({ method, label, reading, f0Error, qError, note }) => [
-        method,
-        label,
-        ...(isEstimated
-          ? estimateTexts(reading)
-          : QUANTITIES.map((each) => estimateCells(reading, each)[0].text)),
-        ...errorCells([f0Error, qError]),
-        note,
-      ]),
-    ],
-    showsErrors ? 'llrrrrl' : isEstimated ? 'llrlrll' : 'llrrl',
-  );
+  const numberCells = (reading: Reading): string[] =>
+    QUANTITIES.flatMap((each) => estimateCells(reading, each).slice(0, isEstimated ? 2 : 1)).map(cellText);
+  const numbers = isEstimated ? ['f0', '', 'Q', ''] : ['f0', 'Q'];
+  const header = ['Method', '', ...numbers, ...(showsErrors ? ['f0 error', 'Q error'] : [])];
+  const body = rows.map(({ method, label, reading, f0Error, qError, note }) => [
+    method,
+    label,
+    ...numberCells(reading),
+    ...errorCells([f0Error, qError]),
+    note,
+  ]);
+  const table = alignColumns([header, ...body], showsErrors ? 'llrrrrl' : isEstimated ? 'llrlrll' : 'llrrl');
   if (!loading) return table;
   const [f0, q] = [loading.f0, loading.q].map((shift) => orMissing(shift, formatDeviation));
   return [...table, '', `Loading by the fixture: f0 ${f0}, Q ${q}`];
-}
-
-/** f0, its standard error, Q and its standard error. */
-function estimateTexts(reading: Reading | undefined): string[] {
-  return QUANTITIES.flatMap((quantity) => estimateCells(reading, quantity).map(cellText));
 }
 
 /** A table of a report, under its title. */

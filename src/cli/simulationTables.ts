@@ -22,7 +22,7 @@ export function outcomeLines({ model, study, measured, placements }: Outcome): s
     measured ? measuredLines(model, measured) : [],
     placements?.variants.length ? tableLines(placementsBlock(placements)) : [],
   ];
-  return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
+  return asParagraphs(sections);
 }
 
 function noiseLines({ axes, runs }: StudyReport): string[] {
@@ -71,17 +71,18 @@ function studyLines(study: StudyReport): string[] {
   const { errors, loading, gaps } = studyFindings(study);
   // The findings judge the methods, and the card alone is none.
   const reasons = new Set(runs.flatMap(({ results }) => results.isolated?.reason ?? []));
-  const paragraphs = [
+  return asParagraphs([
+    alignColumns([header, ...rows], 'r'.repeat(header.length)),
     [...errors, ...loading].flatMap(findingLines),
     [
       ...gaps.flatMap(findingLines),
       ...[...reasons].map((reason) => `${METHODS.isolated.label}, where a number is missing: ${reason}.`),
     ],
-  ];
-  return [
-    ...alignColumns([header, ...rows], 'r'.repeat(header.length)),
-    ...paragraphs.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])),
-  ];
+  ]);
+}
+
+function asParagraphs(sections: string[][]): string[] {
+  return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
 }
 
 /** Where the lines of a family differ, each gets one of the terminal's. */

@@ -1,3 +1,4 @@
+import type { FileDiagnostic } from '../../server/jobs/publicTypes';
 import { UNWATCHED, type Progress } from '../../server/simulation/progress';
 import { jsonPieces } from './jsonPieces';
 
@@ -70,4 +71,23 @@ export function alignColumns(rows: string[][], alignment: string): string[] {
 /** Titles and names come from files, and must not steer the terminal. */
 function asPlainText(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
+}
+
+/** In the form that compilers use, which terminals turn into a link. */
+export function describeDiagnostic({ file, line, column, severity, code, message }: FileDiagnostic): string {
+  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]`;
+}
+
+export function printDiagnostics(diagnostics: FileDiagnostic[]): void {
+  for (const diagnostic of diagnostics) printMessage(describeDiagnostic(diagnostic));
+}
+
+/** Errors and warnings alone. */
+export function printProblems(diagnostics: FileDiagnostic[]): void {
+  printDiagnostics(diagnostics.filter(({ severity }) => severity !== 'info'));
+}
+
+export function statusOf(diagnostics: FileDiagnostic[]): ExitStatus {
+  const fails = diagnostics.some(({ severity, code }) => severity === 'error' || code === 'limit-missed');
+  return fails ? EXIT.badInput : EXIT.fine;
 }

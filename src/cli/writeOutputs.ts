@@ -6,6 +6,8 @@ import { fileIdentity, realPath } from '../fileIdentity';
 export interface Output {
   path: string;
   make: () => Promise<Uint8Array | string>;
+  /** Throws if what is at the path must not be replaced. */
+  check?: (path: string) => void;
 }
 
 const PERMISSIONS = 0o777;
@@ -24,9 +26,11 @@ const CAUSES: Record<string, string> = {
 
 /**
  * Writes each file in one step, so that no reader sees half of one, and none before all have been made.
- * `folder` is created if need be. A failure is thrown as one sentence.
+ * None may replace one of the `inputs`. `folder` is created if need be. A failure is thrown as one sentence.
  */
-export async function writeOutputs(outputs: Output[], folder?: string): Promise<void> {
+export async function writeOutputs(outputs: Output[], inputs: string[], folder?: string): Promise<void> {
+  checkDistinct(outputs, inputs);
+  for (const { path, check } of outputs) check?.(path);
   if (folder !== undefined) attempt(folder, () => fs.mkdirSync(folder, { recursive: true }));
   const plans = outputs.map((output) => {
     // A link stays a link, and what it points at is replaced.
@@ -50,7 +54,7 @@ export async function writeOutputs(outputs: Output[], folder?: string): Promise<
   }
 }
 
-export function checkDistinct(outputs: Pick<Output, 'path'>[], inputs: string[]): void {
+function checkDistinct(outputs: Output[], inputs: string[]): void {
   const taken = new Map(
     inputs.map((input) => [fileIdentity(input), `that would replace the input ${input}`]),
   );

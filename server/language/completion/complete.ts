@@ -6,9 +6,9 @@
 import type { Option } from '../../netlist/statements/slots';
 import type { CompiledNetlist } from '../../simulation/model';
 import { cursorAt, type Cursor } from '../cursor';
-import type { Position } from '../position';
+import type { Position } from '../lines';
 import { suggestFiles, type ListFolder } from './files';
-import { suggestLineStarts } from './lineStarts';
+import { suggestLineStarts } from './snippets';
 import { suggestNames } from './names';
 import { fromHelp, type Suggestion, type Suggestions } from './suggestion';
 import { suggestInExpression, suggestValues } from './values';

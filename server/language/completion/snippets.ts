@@ -3,22 +3,41 @@ import type { Definition } from '../../netlist/design';
 import type { Element } from '../../netlist/elements';
 import { isIdentifier } from '../../netlist/names';
 import type { CompiledNetlist } from '../../simulation/model';
+import type { Cursor } from '../cursor';
+import { DIRECTIVE_HELP } from '../help';
 import { sectionAt, sectionsOf } from '../lines';
 import { ELEMENT_SHAPES } from '../shapes';
 import { occurrencesOf } from '../symbols';
 import { fromHelp, withoutTabStops, type Suggestion } from './suggestion';
 
+type Block = Suggestion & { directive: string };
+
+/** Directives and, on a line that holds nothing else, snippets. */
+export function suggestLineStarts(netlist: CompiledNetlist, cursor: Cursor): Suggestion[] {
+  const { statement, text, span } = cursor;
+  const hasDot = text.slice(span.start, span.end).startsWith('.');
+  const isOnAnotherLine = (directive: string): boolean =>
+    (netlist.draft.firstSeen.get(directive)?.line ?? span.line) !== span.line;
+  const directives = [...DIRECTIVE_HELP]
+    .filter(([directive]) => !isOnAnotherLine(directive))
+    .map(([directive, help]) => fromHelp(directive, 'keyword', help));
+  if (statement && statement.arguments.length > 0) return hasDot ? directives : [];
+
+  const blocks = blockSnippets(netlist, span.line).filter(({ directive }) => !isOnAnotherLine(directive));
+  if (hasDot) {
+    return [...directives, ...blocks.map((each) => ({ ...each, filter: `${each.directive} ${each.label}` }))];
+  }
+  return [...blocks, ...elementSnippets(netlist, span.line), ...directives];
+}
+
 /** `line` is the one that the snippet replaces. */
-export function blockSnippets(
-  netlist: CompiledNetlist,
-  line: number,
-): (Suggestion & { directive: string })[] {
+function blockSnippets(netlist: CompiledNetlist, line: number): Block[] {
   const name = freeNames(netlist, line, 'element');
   const node = freeNames(netlist, line, 'node');
   const [port, coil, chip, winding] = ['in', 'p', 'chip', 's'].map(node);
   const [readerCoil, cardCoil] = coilsToCouple(netlist);
   const load = definitionsIn(netlist, '.transponder', 'R').at(-1) ?? 'RL';
-  const block = (label: string, detail: string, lines: string[]): Suggestion & { directive: string } => {
+  const block = (label: string, detail: string, lines: string[]): Block => {
     const text = lines.join('\n');
     return {
       label,
@@ -53,7 +72,7 @@ export function blockSnippets(
   ];
 }
 
-export function elementSnippets(netlist: CompiledNetlist, line: number): Suggestion[] {
+function elementSnippets(netlist: CompiledNetlist, line: number): Suggestion[] {
   const name = freeNames(netlist, line, 'element');
   const [readerCoil, cardCoil] = coilsToCouple(netlist);
   const coupling = definitionsIn(netlist, '.coupling', 'K').at(-1);

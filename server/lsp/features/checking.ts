@@ -1,64 +1,125 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic, Span } from '../../netlist/diagnostic';
+import {
+  DiagnosticSeverity,
+  type Diagnostic as LspDiagnostic,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { decodeText } from '../../formats/decodeText';
+import { pastedDeckOf } from '../../language/pastedDeck';
+import type { Diagnostic, DiagnosticCode, Span } from '../../netlist/diagnostic';
 import { measuredOf } from '../../netlist/directives/measured';
+import { uriOf } from '../../node/filePaths';
+import { besideBundle, IS_IN_EXTENSION } from '../../node/host';
+import { readFile } from '../../node/diskFiles';
 import type { Notifications } from '../../protocol';
-import { DiagnosticsPublisher } from './diagnostics';
-import type { Feature } from './feature';
+import type { Client } from '../client';
+import { toRange, type Server } from './feature';
 import { FileWatcher } from '../../node/fileWatcher';
 import { namedFiles } from '../../jobs/measuredLine';
 import { LOCKED } from '../../formats/problems';
-import { toRange } from './ranges';
 
 interface Link {
   uri: string;
   span: Span;
 }
 
-/** Checks a netlist whenever it or a file that it names changes, and links to those files. */
-export const checking: Feature = {
-  capabilities: () => ({ documentLinkProvider: {} }),
-  register({ connection, netlists, pool, client, files }) {
-    const { documents } = netlists;
-    const diagnostics = new DiagnosticsPublisher(connection, pool, client);
-    const links = new Map<string, Link[]>();
-    const watcher = new FileWatcher((uri) => {
-      const document = documents.get(uri);
-      if (document) check(document);
-      void connection.sendNotification('ecd/measuredChanged' satisfies keyof Notifications, { uri });
-    });
+/** The simulation's findings usually come within this time. Waiting for them keeps the Problems panel still. */
+const WAIT_FOR_PHYSICS_MS = 8;
 
-    function check(document: TextDocument): void {
-      const compiled = netlists.of(document);
-      const measured = measuredOf(compiled.draft);
-      const named = measured ? namedFiles(measured, document.uri, files).filter((file) => 'uri' in file) : [];
-      links.set(document.uri, named);
-      watcher.watch(
-        document.uri,
-        named.map(({ uri }) => uri),
-      );
-      diagnostics
-        .update(document, compiled)
-        .then((found) => found && watcher.retryLocked(document.uri, lockedAmong(named, found)))
-        .catch((cause: unknown) =>
-          connection.console.error(`Checking ${document.uri} failed: ${String(cause)}`),
-        );
-    }
-
-    documents.onDidChangeContent(({ document }) => check(document));
-    documents.onDidClose(({ document: { uri } }) => {
-      diagnostics.clear(uri);
-      links.delete(uri);
-      watcher.watch(uri, []);
-    });
-    connection.onDocumentLinks(({ textDocument }) =>
-      links.get(textDocument.uri)?.map(({ uri, span }) => ({ range: toRange(span), target: uri })),
-    );
-  },
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
 };
 
-function lockedAmong(files: Link[], diagnostics: Diagnostic[]): string[] {
+const MANUAL_PAGE = besideBundle('../docs/diagnostics.md');
+let manualLines: string[] | undefined;
+
+/**
+ * Checks a netlist whenever it or a file that it names changes, and links to those files. The diagnostics of text and
+ * wiring are published at once, and the simulation's are added when they are there.
+ */
+export function checking({ connection, netlists, pool, client, files }: Server): ServerCapabilities {
+  const { documents } = netlists;
+  const latest = new Map<string, { links: Link[]; controller: AbortController }>();
+  const watcher = new FileWatcher((uri) => {
+    const document = documents.get(uri);
+    if (document) checkOrLog(document);
+    void connection.sendNotification('ecd/measuredChanged' satisfies keyof Notifications, { uri });
+  });
+
+  function checkOrLog(document: TextDocument): void {
+    check(document).catch((cause: unknown) =>
+      connection.console.error(`Checking ${document.uri} failed: ${String(cause)}`),
+    );
+  }
+
+  async function check(document: TextDocument): Promise<void> {
+    const { uri, version } = document;
+    const netlist = netlists.of(document);
+    const links = namedFiles(measuredOf(netlist.draft), uri, files).filter((file) => 'uri' in file);
+    const controller = new AbortController();
+    const { signal } = controller;
+    latest.get(uri)?.controller.abort();
+    latest.set(uri, { links, controller });
+    watcher.watch(uri, links);
+    const publish = (more: Diagnostic[]): void => {
+      if (signal.aborted) return;
+      const diagnostics = [...netlist.diagnostics, ...more].map((each) => toLsp(each, client));
+      void connection.sendDiagnostics({ uri, version, diagnostics });
+    };
+    if (!netlist.model) return publish([pastedDeckOf(netlist)?.diagnostic ?? []].flat());
+
+    const timer = setTimeout(() => publish([]), WAIT_FOR_PHYSICS_MS);
+    const input = { uri, text: document.getText() };
+    const physics = await pool.run('checkPhysics', input, { signal }).catch((cause: unknown) => {
+      if (!signal.aborted) connection.console.error(`Simulating ${uri} failed: ${String(cause)}`);
+      return [];
+    });
+    clearTimeout(timer);
+    publish(physics);
+    if (!signal.aborted) watcher.retryLocked(uri, lockedAmong(links, physics));
+  }
+
+  documents.onDidChangeContent(({ document }) => checkOrLog(document));
+  documents.onDidClose(({ document: { uri } }) => {
+    latest.get(uri)?.controller.abort();
+    latest.delete(uri);
+    watcher.watch(uri, []);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+  connection.onDocumentLinks(({ textDocument }) =>
+    latest.get(textDocument.uri)?.links.map(({ uri, span }) => ({ range: toRange(span), target: uri })),
+  );
+  return { documentLinkProvider: {} };
+}
+
+function lockedAmong(files: Link[], diagnostics: Diagnostic[]): Link[] {
   const marks = diagnostics.filter(({ message }) => message.endsWith(LOCKED)).map(({ span }) => span);
-  return files
-    .filter(({ span }) => marks.some(({ start, end }) => start < span.end && span.start < end))
-    .map(({ uri }) => uri);
+  return files.filter(({ span }) => marks.some(({ start, end }) => start < span.end && span.start < end));
+}
+
+function toLsp({ code, severity, span, message }: Diagnostic, client: Client): LspDiagnostic {
+  const href = client.diagnosticLinks && linkTo(code);
+  return {
+    range: toRange(span),
+    severity: SEVERITIES[severity],
+    code,
+    ...(href && { codeDescription: { href } }),
+    source: 'ecd',
+    message,
+  };
+}
+
+/** The address of a code's entry, or null if the page is not there. */
+function linkTo(code: DiagnosticCode): string | null {
+  manualLines ??= readManual();
+  const line = manualLines.indexOf(`### ${code}`) + 1;
+  // VS Code opens the page as text, where it finds a line but no heading.
+  return line === 0 ? null : `${uriOf(MANUAL_PAGE)}#${IS_IN_EXTENSION ? `L${line}` : code}`;
+}
+
+function readManual(): string[] {
+  const content = readFile(MANUAL_PAGE);
+  return 'error' in content ? [] : decodeText(content.bytes).split(/\r?\n/);
 }

@@ -1,11 +1,15 @@
-import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver/node';
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
 import { loadingOnDemand, type FolderEntry } from '../../jobs/files';
 import { complete, COMPLETION_TRIGGERS } from '../../language/completion/complete';
 import { withoutTabStops, type Suggestion, type Suggestions } from '../../language/completion/suggestion';
 import { signatureAt } from '../../language/signatureHelp';
 import type { Client } from '../client';
-import type { Feature } from './feature';
-import { toRange } from './ranges';
+import { toRange, type Server } from './feature';
 
 const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   keyword: CompletionItemKind.Keyword,
@@ -22,42 +26,40 @@ const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
 const FIRST_KINDS = { ...KINDS, parameter: CompletionItemKind.Value, folder: CompletionItemKind.File };
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-export const completionFeatures: Feature = {
-  capabilities: () => ({
+export function completionFeatures({ connection, netlists, client, files }: Server): ServerCapabilities {
+  connection.onCompletion(async ({ textDocument: { uri }, position, context }) => {
+    const netlist = netlists.get(uri);
+    const trigger = context?.triggerCharacter;
+    const list = async (folder: string): Promise<FolderEntry[]> => {
+      const located = files.locate(folder, uri);
+      return 'error' in located ? [] : files.list(located.uri);
+    };
+    const found = await loadingOnDemand(
+      list,
+      [],
+      (listFolder) => netlist && complete(netlist, position, { listFolder, trigger }),
+    );
+    return { isIncomplete: found?.isIncomplete ?? false, items: found ? toItems(found, client) : [] };
+  });
+  connection.onSignatureHelp(({ textDocument, position }) => {
+    const netlist = netlists.get(textDocument.uri);
+    const signature = netlist && signatureAt(netlist, position);
+    if (!signature) return null;
+    const { label, documentation, parameters, active } = signature;
+    const labels = parameters.map((stretch) => ({
+      label: client.parameterOffsets ? stretch : label.slice(...stretch),
+    }));
+    return {
+      signatures: [{ label, documentation, parameters: labels }],
+      activeSignature: 0,
+      activeParameter: active,
+    };
+  });
+  return {
     completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
     signatureHelpProvider: { triggerCharacters: ['(', ',', ' '] },
-  }),
-  register({ connection, netlists, client, files }) {
-    connection.onCompletion(async ({ textDocument: { uri }, position, context }) => {
-      const netlist = netlists.get(uri);
-      const trigger = context?.triggerCharacter;
-      const list = async (folder: string): Promise<FolderEntry[]> => {
-        const located = files.locate(folder, uri);
-        return 'error' in located ? [] : files.list(located.uri);
-      };
-      const found = await loadingOnDemand(
-        list,
-        [],
-        (listFolder) => netlist && complete(netlist, position, { listFolder, trigger }),
-      );
-      return { isIncomplete: found?.isIncomplete ?? false, items: found ? toItems(found, client) : [] };
-    });
-    connection.onSignatureHelp(({ textDocument, position }) => {
-      const netlist = netlists.get(textDocument.uri);
-      const signature = netlist && signatureAt(netlist, position);
-      if (!signature) return null;
-      const { label, documentation, parameters, active } = signature;
-      const labels = parameters.map((stretch) => ({
-        label: client.parameterOffsets ? stretch : label.slice(...stretch),
-      }));
-      return {
-        signatures: [{ label, documentation, parameters: labels }],
-        activeSignature: 0,
-        activeParameter: active,
-      };
-    });
-  },
-};
+  };
+}
 
 function toItems({ span, items }: Suggestions, client: Client): CompletionItem[] {
   const digits = String(items.length).length;

@@ -1,44 +1,41 @@
-import { MarkupKind } from 'vscode-languageserver/node';
-import { withoutMarkdown } from '../../language/hoverText';
+import { MarkupKind, type ServerCapabilities } from 'vscode-languageserver/node';
+import { withoutMarkdown } from '../../language/hover';
 import { inlayHintsOf } from '../../language/inlayHints';
-import type { Feature } from './feature';
-import { toRange } from './ranges';
+import { toRange, type Server } from './feature';
 import { runJob } from '../requests';
 
 const OPEN_PREVIEW = 'ecd.openPreview';
 
 /** Hovers, inlay hints and code lenses. Whatever simulates runs in the pool. */
-export const insightFeatures: Feature = {
-  capabilities: () => ({ hoverProvider: true, inlayHintProvider: true, codeLensProvider: {} }),
-  register({ connection, netlists, pool, client }) {
-    const { documents } = netlists;
+export function insightFeatures({ connection, netlists, pool, client }: Server): ServerCapabilities {
+  const { documents } = netlists;
 
-    connection.onHover(async ({ textDocument, position }, token) => {
-      const text = documents.get(textDocument.uri)?.getText();
-      const hover = text ? await runJob(pool, 'hover', { text, position }, token) : null;
-      return (
-        hover && {
-          range: toRange(hover.span),
-          contents: client.markdownHovers
-            ? { kind: MarkupKind.Markdown, value: hover.markdown }
-            : { kind: MarkupKind.PlainText, value: withoutMarkdown(hover.markdown) },
-        }
-      );
-    });
-    connection.languages.inlayHint.on(({ textDocument, range: { start, end } }) => {
-      const netlist = netlists.get(textDocument.uri);
-      return (netlist ? inlayHintsOf(netlist) : [])
-        .filter(({ position }) => start.line <= position.line && position.line <= end.line)
-        .map((hint) => ({ ...hint, paddingLeft: true }));
-    });
-    connection.onCodeLens(async ({ textDocument: { uri } }, token) => {
-      const text = documents.get(uri)?.getText();
-      const lenses = text ? await runJob(pool, 'codeLenses', { text }, token) : [];
-      // A lens has its text only as the title of a command. With an empty one it is a plain label.
-      const click = client.hasCommand(OPEN_PREVIEW)
-        ? { command: OPEN_PREVIEW, arguments: [uri] }
-        : { command: '' };
-      return lenses.map(({ span, title }) => ({ range: toRange(span), command: { title, ...click } }));
-    });
-  },
-};
+  connection.onHover(async ({ textDocument, position }, token) => {
+    const text = documents.get(textDocument.uri)?.getText();
+    const hover = text ? await runJob(pool, 'hover', { text, position }, token) : null;
+    return (
+      hover && {
+        range: toRange(hover.span),
+        contents: client.markdownHovers
+          ? { kind: MarkupKind.Markdown, value: hover.markdown }
+          : { kind: MarkupKind.PlainText, value: withoutMarkdown(hover.markdown) },
+      }
+    );
+  });
+  connection.languages.inlayHint.on(({ textDocument, range: { start, end } }) => {
+    const netlist = netlists.get(textDocument.uri);
+    return (netlist ? inlayHintsOf(netlist) : [])
+      .filter(({ position }) => start.line <= position.line && position.line <= end.line)
+      .map((hint) => ({ ...hint, paddingLeft: true }));
+  });
+  connection.onCodeLens(async ({ textDocument: { uri } }, token) => {
+    const text = documents.get(uri)?.getText();
+    const lenses = text ? await runJob(pool, 'codeLenses', { text }, token) : [];
+    // A lens has its text only as the title of a command. With an empty one it is a plain label.
+    const click = client.hasCommand(OPEN_PREVIEW)
+      ? { command: OPEN_PREVIEW, arguments: [uri] }
+      : { command: '' };
+    return lenses.map(({ span, title }) => ({ range: toRange(span), command: { title, ...click } }));
+  });
+  return { hoverProvider: true, inlayHintProvider: true, codeLensProvider: {} };
+}

@@ -7,12 +7,12 @@ import {
   type CodeActionParams,
   type Command,
   type Diagnostic,
+  type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { pastedDeckOf, type PastedDeck } from '../../language/pastedDeck';
 import { diagnosticFixes, hasSimulatedFixes, isTunable, type QuickFix } from '../../language/quickFixes';
-import type { Feature } from './feature';
-import { linesOf, toTextEdit } from './ranges';
+import { linesOf, toTextEdit, type Server } from './feature';
 import { runJob } from '../requests';
 
 /** The server's own command, through which a client without action literals gets a fix's edit. */
@@ -24,68 +24,63 @@ const TUNE_TO_ANY: CodeAction = {
   command: TUNE,
 };
 
-export const quickFixFeatures: Feature = {
-  capabilities({ actionLiterals, applyEdit }) {
-    if (actionLiterals) return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
-    return applyEdit ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } } : {};
-  },
-  register({ connection, netlists, pool, client }) {
-    const { documents } = netlists;
+export function quickFixFeatures({ connection, netlists, pool, client }: Server): ServerCapabilities {
+  const { documents } = netlists;
 
-    async function actionsFor(
-      document: TextDocument,
-      params: CodeActionParams,
-      token: CancellationToken,
-    ): Promise<CodeAction[]> {
-      const netlist = netlists.of(document);
-      const deck = pastedDeckOf(netlist);
-      const conversions = deck ? [convertAction(deck, document, params)] : [];
-      // The fixes of single lines would read the deck's suffixes in another way than SPICE.
-      if (deck?.netlist) return conversions;
-      const lines = linesOf(params.range);
-      const fixes = diagnosticFixes(netlist, lines);
-      if (hasSimulatedFixes(netlist, lines)) {
-        fixes.push(...(await runJob(pool, 'simulatedFixes', { text: document.getText(), lines }, token)));
-      }
-      const asksFrequency = client.hasCommand(TUNE.command) && isTunable(netlist, lines);
-      return [
-        ...conversions,
-        ...fixes.map((fix) => toAction(fix, params)),
-        ...(asksFrequency ? [TUNE_TO_ANY] : []),
-      ];
+  async function actionsFor(
+    document: TextDocument,
+    params: CodeActionParams,
+    token: CancellationToken,
+  ): Promise<CodeAction[]> {
+    const netlist = netlists.of(document);
+    const deck = pastedDeckOf(netlist);
+    const conversions = deck ? [convertAction(deck, document, params)] : [];
+    // The fixes of single lines would read the deck's suffixes in another way than SPICE.
+    if (deck?.netlist) return conversions;
+    const lines = linesOf(params.range);
+    const fixes = diagnosticFixes(netlist, lines);
+    if (hasSimulatedFixes(netlist, lines)) {
+      fixes.push(...(await runJob(pool, 'simulatedFixes', { text: document.getText(), lines }, token)));
     }
+    const asksFrequency = client.hasCommand(TUNE.command) && isTunable(netlist, lines);
+    return [
+      ...conversions,
+      ...fixes.map((fix) => toAction(fix, params)),
+      ...(asksFrequency ? [TUNE_TO_ANY] : []),
+    ];
+  }
 
-    connection.onCodeAction(async (params, token) => {
-      const document = documents.get(params.textDocument.uri);
-      if (!document || params.context.only?.includes(CodeActionKind.QuickFix) === false) return [];
-      const { uri, version } = document;
-      const actions = await actionsFor(document, params, token);
-      if (client.actionLiterals) {
-        return actions
-          .filter(({ disabled }) => client.disabledActions || !disabled)
-          .map((action) => (client.preferredActions ? action : { ...action, isPreferred: undefined }));
-      }
-      return actions.flatMap(({ title, edit, command }): Command[] => {
-        if (command) return [{ ...command, title }];
-        return edit && client.applyEdit
-          ? [{ title, command: APPLY_EDIT, arguments: [uri, version, edit] }]
-          : [];
-      });
+  connection.onCodeAction(async (params, token) => {
+    const document = documents.get(params.textDocument.uri);
+    if (!document || params.context.only?.includes(CodeActionKind.QuickFix) === false) return [];
+    const { uri, version } = document;
+    const actions = await actionsFor(document, params, token);
+    if (client.actionLiterals) {
+      return actions
+        .filter(({ disabled }) => client.disabledActions || !disabled)
+        .map((action) => (client.preferredActions ? action : { ...action, isPreferred: undefined }));
+    }
+    return actions.flatMap(({ title, edit, command }): Command[] => {
+      if (command) return [{ ...command, title }];
+      return edit && client.applyEdit
+        ? [{ title, command: APPLY_EDIT, arguments: [uri, version, edit] }]
+        : [];
     });
-    connection.onExecuteCommand(async ({ command, arguments: [uri, version, edit] = [] }) => {
-      if (command !== APPLY_EDIT || !edit) {
-        throw new ResponseError(LSPErrorCodes.RequestFailed, `"${command}" is no quick fix of this server.`);
-      }
-      if (documents.get(uri)?.version !== version) {
-        throw new ResponseError(
-          LSPErrorCodes.ContentModified,
-          'The netlist has changed since this quick fix.',
-        );
-      }
-      await connection.workspace.applyEdit({ edit });
-    });
-  },
-};
+  });
+  connection.onExecuteCommand(async ({ command, arguments: [uri, version, edit] = [] }) => {
+    if (command !== APPLY_EDIT || !edit) {
+      throw new ResponseError(LSPErrorCodes.RequestFailed, `"${command}" is no quick fix of this server.`);
+    }
+    if (documents.get(uri)?.version !== version) {
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The netlist has changed since this quick fix.');
+    }
+    await connection.workspace.applyEdit({ edit });
+  });
+  if (client.actionLiterals) return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
+  return client.applyEdit
+    ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }
+    : {};
+}
 
 function toAction(
   { title, edits, resolves }: QuickFix,

@@ -1,8 +1,7 @@
 import { openNetlist } from '../../../server/jobs/netlistFile';
 import type { FileDiagnostic } from '../../../server/jobs/publicTypes';
 import { DISK, namedFile } from '../../../server/node/diskFiles';
-import { describeDiagnostic, statusOf } from '../diagnostics';
-import { print, printJson, type ExitStatus } from '../terminal';
+import { describeDiagnostic, print, printJson, statusOf, type ExitStatus } from '../terminal';
 import { expandWildcards } from '../wildcards';
 
 export async function check(files: string[], { json }: { json?: boolean }): Promise<ExitStatus> {

@@ -4,11 +4,18 @@ import { applyFixes } from '../../../server/netlist/applyFixes';
 import { DISK, namedFile } from '../../../server/node/diskFiles';
 import type { CircuitFitReport, CircuitFitResult } from '../../../server/protocol';
 import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitDocument';
-import { printProblems } from '../diagnostics';
+import {
+  EXIT,
+  print,
+  printJson,
+  printMessage,
+  printProblems,
+  withProgress,
+  type ExitStatus,
+} from '../terminal';
 import { wantsExport, type ExportOptions } from '../options';
 import { replaceText } from '../replaceText';
 import { untitledLines } from '../results';
-import { EXIT, print, printJson, printMessage, withProgress, type ExitStatus } from '../terminal';
 
 export interface FitOptions extends ExportOptions {
   json?: boolean;

@@ -4,10 +4,18 @@ import { DISK, namedFile } from '../../../server/node/diskFiles';
 import { UNWATCHED } from '../../../server/simulation/progress';
 import { checkAsWritten } from '../../../server/simulation/study/checkPhysics';
 import { comparePlacements } from '../../../server/simulation/study/variants';
-import { printDiagnostics, statusOf } from '../diagnostics';
+import {
+  print,
+  printDiagnostics,
+  printJson,
+  printMessage,
+  statusOf,
+  streamJson,
+  withProgress,
+  type ExitStatus,
+} from '../terminal';
 import { wantsExport, type ExportOptions } from '../options';
 import { outcomeLines } from '../simulationTables';
-import { print, printJson, printMessage, streamJson, withProgress, type ExitStatus } from '../terminal';
 
 export interface SimulateOptions extends ExportOptions {
   json?: boolean;

@@ -4,10 +4,9 @@ import { openNetlist } from '../../../server/jobs/netlistFile';
 import { DISK, namedFile } from '../../../server/node/diskFiles';
 import { exportDeck } from '../../../server/simulation/simulate';
 import { checkConvertedOutput } from '../checkReplaceable';
-import { printProblems } from '../diagnostics';
+import { EXIT, print, printMessage, printProblems, type ExitStatus } from '../terminal';
 import type { ExportOptions } from '../options';
-import { EXIT, print, printMessage, type ExitStatus } from '../terminal';
-import { checkDistinct, writeOutputs } from '../writeOutputs';
+import { writeOutputs } from '../writeOutputs';
 
 /** A missed limit or a missing measurement is reported, but takes nothing from the deck. */
 export async function exportSpice(file: string, { out }: ExportOptions): Promise<ExitStatus> {
@@ -36,11 +35,10 @@ export async function importSpice(deck: string, { out }: ExportOptions): Promise
 
 /** Prints a deck or a netlist, or writes it to `out` in UTF-8, where the `>` of PowerShell would write UTF-16. */
 async function printOrWrite(text: string, out: string | undefined, inputs: string[]): Promise<void> {
-  if (out === undefined) {
-    for (const line of text.trimEnd().split('\n')) print(line);
-    return;
-  }
-  checkDistinct([{ path: out }], inputs);
-  checkConvertedOutput(out, text);
-  await writeOutputs([{ path: out, make: async () => text }]);
+  if (out === undefined) for (const line of text.trimEnd().split('\n')) print(line);
+  else
+    await writeOutputs(
+      [{ path: out, make: async () => text, check: () => checkConvertedOutput(out, text) }],
+      inputs,
+    );
 }

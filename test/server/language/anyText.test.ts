@@ -6,7 +6,7 @@ import { foldsOf } from '../../../server/language/folding';
 import { formatNetlist } from '../../../server/language/format';
 import { definitionAt, referencesAt } from '../../../server/language/navigation';
 import { outlineOf } from '../../../server/language/outline';
-import { touches } from '../../../server/language/position';
+import { touches } from '../../../server/language/lines';
 import { prepareRename, rename } from '../../../server/language/rename';
 import { semanticTokensOf } from '../../../server/language/semanticTokens';
 import { signatureAt } from '../../../server/language/signatureHelp';
