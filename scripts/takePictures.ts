@@ -1,7 +1,7 @@
 /** Takes the manual's pictures in the real workbench, by the steps that its pages describe. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command } from 'commander';
-import type { Frame } from 'playwright-core';
+import type { Frame, Locator } from 'playwright-core';
 import sharp from 'sharp';
 import { inProject } from './support/paths';
 import { runScript } from './support/processes';
@@ -85,7 +85,7 @@ async function checkLevels(workbench: Workbench): Promise<Frame> {
 
 async function checkLot(workbench: Workbench): Promise<Frame> {
   const { page } = workbench;
-  const item = (name: string) => page.locator('.explorer-item').getByText(name, { exact: true });
+  const item = (name: string): Locator => page.locator('.explorer-item').getByText(name, { exact: true });
   await workbench.runCommand('File: Focus on Files Explorer');
   await item('measurements').click();
   await page.keyboard.press('Escape');

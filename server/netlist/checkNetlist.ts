@@ -48,10 +48,7 @@ export function checkNetlist(text: string): CheckedNetlist {
   const formulas: Formulas = { definitions, directives, elementOptions };
   const errors: Diagnostic[] = [];
   const values = evaluateFormulas(formulas, {}, errors);
-  const scope: NetlistScope = { draft, units, numbers: values.numbers, errors };
-  const resolved: Record<string, unknown> = {};
-  for (const [field, directive] of DIRECTIVE_FIELDS)
-    if (directive.resolve) resolved[field] = directive.resolve(linesOf(directive, draft), scope);
+  const resolved = resolveDirectives({ draft, units, numbers: values.numbers, errors });
   errors.push(...checkPrefixes(draft, units, values.numbers));
 
   const diagnostics = mergeDiagnostics(draft.diagnostics, errors);
@@ -62,6 +59,14 @@ export function checkNetlist(text: string): CheckedNetlist {
 
 function refused(tree: SyntaxTree, draft: Draft, diagnostic: Diagnostic): CheckedNetlist {
   return { tree, draft, diagnostics: [diagnostic], design: null, values: null };
+}
+
+function resolveDirectives(netlist: NetlistScope): Partial<Design> {
+  return Object.fromEntries(
+    DIRECTIVE_FIELDS.flatMap(([field, directive]) =>
+      directive.resolve ? [[field, directive.resolve(linesOf(directive, netlist.draft), netlist)]] : [],
+    ),
+  );
 }
 
 /** What a faulty line comes to is of no interest: `K1 L1 L2 5kHz` has a wrong unit, and that is all. */

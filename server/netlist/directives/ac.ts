@@ -1,6 +1,5 @@
 import type { Hertz } from '../../units/quantity';
-import { checkRising, evaluateCount, positive } from '../expressions/checkedValues';
-import { refuse, type Scope } from '../expressions/evaluate';
+import { checkRising, evaluateCount, positive, refuse, type Scope } from '../expressions/evaluate';
 import type { Located } from '../names';
 import { formatCount, SIZE_LIMITS } from '../sizeLimits';
 import { setting } from '../statements/declare';

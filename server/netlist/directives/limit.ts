@@ -1,5 +1,4 @@
-import { checkRising, notNegative } from '../expressions/checkedValues';
-import type { Scope } from '../expressions/evaluate';
+import { checkRising, notNegative, type Scope } from '../expressions/evaluate';
 import type { Located } from '../names';
 import { requireFirst, setting } from '../statements/declare';
 import { keywordSlot, valueSlot, type Slots } from '../statements/slots';
