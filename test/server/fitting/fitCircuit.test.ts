@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyFixes } from '../../../server/netlist/applyFixes';
-import { add, complex } from '../../../server/numeric/complex';
+import { abs, add, complex, subtract } from '../../../server/numeric/complex';
 import { gaussianNoise } from '../../../server/numeric/random';
 import { cardOnReader, linearGrid, readerAlone } from '../../support/sweeps';
 import { distanceOf, fitted, measured, missesOf, netlistOf, tryFit, type Conditions } from './support';
@@ -89,6 +89,28 @@ test('R2 and RL are parted only by a clean sweep', () => {
 test('parameters that enter only as a product go together', () => {
   const product = netlistOf({}, 'a b C2').replace('K1 L1 L2 0.1', 'K1 L1 L2 {a * b}\n.param a = 0.3 b = 0.5');
   expect(fitted(product, measured()).ambiguous.map(({ names }) => names)).toEqual([['a', 'b']]);
+});
+
+test('the others are written only if each value that is left as written costs 9 variances at most', () => {
+  // A zigzag has the variance of noise, and pulls no value.
+  const sigma = 0.05;
+  const card = (at: number) => {
+    const zigzag = sigma * (-1) ** f.indexOf(at);
+    return add(cardOnReader()(at), complex(zigzag, zigzag));
+  };
+  const measurement = measured({}, { f, card, noise: 0 });
+  const squares = f.reduce((sum, at) => sum + abs(subtract(cardOnReader()(at), readerAlone()(at))) ** 2, 0);
+  const costing = (variances: number) => {
+    // Z′ goes as k², so a k² that is off by a share adds that share squared of Σ|Z′|².
+    const k = 0.1 * Math.sqrt(1 + sigma * Math.sqrt(variances / squares));
+    const product = `K1 L1 L2 {a * b}\n.param a = ${2 * k} b = 0.5`;
+    return fitted(netlistOf({ c2: 32e-12 }, 'a b C2').replace('K1 L1 L2 0.1', product), measurement);
+  };
+  const [within, beyond] = [2 * 8.5, 2 * 9.5].map(costing);
+  expect(within.withheld).toBeNull();
+  expect(within.edits).not.toEqual([]);
+  expect(beyond.withheld).toContain('with a and b left as written');
+  expect(beyond.edits).toEqual([]);
 });
 
 test('a name with no effect does not keep the others from being written', () => {

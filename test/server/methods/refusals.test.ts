@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { realPart, type Curve } from '../../../server/methods/curve';
 import { readEnergy } from '../../../server/methods/energyMethod';
+import { cramerRaoBound } from '../../../server/methods/fit/bound';
 import { fitResonance, type ResonanceFit } from '../../../server/methods/fit/fitMethod';
 import { peakAndBandwidth } from '../../../server/methods/peakAndBandwidth';
 import { readRealPart } from '../../../server/methods/realPartMethod';
@@ -159,6 +160,39 @@ describe('the pole fit', () => {
     expectNear(found.coupledInductanceSigma / inductance, share / Math.SQRT2, 0.2);
   });
 
+  test('that bound is σ/height·√(8/πn) of Q and of half the bandwidth, with n points in the bandwidth', () => {
+    // 100 bandwidths each way stand for an endless sweep.
+    const samples = sweepOf(card(14e6, 2000), linearGrid(13.3e6, 14.7e6, 1001));
+    const bound = cramerRaoBound(samples, { f: 14.001e6, bandwidth: 8e3 }, 0.01);
+    const share = 0.01 * Math.sqrt(8 / (Math.PI * 5));
+    expectNear(bound?.q, 2000 * share, 0.01);
+    expectNear(bound?.f0, 3.5e3 * share, 0.01);
+  });
+
+  test('there is no bound from one sample, whose two numbers cannot fix four', () => {
+    const samples = sweepOf(card(), Float64Array.of(14.1e6));
+    expect(cramerRaoBound(samples, { f: 14e6, bandwidth: 700e3 }, 0.01)).toBeNull();
+  });
+
+  test.each([
+    ['a curve that is zero', () => complex(0), GRID],
+    ['three samples', card(), linearGrid(13e6, 15e6, 3)],
+  ])('gives no pole for %s', (_, impedance, grid) => {
+    expect(fit(impedance, { grid })).toEqual({ reason: 'no resonance fits the curve' });
+  });
+
+  test('states the residual in ohms, though it weighs the samples by their noise', () => {
+    // The noise grows with |Z|, from 1 to 9 mΩ over the fitted 10 to 19.6 MHz. Its mean square is (9³ − 1)/(3·8).
+    const sizeAt = (f: number) => Math.abs(1 + (8 * (f - 10e6)) / 9.6e6);
+    const { residual } = fitResonance({
+      samples: sweepOf((f) => withZigzag(card(), 0.001 * sizeAt(f))(f), GRID),
+      size: GRID.map(sizeAt),
+      resonance: { f: 14e6, bandwidth: 700e3 },
+      others: [],
+    }) as ResonanceFit;
+    expectNear(residual, 0.001 * Math.sqrt(728 / 24), 0.01);
+  });
+
   test('claims no more than a millionth of Q and of the bandwidth', () => {
     const { f0Sigma, qSigma } = fit(card()).reading;
     expectNear(qSigma, 20e-6, 0.01);
@@ -259,6 +293,32 @@ describe('the pole fit', () => {
           expect.closeTo(14.4, 2),
         ]);
       }
+    });
+
+    const narrow = (f0: number, share: number) => (f: number) =>
+      add(card()(f), scale(card(f0, 60)(f), share));
+
+    test('and if that halves the residual', () => {
+      const [parted, whole] = [0.0068, 0.0078].map((sigma) => fit(withZigzag(narrow(14.4e6, 0.2), sigma)));
+      expectNear(parted.overlapping, 14.4e6, 1e-4);
+      expectNear(parted.reading.q, 20, 0.005);
+      expect(whole.overlapping).toBeUndefined();
+      // Parted, it would leave just the noise.
+      expect(whole.residual / 0.0078).toBeGreaterThan(1.8);
+      expect(whole.misfit).toBeGreaterThan(0.005);
+    });
+
+    test('is not sought under a misfit below 0.5 %', () => {
+      const { reading, overlapping } = fit(narrow(13.6e6, 0.02));
+      expect(overlapping).toBeUndefined();
+      expectNear(reading.f0, 14e6, 0.001);
+      expectNear(reading.q, 20, 0.02);
+    });
+
+    test.each([13.6e6, 14.1e6])('a dip at %d Hz is never read as the card', (f0) => {
+      const { overlapping, misfit } = fit(narrow(f0, -0.5));
+      expect(overlapping).toBeUndefined();
+      expect(misfit).toBeGreaterThan(0.005);
     });
 
     test('is left as a misfit if it is a dip, or if a pattern remains', () => {
