@@ -4,7 +4,7 @@ import type { OpenFile } from './layouts/layout';
 import { LAYOUTS } from './layouts/list';
 import { MAX_FILE_BYTES, TOO_LARGE } from './limits';
 import { splitLines } from './lines';
-import { FileRefusal } from './problems';
+import { FileRefusal, Warnings } from './problems';
 import { withUniqueNames } from './samples';
 import type { ReadOptions, ReadResult, SweepFile } from './sweep';
 import { otherHalf } from './table/givenColumns';
@@ -45,7 +45,7 @@ function open(bytes: Uint8Array, unpack: Unpack, options: ReadOptions): SweepFil
     bytes,
     zip: isZip(bytes) ? new Zip(bytes, unpack) : null,
     lines: () => (lines ??= textLines(bytes)),
-    tableOptions: { ...options, dialects: DIALECTS },
+    asTable: (grid, warnings = new Warnings()) => ({ ...options, grid, warnings, dialects: DIALECTS }),
   };
   for (const layout of LAYOUTS) {
     const found = 'read' in layout && layout.read(file);

@@ -10,11 +10,7 @@ export interface Sample extends Complex {
   f: number;
 }
 
-interface SweepKind {
-  name: string;
-  quantity: Sweep['quantity'];
-  hasPhase: boolean;
-}
+type SweepKind = Pick<Sweep, 'name' | 'quantity'> & { hasPhase: boolean };
 
 /** So many rows in order are no accident. */
 const LONG_RUN = 8;
@@ -34,8 +30,8 @@ export function toSweep(samples: Sample[], kind: SweepKind, warnings: Warnings):
 }
 
 /** The sweeps that stand one below the other. Rows that are merely out of order stay together. */
-export function splitAtRestarts(samples: Sample[], warnings: Warnings): Sample[][] {
-  const runs: Sample[][] = [];
+export function splitAtRestarts<Point extends Sample>(samples: Point[], warnings: Warnings): Point[][] {
+  const runs: Point[][] = [];
   let direction = 0;
   for (const sample of samples) {
     const step = Math.sign(sample.f - (runs.at(-1)?.at(-1)?.f ?? NaN));
@@ -68,6 +64,11 @@ export function checkSweepCount(count: number): void {
 function liesWithin(run: Sample[], other: Sample[]): boolean {
   const [start, end] = [other[0].f, other[other.length - 1].f];
   return run.filter(({ f }) => (f - start) * (f - end) <= 0).length > run.length / 2;
+}
+
+/** After the memory or sheet that holds them: "Card" for a single one, and "Card: Gain" among several. */
+export function namedAfter<Named extends { name: string }>(owner: string, all: Named[]): Named[] {
+  return all.map((each) => ({ ...each, name: all.length === 1 ? owner : `${owner}: ${each.name}` }));
 }
 
 /** Numbers the later sweeps of one name: "Card", "Card (2)". */

@@ -1,8 +1,9 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import { quote, FileRefusal } from '../problems';
+import type { Zip } from './zip';
 
-/** The root element of one part of an archive. */
-export function parsePart(xml: string, partName: string): XmlElement {
+/** The root element of one part of an archive. `xml` stands in for its text. */
+export function parsePart(zip: Zip, partName: string, xml = zip.text(partName)): XmlElement {
   try {
     const { root } = parseXml(xml);
     if (root) return root;

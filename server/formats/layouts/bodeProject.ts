@@ -6,7 +6,7 @@ import type { Zip } from '../archive/zip';
 import { MAX_PROJECT_BYTES } from '../limits';
 import { parsePlainNumber } from '../numbers';
 import { FileRefusal, quote, Warnings } from '../problems';
-import { toSweep, type Sample } from '../samples';
+import { namedAfter, toSweep, type Sample } from '../samples';
 import type { Metadata, Sweep, SweepFile } from '../sweep';
 import type { Layout } from './layout';
 
@@ -63,7 +63,7 @@ function openPart(zip: Zip, name: string): Part {
     arrays.push(piece.slice(start, end));
     return `<ObservableArray Slot="${index}"${piece.slice(0, start)}${piece.slice(end)}`;
   });
-  return { root: parsePart(head + outlines.join(''), name), arrays };
+  return { root: parsePart(zip, name, head + outlines.join('')), arrays };
 }
 
 function readArrays({ root, arrays }: Part, memory: string | undefined, messages: string[]): Sweep[] {
@@ -81,11 +81,7 @@ function readArrays({ root, arrays }: Part, memory: string | undefined, messages
     messages.push(...warnings.list());
     return sweep ?? [];
   });
-  if (!memory) return sweeps;
-  return sweeps.map((sweep) => ({
-    ...sweep,
-    name: sweeps.length === 1 ? memory : `${memory}: ${sweep.name}`,
-  }));
+  return memory ? namedAfter(memory, sweeps) : sweeps;
 }
 
 /** `MeasuredResult` and `IntermediateResult` are the value before calibration, and must not match. */
@@ -104,7 +100,7 @@ function readItem(item: string, row: number, warnings: Warnings): Sample | undef
 
 function readMetadata(zip: Zip, warnings: string[]): Metadata {
   const [device, general] = [DEVICE, GENERAL].map((name) =>
-    zip.has(name) ? parsePart(zip.text(name), name) : undefined,
+    zip.has(name) ? parsePart(zip, name) : undefined,
   );
   const setting = (name: string): string => (device && textAt(device, name)?.trim()) ?? '';
   const metadata: Metadata = {};

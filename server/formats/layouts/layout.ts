@@ -1,6 +1,8 @@
 import type { Zip } from '../archive/zip';
+import type { Warnings } from '../problems';
 import type { SweepFile } from '../sweep';
 import type { Dialect } from '../table/dialect';
+import type { CellGrid } from '../table/grid';
 import type { TableSource } from '../table/readTable';
 
 /** A kind of file. It has a reader of its own, or is a table in an instrument's dialect. */
@@ -23,5 +25,6 @@ export interface OpenFile {
   zip: Zip | null;
   /** Refuses a file that is no text. */
   lines(): string[];
-  tableOptions: Omit<TableSource, 'grid' | 'warnings'>;
+  /** Adds what is known about the cells from outside. */
+  asTable(grid: CellGrid, warnings?: Warnings): TableSource;
 }

@@ -1,5 +1,4 @@
 /** LTspice's exported text has a whole complex number in each cell: "re,im" or "(…dB,…°)". */
-import { Warnings } from '../problems';
 import { checkSweepCount } from '../samples';
 import { gridOfText, type CellGrid, type Row } from '../table/grid';
 import { headerOfExpression } from '../table/simulatorHeader';
@@ -19,9 +18,9 @@ export const ltspiceText: Layout = {
     },
   ],
   endings: ['txt'],
-  read({ lines, tableOptions }) {
+  read({ lines, asTable }) {
     const grid = splitLtspiceText(lines());
-    return grid && { ...tableOptions, grid, warnings: new Warnings() };
+    return grid && asTable(grid);
   },
 };
 

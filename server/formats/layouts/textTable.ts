@@ -1,4 +1,3 @@
-import { Warnings } from '../problems';
 import { splitTable } from '../table/grid';
 import type { Layout } from './layout';
 
@@ -13,9 +12,5 @@ export const textTable: Layout = {
     { source: 'Any program', save: 'A [table](#tables)', realFile: 'Two with a header on two lines' },
   ],
   endings: ['csv', 'txt', 'tsv'],
-  read: ({ lines, tableOptions }) => ({
-    ...tableOptions,
-    grid: splitTable(lines()),
-    warnings: new Warnings(),
-  }),
+  read: ({ lines, asTable }) => asTable(splitTable(lines())),
 };

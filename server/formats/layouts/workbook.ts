@@ -5,6 +5,7 @@ import type { Zip } from '../archive/zip';
 import { MAX_COLUMNS, MAX_WORKBOOK_BYTES } from '../limits';
 import { isAmbiguous } from '../numbers';
 import { FileRefusal, quote, Warnings } from '../problems';
+import { namedAfter } from '../samples';
 import type { SweepFile } from '../sweep';
 import { isData } from '../table/blocks';
 import { isBlank, splitTable, type CellGrid, type Row } from '../table/grid';
@@ -12,6 +13,8 @@ import { readTable } from '../table/readTable';
 import type { Layout, OpenFile } from './layout';
 
 const USUAL_WORKBOOK = 'xl/workbook.xml';
+
+type Sheet = { name: string; grid: CellGrid };
 
 interface Relation {
   id: string;
@@ -28,18 +31,20 @@ export const workbook: Layout = {
     },
   ],
   endings: ['xlsx'],
-  read: ({ zip, tableOptions }) => (zip && workbookOf(zip) ? readWorkbook(zip, tableOptions) : undefined),
+  read({ zip, asTable }) {
+    const main = zip && workbookOf(zip);
+    return main ? readWorkbook(readSheets(zip, main), asTable) : undefined;
+  },
 };
 
 /** Reads each sheet that holds a sweep, the visible ones first. Where several do, their sweeps are named after them. */
-function readWorkbook(zip: Zip, options: OpenFile['tableOptions']): SweepFile {
-  const sheets = readSheets(zip).filter(({ grid }) => grid.rows.length > 0);
+function readWorkbook(sheets: Sheet[], asTable: OpenFile['asTable']): SweepFile {
   const files: (SweepFile & { sheet: string })[] = [];
   const refusals: { refusal: FileRefusal; sheet: string }[] = [];
   for (const { name, grid } of sheets) {
     const warnings = new Warnings('row', sheets.length > 1 ? `sheet ${quote(name)}` : '');
     try {
-      files.push({ ...readTable({ ...options, grid, warnings }), sheet: name });
+      files.push({ ...readTable(asTable(grid, warnings)), sheet: name });
     } catch (error) {
       if (!(error instanceof FileRefusal)) throw error;
       // A sheet of notes is no failed measurement.
@@ -49,12 +54,7 @@ function readWorkbook(zip: Zip, options: OpenFile['tableOptions']): SweepFile {
   if (files.length === 0)
     throw refusals.at(0)?.refusal ?? new FileRefusal('The workbook holds no table of numbers.');
   return {
-    sweeps: files.flatMap(({ sweeps, sheet }) =>
-      sweeps.map((sweep) => {
-        if (files.length === 1) return sweep;
-        return { ...sweep, name: sweeps.length === 1 ? sheet : `${sheet}: ${sweep.name}` };
-      }),
-    ),
+    sweeps: files.flatMap(({ sweeps, sheet }) => (files.length === 1 ? sweeps : namedAfter(sheet, sweeps))),
     metadata: files[0].metadata,
     warnings: [
       ...files.flatMap(({ warnings }) => warnings),
@@ -77,7 +77,7 @@ function relationsOf(zip: Zip, part: string): Relation[] {
   const folder = part.slice(0, part.lastIndexOf('/') + 1);
   const list = `${folder}_rels/${part.slice(folder.length)}.rels`;
   zip.limitSize([list], MAX_WORKBOOK_BYTES);
-  return elementsAt(parsePart(zip.text(list), list), 'Relationship').map(
+  return elementsAt(parsePart(zip, list), 'Relationship').map(
     ({ attributes: { Id, Type = '', Target = '' } }) => {
       const target = Target.replaceAll('\\', '/');
       const path = normalisePath(target.startsWith('/') ? target : folder + target);
@@ -99,13 +99,12 @@ function normalisePath(path: string): string {
   return names.join('/');
 }
 
-function readSheets(zip: Zip): { name: string; grid: CellGrid }[] {
-  const main = workbookOf(zip) ?? USUAL_WORKBOOK;
+/** Without the empty ones. */
+function readSheets(zip: Zip, main: string): Sheet[] {
   zip.limitSize([main], MAX_WORKBOOK_BYTES);
-  const open = (part: string): XmlElement => parsePart(zip.text(part), part);
   const relations = relationsOf(zip, main);
   const isHidden = ({ attributes }: XmlElement): number => Number(/hidden/i.test(attributes.state ?? ''));
-  const sheets = elementsAt(open(main), 'sheets', 'sheet')
+  const sheets = elementsAt(parsePart(zip, main), 'sheets', 'sheet')
     .toSorted((first, second) => isHidden(first) - isHidden(second))
     .flatMap(({ attributes }) => {
       const id = Object.entries(attributes).find(([key]) => localName(key) === 'id')?.[1];
@@ -117,8 +116,10 @@ function readSheets(zip: Zip): { name: string; grid: CellGrid }[] {
     [...sheets, ...stringParts].map(({ part }) => part),
     MAX_WORKBOOK_BYTES,
   );
-  const strings = stringParts.flatMap(({ part }) => elementsAt(open(part), 'si').map(richText));
-  return sheets.map(({ name, part }) => ({ name, grid: toGrid(readRows(open(part), strings)) }));
+  const strings = stringParts.flatMap(({ part }) => elementsAt(parsePart(zip, part), 'si').map(richText));
+  return sheets
+    .map(({ name, part }) => ({ name, grid: toGrid(readRows(parsePart(zip, part), strings)) }))
+    .filter(({ grid }) => grid.rows.length > 0);
 }
 
 function readRows(sheet: XmlElement, strings: string[]): Row[] {

@@ -28,12 +28,14 @@ export function readPlots(bytes: Uint8Array, warnings: Warnings): Vector[][] {
   const mark = findText(bytes, spelling('\nBinary:', isWide));
   const isBinary = mark >= 0 && !(isWide && mark % 2 === 1);
   const plots = isBinary ? binaryPlots(bytes, isWide) : asciiPlots(splitLines(decodeInPieces(bytes)));
-  const sweeps = plots.filter(({ head }) => head.isComplex && /^frequency$/i.test(head.variables[0].kind));
+  const sweeps = plots.filter(
+    ({ isComplex, variables }) => isComplex && /^frequency$/i.test(variables[0].kind),
+  );
   if (sweeps.length === 0) {
-    const held = plots.length > 0 ? `holds ${quote(plots[0].head.name)}` : 'ends before its values';
+    const held = plots.length > 0 ? `holds ${quote(plots[0].name)}` : 'ends before its values';
     throw new FileRefusal(`The raw file ${held}, but no AC analysis: run .ac, and save that.`);
   }
-  return sweeps.map(({ head: { variables, points }, numberAt, count }) => {
+  return sweeps.map(({ variables, points, numberAt, count }) => {
     const whole = Math.min(Math.floor(count / (2 * variables.length)), points);
     if (whole < points) warnings.add(`The file promises ${points} points, but has only ${whole}.`);
     const part = (offset: number): Float64Array =>
@@ -49,8 +51,7 @@ interface Head {
   variables: Pick<Vector, 'name' | 'kind'>[];
 }
 
-interface Plot {
-  head: Head;
+interface Plot extends Head {
   /** Of the numbers, point by point. */
   count: number;
   numberAt(index: number): number;
@@ -95,11 +96,10 @@ function asciiPlots(lines: string[]): Plot[] {
   return texts.flatMap((plot) => {
     const [top, values] = plot.split(/^Values:/m);
     if (values === undefined) return [];
-    const head = readHead(top);
     const pairs = values.match(/(?<!\S)[^\s,]+, ?\S+/g) ?? [];
     const numberAt = (index: number): number =>
       parsePlainNumber(pairs[index >> 1].split(',')[index % 2].trim());
-    return [{ head, count: 2 * pairs.length, numberAt }];
+    return [{ ...readHead(top), count: 2 * pairs.length, numberAt }];
   });
 }
 
@@ -121,7 +121,7 @@ function binaryPlots(bytes: Uint8Array, isWide: boolean): Plot[] {
     const start = Math.max(findText(bytes, lineEnd, end), end) + lineEnd.length;
     const promised = head.points * head.variables.length * (head.isComplex ? 2 : 1);
     const count = Math.max(Math.min(promised, Math.floor((bytes.length - start) / DOUBLE_BYTES)), 0);
-    plots.push({ head, count, numberAt: (index) => view.getFloat64(start + DOUBLE_BYTES * index, true) });
+    plots.push({ ...head, count, numberAt: (index) => view.getFloat64(start + DOUBLE_BYTES * index, true) });
     checkSweepCount(plots.length);
     at = start + DOUBLE_BYTES * count;
   }

@@ -19,10 +19,10 @@ export const spiceRaw: Layout = {
       realFile: 'ASCII; binary from ngspice 39',
     },
   ],
-  read({ bytes, tableOptions }) {
+  read({ bytes, asTable }) {
     if (!isRawFile(bytes)) return undefined;
     const warnings = new Warnings('point');
-    return { ...tableOptions, grid: tableOfPlots(readPlots(bytes, warnings)), warnings };
+    return asTable(tableOfPlots(readPlots(bytes, warnings)), warnings);
   },
 };
 
