@@ -1,5 +1,5 @@
 import { MAX_LINE_LENGTH, MAX_LINES } from './limits';
-import { FileRefusal } from './problems';
+import { checkLimit } from './problems';
 
 /** Splits what `decodeInPieces` gives at any line end, also the CR CR LF of a file that was converted twice. */
 export function splitLines(pieces: string[]): string[] {
@@ -9,14 +9,8 @@ export function splitLines(pieces: string[]): string[] {
     lines.pop();
     for (const line of pieces[at].split(/\r{0,2}\n|[\r\u0085\u2028]/, MAX_LINES + 1)) lines.push(line);
   }
-  if (lines.length > MAX_LINES)
-    throw new FileRefusal(
-      `The file has more than ${MAX_LINES.toLocaleString('en')} lines, which is the limit.`,
-    );
+  checkLimit(lines.length, MAX_LINES, 'The file has', 'lines');
   const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
-  if (long >= 0)
-    throw new FileRefusal(
-      `Line ${long + 1} has more than ${MAX_LINE_LENGTH.toLocaleString('en')} characters, which is the limit.`,
-    );
+  if (long >= 0) checkLimit(lines[long].length, MAX_LINE_LENGTH, `Line ${long + 1} has`, 'characters');
   return lines;
 }

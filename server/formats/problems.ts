@@ -16,6 +16,12 @@ export class FileRefusal extends Error {
   }
 }
 
+/** `subject` opens the sentence: "The file has". */
+export function checkLimit(count: number, most: number, subject: string, things: string): void {
+  if (count > most)
+    throw new FileRefusal(`${subject} more than ${most.toLocaleString('en')} ${things}, which is the limit.`);
+}
+
 /** What a file's rows are called in messages. */
 type RowWord = 'line' | 'row' | 'point';
 

@@ -5,7 +5,7 @@ import { DEGREE, fromDecibels, fromPolar, impedanceOfReflection, reciprocal } fr
 import { MAX_LINES } from '../limits';
 import { asNetwork, ASSUMED_REFERENCE } from '../network';
 import { parsePlainNumber } from '../numbers';
-import { FileRefusal, quote, Warnings } from '../problems';
+import { checkLimit, FileRefusal, quote, Warnings } from '../problems';
 import { checkSweepCount, toSweep } from '../samples';
 import type { Sweep, SweepFile } from '../sweep';
 import type { Layout } from './layout';
@@ -36,12 +36,11 @@ const START = /^\s*CITIFILE\b/i;
 
 export const citifile: Layout = {
   manual: [{ source: 'CITIfile, as from ADS', save: 'S, Z or Y parameters', realFile: 'A two-port' }],
-  read: (file) => (isCitifile(file.lines()) ? readCitifile(file.lines()) : undefined),
+  read({ lines }) {
+    const first = lines().find((line) => !/^\s*([#!]|$)/.test(line));
+    return START.test(first ?? '') ? readCitifile(lines()) : undefined;
+  },
 };
-
-function isCitifile(lines: string[]): boolean {
-  return START.test(lines.find((line) => !/^\s*([#!]|$)/.test(line)) ?? '');
-}
 
 function readCitifile(lines: string[]): SweepFile {
   const warnings = new Warnings();
@@ -89,10 +88,7 @@ function readPackages(lines: string[]): Package[] {
 }
 
 function checkPointCount(count: number): void {
-  if (count > MAX_LINES)
-    throw new FileRefusal(
-      `The CITIfile has more than ${MAX_LINES.toLocaleString('en')} points, which is the limit.`,
-    );
+  checkLimit(count, MAX_LINES, 'The CITIfile has', 'points');
 }
 
 function axisValues(key: string, [value, from, to, count]: number[]): number[] {

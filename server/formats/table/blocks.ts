@@ -52,14 +52,15 @@ export function withGivenColumns(
   const width = table.headers.length;
   // Unquoted decimal commas would look like further columns.
   const mayBeSplit = separator === ',' && !table.firstRow.some((cell) => cell.includes('.'));
-  if (given.count > width || (given.count < width && mayBeSplit))
+  if (given.length > width || (given.length < width && mayBeSplit))
     throw new FileRefusal(
-      `${given.count} columns are named, but the table has ${width}: give each a role, or - to skip it.`,
+      `${given.length} columns are named, but the table has ${width}: give each a role, or - to skip it.`,
       table,
     );
   // Alone among unknown headers, the x of "x, y1, y2" is no reactance.
   const known = block.columns.filter(({ header }) => header.length > 1 || block.columns.length > 1);
-  const columns = given.columns.map((column) => {
+  const named = given.filter((column) => column !== null);
+  const columns = named.map((column) => {
     const stated = known.find(({ index }) => index === column.index);
     return withHeader(column, table.headers[column.index], stated, warnings);
   });

@@ -3,23 +3,7 @@ import { isNumber } from '../numbers';
 
 export type ColumnQuantity = 'impedance' | 'admittance' | 'reflection' | 'gain';
 
-export type Role =
-  | 'frequency'
-  | 'level'
-  | 'real'
-  | 'imaginary'
-  | 'magnitude'
-  | 'phase'
-  | 'rs'
-  | 'ls'
-  | 'cs'
-  | 'rp'
-  | 'lp'
-  | 'cp'
-  | 'xp'
-  | 'q'
-  /** An instrument's trace that does not say what it is. */
-  | 'unlabelled';
+export type Role = keyof typeof UNITS_OF_ROLE;
 
 /** `lost` is a symbol such as Ω that the file's encoding could not hold. */
 type BaseUnit = 'Hz' | 'Ω' | 'S' | 'H' | 'F' | 'angle' | 'dB' | 'dBm' | 'Vpp' | 'lost';
@@ -52,7 +36,7 @@ export interface Column extends Meaning {
   isGiven?: boolean;
 }
 
-const UNITS_OF_ROLE: Record<Role, BaseUnit[]> = {
+const UNITS_OF_ROLE = {
   frequency: ['Hz'],
   level: ['dBm', 'Vpp'],
   real: ['Ω', 'S', 'lost'],
@@ -67,8 +51,9 @@ const UNITS_OF_ROLE: Record<Role, BaseUnit[]> = {
   cp: ['F'],
   xp: ['Ω', 'lost'],
   q: [],
+  /** An instrument's trace that does not say what it is. */
   unlabelled: [],
-};
+} satisfies Record<string, BaseUnit[]>;
 
 const BASE_UNITS: [RegExp, BaseUnit, number?][] = [
   [/^(hz|hertz)$/i, 'Hz'],
@@ -105,7 +90,7 @@ export function isValue({ role }: Column): boolean {
 }
 
 export function fitsRole(unit: ColumnUnit, role: Role): boolean {
-  return UNITS_OF_ROLE[role].includes(unit.base);
+  return UNITS_OF_ROLE[role].some((base) => base === unit.base);
 }
 
 function baseUnit(symbol: string): ColumnUnit | undefined {

@@ -12,20 +12,19 @@ const OTHER_HALVES: Record<string, string> = {
   im: 're',
 };
 
-export interface GivenColumns {
-  columns: Column[];
-  /** With the skipped ones. */
-  count: number;
-}
+/** One entry for each column of the table, and null for one that is skipped. */
+export type GivenColumns = (Column | null)[];
 
 /** Reads the `columns` option. An entry such as "f:MHz" is the header "f MHz", so both know the same words. */
 export function parseGivenColumns(text: string): GivenColumns {
   // PowerShell takes the commas for a list, and passes it on with spaces.
   const entries = text.trim().split(text.includes(',') ? /\s*,\s*/ : /\s+/);
   const columns = parseHeader(entries.map((entry) => entry.replaceAll(':', ' ')));
-  const unknown = entries.find(
-    (entry, index) => entry !== '-' && entry !== '' && !columns.some((column) => column.index === index),
-  );
+  const given = entries.map((header, at) => {
+    const column = columns.find(({ index }) => index === at);
+    return column ? { ...column, header, isGiven: true } : null;
+  });
+  const unknown = entries.find((entry, at) => entry !== '-' && entry !== '' && !given[at]);
   if (unknown !== undefined) {
     const ids = COLUMN_ROLES.map(({ id }) => id).filter((id) => !id.includes(':'));
     throw new FileRefusal(
@@ -34,14 +33,7 @@ export function parseGivenColumns(text: string): GivenColumns {
   }
   if (!columns.some(({ role }) => role === 'frequency'))
     throw new FileRefusal(`The columns ${quote(text)} lack the frequency: name one of them f.`);
-  return {
-    columns: columns.map((column) => ({
-      ...column,
-      header: entries[column.index],
-      isGiven: true,
-    })),
-    count: entries.length,
-  };
+  return given;
 }
 
 /** The roles in a second file that is laid out alike, and holds the other half of the sweep. */

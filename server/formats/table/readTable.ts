@@ -1,7 +1,7 @@
 import { SYSTEM_OHMS } from '../../units/level';
 import { asNetwork } from '../network';
 import { FileRefusal, type Warnings } from '../problems';
-import type { Metadata, Sweep, SweepFile } from '../sweep';
+import type { Metadata, ReadOptions, Sweep, SweepFile } from '../sweep';
 import { assembleSweeps } from './assemble';
 import { findBlocks, isData, previewOf, withGivenColumns, type Block } from './blocks';
 import { readValues, usableRows, type Table } from './cells';
@@ -16,12 +16,10 @@ import { levelInDbm, readSettings, type Settings } from './settings';
 import { groupTraces, type TraceQuantities } from './traces';
 
 /** A file's cells, with what is known about them from outside. */
-export interface TableSource {
+export interface TableSource extends Pick<ReadOptions, 'columns' | 'name'> {
   grid: CellGrid;
   warnings: Warnings;
   dialects: Dialect[];
-  columns?: string;
-  name?: string;
 }
 
 interface FoundTables extends Settings {

@@ -1,3 +1,4 @@
+import { namedAfter } from '../samples';
 import type { Sweep } from '../sweep';
 import type { ColumnValues } from './cells';
 import { isValue, type Column, type ColumnQuantity } from './column';
@@ -23,54 +24,37 @@ const EXPRESSION = /^expression\s*\d+/i;
  * one gain, so they are put together; an expression is a sweep of its own, and so are named traces that differ.
  * Columns belong to the frequency on their left.
  */
-export function groupTraces(columns: Column[], numbers: ColumnValues, known: TraceQuantities): TraceGroup[] {
-  const frequencies = columns.filter(({ role }) => role === 'frequency');
-  const values = columns.filter(isValue);
+export function groupTraces(all: Column[], numbers: ColumnValues, known: TraceQuantities): TraceGroup[] {
+  const frequencies = all.filter(({ role }) => role === 'frequency');
   const frequencyOf = (column: Column): Column =>
     frequencies.findLast(({ index }) => index < column.index) ?? frequencies[0];
-  return frequencies.flatMap((frequency) =>
-    groupsOver(
-      frequency,
-      values.filter((column) => frequencyOf(column) === frequency),
-      numbers,
-      known,
-    ),
-  );
-}
-
-function groupsOver(
-  frequency: Column,
-  columns: Column[],
-  numbers: ColumnValues,
-  known: TraceQuantities,
-): TraceGroup[] {
-  const memory = frequency.trace;
-  const traces = columns.map((column) => ({ ...column, trace: withoutPrefix(column.trace, memory) }));
-  const groups = new Map<string, TraceGroup>();
-  const stating = new Set(traces.filter(({ quantity }) => quantity).map(({ trace }) => trace));
-  const mayBeView = ({ trace }: Column): boolean =>
-    DISPLAY_TRACE.test(trace) || (stating.has(trace) && !EXPRESSION.test(trace));
-  const areViews = !holdSeveralSweeps(traces.filter(mayBeView), numbers);
-  traces.forEach((column, i) => {
-    if (column.quantity && column.trace && !memory) known.set(column.trace, column.quantity);
-    const quantity = inferQuantity(column, traces, known);
-    const kind = quantity === 'gain' ? 'gain' : 'impedance';
-    const own = !mayBeView(column) ? column.trace : areViews ? '' : ownerOf(column);
-    const name = own || (kind === 'gain' ? 'Gain' : 'Impedance');
-    const key = `${kind} ${name}`;
-    const group = groups.get(key) ?? {
-      name,
-      quantity: kind,
-      isMemory: memory !== '',
-      frequency,
-      columns: [],
-    };
-    group.columns.push({ ...columns[i], quantity });
-    groups.set(key, group);
-  });
-  return [...groups.values()].map((group) => {
-    if (!memory) return group;
-    return { ...group, name: groups.size === 1 ? memory : `${memory}: ${group.name}` };
+  return frequencies.flatMap((frequency) => {
+    const columns = all.filter((column) => isValue(column) && frequencyOf(column) === frequency);
+    const memory = frequency.trace;
+    const traces = columns.map((column) => ({ ...column, trace: withoutPrefix(column.trace, memory) }));
+    const groups = new Map<string, TraceGroup>();
+    const stating = new Set(traces.filter(({ quantity }) => quantity).map(({ trace }) => trace));
+    const mayBeView = ({ trace }: Column): boolean =>
+      DISPLAY_TRACE.test(trace) || (stating.has(trace) && !EXPRESSION.test(trace));
+    const areViews = !holdSeveralSweeps(traces.filter(mayBeView), numbers);
+    traces.forEach((column, i) => {
+      if (column.quantity && column.trace && !memory) known.set(column.trace, column.quantity);
+      const quantity = inferQuantity(column, traces, known);
+      const kind = quantity === 'gain' ? 'gain' : 'impedance';
+      const own = !mayBeView(column) ? column.trace : areViews ? '' : ownerOf(column);
+      const name = own || (kind === 'gain' ? 'Gain' : 'Impedance');
+      const key = `${kind} ${name}`;
+      const group = groups.get(key) ?? {
+        name,
+        quantity: kind,
+        isMemory: memory !== '',
+        frequency,
+        columns: [],
+      };
+      group.columns.push({ ...columns[i], quantity });
+      groups.set(key, group);
+    });
+    return memory ? namedAfter(memory, [...groups.values()]) : [...groups.values()];
   });
 }
 

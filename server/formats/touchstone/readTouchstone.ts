@@ -9,6 +9,8 @@ import { readRecords } from './records';
 import { readSections, type Sections } from './sections';
 import { toTwoPort, type Matrix } from './twoPort';
 
+type Point = Sample & { matrix: Matrix };
+
 export const TWO_PORTS = 'The file has two ports';
 
 /**
@@ -23,15 +25,12 @@ export function readTouchstone(lines: string[]): SweepFile {
   const warnings = new Warnings();
   const sections = readSections(lines, warnings);
   const records = readRecords(sections, lines.length, warnings);
-  const matrices = new Map<number, Matrix>();
   const samples = records.map(({ line, numbers }) => {
     const matrix = toMatrix(numbers, sections);
-    matrices.set(line, matrix);
-    return { row: line, f: rescale(numbers[0], sections.hertzPerUnit), ...inputImpedance(matrix, sections) };
+    const f = rescale(numbers[0], sections.hertzPerUnit);
+    return { row: line, f, matrix, ...inputImpedance(matrix, sections) };
   });
-  const sweeps = splitAtRestarts(samples, warnings).flatMap(
-    (run) => sweepOf(run, matrices, sections, warnings) ?? [],
-  );
+  const sweeps = splitAtRestarts(samples, warnings).flatMap((run) => sweepOf(run, sections, warnings) ?? []);
   if (sweeps.length === 0) throw warnings.nothingLeft();
   const { frequencyCount } = sections;
   if (frequencyCount !== undefined && frequencyCount !== records.length)
@@ -39,20 +38,12 @@ export function readTouchstone(lines: string[]): SweepFile {
   return { sweeps, metadata: {}, warnings: warnings.list() };
 }
 
-/** `matrices` are by their line. */
-function sweepOf(
-  samples: Sample[],
-  matrices: Map<number, Matrix>,
-  sections: Sections,
-  warnings: Warnings,
-): Sweep | undefined {
+function sweepOf(samples: Point[], sections: Sections, warnings: Warnings): Sweep | undefined {
   const sweep = toSweep(samples, { name: 'Impedance', quantity: 'impedance', hasPhase: true }, warnings);
   if (!sweep?.re) return undefined;
   // Of a frequency that is repeated, the sweep keeps the first.
-  const rows = new Map(samples.toReversed().map(({ f, row }) => [f, row]));
-  const kept = Array.from(sweep.f, (f) => matrices.get(rows.get(f) ?? 0)).filter(
-    (matrix) => matrix !== undefined,
-  );
+  const matrices = new Map(samples.toReversed().map(({ f, matrix }) => [f, matrix]));
+  const kept = Array.from(sweep.f, (f) => matrices.get(f)).filter((matrix) => matrix !== undefined);
   if (
     sections.parameter === 's' &&
     kept.filter(([input]) => abs(input) > MOST_REFLECTION).length > kept.length / 2

@@ -20,8 +20,6 @@ export interface Sections extends Options {
 
 const KEYWORD = /^\[([^\]]*)\](.*)$/;
 
-const IGNORED_KEYWORDS = ['number of noise frequencies', 'network data'];
-
 /** Whether an option line or [Version] stands before the first numbers. */
 export function isTouchstone(lines: string[]): boolean {
   const firstData = lines.findIndex((line) =>
@@ -84,7 +82,7 @@ function declare(keyword: string, value: string, place: string, declared: Partia
   else if (keyword === 'matrix format' && /^(full|lower|upper)$/i.test(value))
     declared.isTriangular = value.toLowerCase() !== 'full';
   else if (keyword === 'two port data order') declared.is12First = value.startsWith('12');
-  else if (!IGNORED_KEYWORDS.includes(keyword))
+  else if (keyword !== 'number of noise frequencies')
     throw new FileRefusal(
       `The Touchstone keyword ${quote(`[${keyword}] ${value}`)} on ${place} is not supported.`,
     );
