@@ -1,12 +1,11 @@
 import type { Unit } from '../units/quantity';
 import type { Deck } from './deck';
-import type { Namespace, Parameter, Scope, Written } from './scope';
+import type { Namespace, Parameter, Scope, Scoped, Written } from './scope';
 import { readValue, type Value, type ValueContext } from './translateValue';
 
 /** What the readers of all statements share. */
 export interface DeckContext extends Namespace {
   deck: Deck;
-  isLtspice: boolean;
   /** The simulator's options that change a value, by their keys. */
   settings: ReadonlyMap<string, Written>;
   /** Whether there is an S-parameter analysis, which drives its ports whatever their AC values are. */
@@ -23,23 +22,17 @@ export interface Context extends DeckContext, ValueContext {
 }
 
 /** `own` is the parameter that is being defined: in an instance, its name means the one outside. */
-export function contextOf(
-  shared: DeckContext,
-  { statement, scope }: Omit<Written, 'text'>,
-  own?: Parameter,
-): Context {
+export function contextOf(shared: DeckContext, { statement, scope }: Scoped, own?: Parameter): Context {
   const parameter = (key: string): string | undefined => {
     const nearest = scope.parameter(key);
     const found = nearest === own && own?.value.scope.caller ? scope.caller?.parameter(key) : nearest;
     if (found) shared.used.add(found);
     const isOfCall = own && /^x/i.test(statement.text) && !shared.isLtspice;
     if (isOfCall && found && found === scope.parameters.get(key) && scope.caller?.parameter(key))
-      shared.deck.notes.add(
-        `${own.name} uses ${found.name} as in ngspice, not the ${key} outside the subcircuit`,
-      );
+      shared.notes.add(`${own.name} uses ${found.name} as in ngspice, not the ${key} outside the subcircuit`);
     return found?.name;
   };
-  return { ...shared, scope, parameter, notes: shared.deck.notes, place: statement.place };
+  return { ...shared, scope, parameter, place: statement.place };
 }
 
 export function valueOf(written: Written, unit: Unit, shared: DeckContext): Value {

@@ -92,13 +92,9 @@ function circuitOf({ sources }: Deck, lines: Converted[]): Circuit {
   );
 }
 
-function arrange(deck: Deck, source: Source, { branches, mutuals }: Circuit): Converted[] {
+function arrange(deck: Deck, source: Source, circuit: Circuit): Converted[] {
   const port = [nodeKey(source.nodes[0]), nodeKey(source.nodes[1])] as const;
-  const { reader, cards, coupling } = findSections(
-    branches,
-    mutuals.map(({ coils }) => coils),
-    port,
-  );
+  const { reader, cards, coupling } = findSections(circuit, port);
   const placed = new Set<Converted>();
   const section = (head: string, members: Branch[]): Converted[] => {
     const names = new Set(members.map(({ name }) => name));

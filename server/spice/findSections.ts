@@ -1,5 +1,5 @@
 /** Tells reader, cards and coupling apart by the connections. Nodes are global, so no guess here changes Zin. */
-import type { Branch } from '../circuit/circuit';
+import type { Branch, Circuit, NodePair } from '../circuit/circuit';
 import { GROUND } from '../netlist/design';
 import { DisjointSets } from '../numeric/disjointSets';
 
@@ -17,11 +17,8 @@ export interface Sections {
 
 type Item = Branch | string;
 
-export function findSections(
-  branches: Branch[],
-  pairs: (readonly [Branch, Branch])[],
-  port: readonly [string, string],
-): Sections {
+export function findSections({ branches, mutuals }: Circuit, port: NodePair): Sections {
+  const pairs = mutuals.map(({ coils }) => coils);
   const returns = new Set([GROUND, port[1]]);
   const { groups, between } = groupBranches(branches, pairs, returns);
   const members = new Map<Item, Branch[]>();

@@ -4,13 +4,11 @@ import { formatCount } from '../netlist/sizeLimits';
 import { DECK_LIMITS } from './deckLimits';
 import { DeckRefusal, keyOf, splitAssignments, type Assignment, type DeckLine } from './deckLines';
 import { readStep } from './sweepLines';
-import { Scope, type Namespace, type Written } from './scope';
+import { Scope, type Namespace, type Scoped, type Written } from './scope';
 import { lookUp, splitCall, type Block, type Subcircuit } from './subcircuits';
 
-export interface Scoped {
-  statement: DeckLine;
-  scope: Scope;
-}
+/** The parameters of one scope by their keys, each with its name as the deck writes it. */
+type Definitions = Map<string, [name: string, value: Written]>;
 
 export interface FlatDeck {
   top: Scope;
@@ -20,21 +18,12 @@ export interface FlatDeck {
   statements: Scoped[];
 }
 
-export function flatten(
-  block: Block,
-  namespace: Namespace,
-  isLtspice: boolean,
-  notes: Set<string>,
-): FlatDeck {
+export function flatten(block: Block, namespace: Namespace): FlatDeck {
   const top = new Scope(block, namespace);
   const flat: FlatDeck = { top, scopes: [], statements: [] };
   let expansion = 0;
 
-  function enter(
-    scope: Scope,
-    values: Map<string, [name: string, value: Written]>,
-    chain: Subcircuit[],
-  ): void {
+  function enter(scope: Scope, values: Definitions, chain: Subcircuit[]): void {
     flat.scopes.push(scope);
     for (const statement of scope.block.body) {
       const key = keyOf(statement);
@@ -42,7 +31,7 @@ export function flatten(
         scope.elements.set(key, namespace.names.claim(scope.qualified(statement.words[0])));
     }
     for (const [key, [written, value]] of values) {
-      scope.parameters.set(key, { name: nameParameter(written, scope, namespace, notes), value });
+      scope.parameters.set(key, { name: nameParameter(written, scope), value });
     }
     const instances = new Set<string>();
     for (const statement of scope.block.body) {
@@ -81,14 +70,14 @@ export function flatten(
     const path = [caller.path, instance.replace('§', '')].filter(Boolean).join('_');
     const scope = new Scope(subcircuit, namespace, path, caller);
     pins.forEach((pin, at) => scope.nodes.set(nodeKey(pin), caller.node(nodes[at])));
-    const values = parametersOf(scope, notes, [subcircuit.head, defaults]);
+    const values = parametersOf(scope, [subcircuit.head, defaults]);
     for (const [written, text] of assignments) {
       const key = written.toLowerCase();
       const outside = { text, statement: call, scope: caller };
       if (key === 'm' && !values.has(key)) scope.multipliers.push(outside);
       // In ngspice, the values of an X line see the subcircuit's other parameters.
-      if (values.has(key)) values.set(key, [written, isLtspice ? outside : { ...outside, scope }]);
-      else if (isLtspice || key === 'm') values.set(key, [written, outside]);
+      if (values.has(key)) values.set(key, [written, namespace.isLtspice ? outside : { ...outside, scope }]);
+      else if (namespace.isLtspice || key === 'm') values.set(key, [written, outside]);
       else refuse(`${instance} sets ${written}, which is no parameter of ${name}`);
     }
     expansion += 1 + pins.length + body.length + values.size;
@@ -99,21 +88,18 @@ export function flatten(
     enter(scope, values, [...chain, subcircuit]);
   }
 
-  enter(top, parametersOf(top, notes), []);
+  enter(top, parametersOf(top), []);
   return flat;
 }
 
 /** By their keys: the defaults of a subcircuit's head, what `.param` defines, and what only a `.step` does. */
-function parametersOf(
-  scope: Scope,
-  notes: Set<string>,
-  head?: [DeckLine, Assignment[]],
-): Map<string, [name: string, value: Written]> {
+function parametersOf(scope: Scope, head?: [DeckLine, Assignment[]]): Definitions {
   const { body } = scope.block;
+  const { notes } = scope.namespace;
   const lines = body
     .filter((each) => keyOf(each) === '.param')
     .map((each) => [each, assignmentsOf(each)] as const);
-  const values = new Map<string, [string, Written]>();
+  const values: Definitions = new Map();
   for (const [statement, assignments] of head ? [head, ...lines] : lines) {
     for (const [name, text] of assignments) {
       if (values.has(name.toLowerCase()))
@@ -141,7 +127,8 @@ function assignmentsOf({ text, words, place }: DeckLine): Assignment[] {
 }
 
 /** SPICE keeps parameters and elements apart, so `L1 a b {L1}` is usual there. Here they share their names. */
-function nameParameter(written: string, scope: Scope, { names }: Namespace, notes: Set<string>): string {
+function nameParameter(written: string, scope: Scope): string {
+  const { names, notes } = scope.namespace;
   if (scope.caller) return names.claim(`${scope.path}_${written}`);
   const key = written.toLowerCase();
   const name = names.claim(scope.elements.has(key) || key === 'pi' ? `${written}_value` : written);

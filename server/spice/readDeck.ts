@@ -3,11 +3,11 @@ import { contextOf, type Context, type DeckContext } from './context';
 import { withoutControlledSources } from './controlledSources';
 import { keepAsComment, type Converted, type Deck } from './deck';
 import { DeckRefusal, ELEMENT_WORDS, keyOf, splitDeck, type DeckLine, wordsOf } from './deckLines';
-import { flatten, type FlatDeck, type Scoped } from './flatten';
+import { flatten, type FlatDeck } from './flatten';
 import { checkSize, includeFiles, type DeckFiles } from './includeFiles';
 import { readCommand, readDirective } from './readDirectives';
 import { checkElementCount, readCoupling, readElement } from './readElements';
-import type { Namespace } from './scope';
+import type { Namespace, Scoped } from './scope';
 import { addShunts, readSettings } from './settings';
 import { readBlocks } from './subcircuits';
 import { ENCLOSED, translateValue } from './translateValue';
@@ -43,13 +43,12 @@ export function readDeck(text: string, files?: DeckFiles): Deck {
   const isLtspice =
     LTSPICE_HEAD.test(head.slice(0, 2).join('\n')) || own.some((each) => LTSPICE_STATEMENT.test(each.text));
   const block = readBlocks(circuit, notes);
-  const namespace = namespaceOf(block.body, circuit);
-  const flat = flatten(block, namespace, isLtspice, notes);
+  const namespace = { ...namesOf(block.body, circuit), isLtspice, notes };
+  const flat = flatten(block, namespace);
   const shared: DeckContext = {
     ...namespace,
     deck,
-    isLtspice,
-    settings: readSettings(circuit, [...commands], flat.top, notes),
+    settings: readSettings(circuit, [...commands], flat.top),
     hasPortAnalysis: statements.some((each) => keyOf(each) === (commands.has(each) ? 'sp' : '.sp')),
     // Of a library's parameters, only those that are used come along.
     used: new Set([...flat.top.parameters.values()].filter(({ value }) => !value.statement.place.file)),
@@ -66,7 +65,7 @@ export function readDeck(text: string, files?: DeckFiles): Deck {
   return deck;
 }
 
-function namespaceOf(top: DeckLine[], all: DeckLine[]): Namespace {
+function namesOf(top: DeckLine[], all: DeckLine[]): Pick<Namespace, 'names' | 'nodes' | 'globals'> {
   const globals = all.filter((each) => keyOf(each) === '.global').flatMap(({ words }) => words.slice(1));
   const nodes = top.flatMap((each) => each.words.slice(1, keyOf(each).startsWith('x') ? undefined : 3));
   return {

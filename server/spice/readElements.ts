@@ -1,7 +1,7 @@
 import { ELEMENT_UNITS } from '../netlist/definitionKinds';
 import { formatCount, SIZE_LIMITS } from '../netlist/sizeLimits';
 import { valueOf, type Context } from './context';
-import { plainLine, type Converted, type Part } from './deck';
+import { plainLine, type Part } from './deck';
 import { DeckRefusal, ELEMENT_WORDS, keyOf, type DeckLine } from './deckLines';
 import { countOf, inParallel, nominalValue, optionsOf } from './partOptions';
 import { readSource } from './readSource';
@@ -36,15 +36,9 @@ function readPart(kind: Part['kind'], statement: DeckLine, context: Context): vo
   const name = scope.elements.get(keyOf(statement)) ?? words[0];
   const options = optionsOf(kind, statement, context);
   const count = countOf(name, options.get('m'), context);
-  const add = (
-    kind: Part['kind'],
-    name: string,
-    nodes: Part['nodes'],
-    value: Value,
-    origin: Converted,
-  ): void => {
-    const text = `${name} ${nodes.join(' ')} ${writeValue(value, ELEMENT_UNITS[kind], context)}`;
-    deck.parts.push({ ...origin, kind, name, nodes, text });
+  const add = (part: Omit<Part, 'text'>, value: Value): void => {
+    const written = writeValue(value, ELEMENT_UNITS[part.kind], context);
+    deck.parts.push({ ...part, text: `${part.name} ${part.nodes.join(' ')} ${written}` });
   };
 
   const parasitics = PARASITICS.flatMap((option) => {
@@ -66,13 +60,16 @@ function readPart(kind: Part['kind'], statement: DeckLine, context: Context): vo
   if (kind === 'R' && value === 0) notes.add(`${name} is a short, though a simulator may give it 1 mΩ`);
   if (kind === 'L') context.coils.set(name, { count, hasRser: options.has('rser') });
   const beside = count === 1 ? statement.beside : [...statement.beside, `${count} in parallel`];
-  add(kind, name, [chain[series.length], to], inParallel(kind, value, count), { ...statement, beside });
+  add(
+    { ...statement, beside, kind, name, nodes: [chain[series.length], to] },
+    inParallel(kind, value, count),
+  );
   for (const { option, kind, value } of parasitics) {
     const at = series.indexOf(option === 'RLshunt' ? 'Lser' : option);
     if (option === 'RLshunt' && at < 0) continue;
     const origin = { ...plainLine('', place), beside: [`${option} of ${name}`] };
     const nodes: Part['nodes'] = at < 0 ? [from, to] : [chain[at], chain[at + 1]];
-    add(kind, context.names.claim(`${option}_${name}`), nodes, value, origin);
+    add({ ...origin, kind, name: context.names.claim(`${option}_${name}`), nodes }, value);
   }
 }
 

@@ -3,12 +3,14 @@ import type { DeckLine } from './deckLines';
 import type { Block } from './subcircuits';
 import type { UniqueNames } from './uniqueNames';
 
-/** A value as the deck writes it, with where its names are looked up. */
-export interface Written {
-  text: string;
+/** A statement, with where its names are looked up. */
+export interface Scoped {
   statement: DeckLine;
   scope: Scope;
 }
+
+/** A value as the deck writes it. */
+export type Written = Scoped & { text: string };
 
 export interface Parameter {
   /** In the netlist. */
@@ -23,6 +25,9 @@ export interface Namespace {
   nodes: UniqueNames;
   /** The keys of the nodes that are the same everywhere. */
   globals: ReadonlySet<string>;
+  isLtspice: boolean;
+  /** What was guessed. */
+  notes: Set<string>;
 }
 
 /** What names mean in the deck itself, or in one instance of a subcircuit. */
@@ -37,7 +42,7 @@ export class Scope {
 
   constructor(
     readonly block: Block,
-    private readonly namespace: Namespace,
+    readonly namespace: Namespace,
     /** The instances that lead here, such as X1_X2. Empty for the deck itself. */
     readonly path = '',
     readonly caller?: Scope,

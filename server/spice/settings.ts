@@ -20,8 +20,8 @@ export function readSettings(
   statements: DeckLine[],
   commands: DeckLine[],
   scope: Scope,
-  notes: Set<string>,
 ): Map<string, Written> {
+  const { notes } = scope.namespace;
   const settings = new Map<string, Written>();
   const readOptions = (statement: DeckLine): void => {
     for (const word of statement.words.slice(1)) {

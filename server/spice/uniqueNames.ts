@@ -19,7 +19,3 @@ export class UniqueNames {
     return name;
   }
 }
-
-export function isPlainName(name: string): boolean {
-  return /^\w+$/.test(name);
-}

@@ -2,7 +2,7 @@ import { isShort, type Branch, type Circuit, type NodePair } from '../circuit/ci
 import { GROUND, type Design, type Grid } from '../netlist/design';
 import { CONTROLLED_NOTE } from './controlledSources';
 import { solvableNetwork } from './solvableNetwork';
-import { isPlainName, UniqueNames } from './uniqueNames';
+import { UniqueNames } from './uniqueNames';
 
 /** Past these, a branch's admittance would drown the digits of its neighbours' in SPICE's matrix. */
 const TINY_RESISTANCE = 1e-3;
@@ -17,6 +17,7 @@ const SPELLINGS: Record<string, string> = {
   '\t': ' ',
 };
 const PORT_NOTE = '* 1 A flows into the port';
+const PLAIN_NAME = /^\w+$/;
 const NODE = /^\w[\w+:-]*$/;
 /** ngspice takes these for a keyword, or for a vector of its own. */
 const RESERVED_NODES =
@@ -37,7 +38,7 @@ export function writeDeck(design: Design, circuit: Circuit, grid: Grid): string 
   // The netlist's own names have the first choice.
   const names = new Map(
     named
-      .toSorted((a, b) => Number(isPlainName(b.name)) - Number(isPlainName(a.name)))
+      .toSorted((a, b) => Number(PLAIN_NAME.test(b.name)) - Number(PLAIN_NAME.test(a.name)))
       .map((each) => [each, elements.claim(each.name)]),
   );
   const nameOf = (each: { name: string }): string => names.get(each) ?? each.name;
