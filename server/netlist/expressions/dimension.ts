@@ -22,14 +22,6 @@ const UNITS = Object.keys(DIMENSIONS) as Unit[];
 /** Powers such as 1/3 do not add up exactly. */
 const POWER_TOLERANCE = 1e-9;
 
-export function multiplyDimensions(a: Dimension, b: Dimension): Dimension {
-  return a.map((power, index) => power + b[index]);
-}
-
-export function raiseDimension(dimension: Dimension, exponent: number): Dimension {
-  return dimension.map((power) => power * exponent);
-}
-
 export function isSameDimension(a: Dimension, b: Dimension): boolean {
   return a.every((power, index) => Math.abs(power - b[index]) < POWER_TOLERANCE);
 }

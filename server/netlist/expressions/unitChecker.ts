@@ -2,14 +2,7 @@ import { error, warning, type Diagnostic, type Span } from '../diagnostic';
 import { doubtError, doubtWarning } from '../fixes';
 import { partsOf, type Call, type Expression, type NumberLiteral, type Operation } from '../syntax/tree';
 import type { BareNumbers } from './bareNumbers';
-import {
-  DIMENSIONS,
-  formatDimension,
-  isSameDimension,
-  multiplyDimensions,
-  raiseDimension,
-  type Dimension,
-} from './dimension';
+import { DIMENSIONS, formatDimension, isSameDimension, type Dimension } from './dimension';
 import { evaluate } from './evaluate';
 import { FUNCTIONS, takesArguments } from './functions';
 
@@ -101,7 +94,7 @@ export class UnitChecker {
     if (a.kind === 'bare')
       return b.kind === 'bare' ? { ...a, isExtreme: a.isExtreme || b.isExtreme } : scale(b, a);
     if (b.kind === 'bare') return scale(a, b);
-    const dimension = multiplyDimensions(a.dimension, b.dimension);
+    const dimension = a.dimension.map((power, index) => power + b.dimension[index]);
     return { kind: 'known', dimension, isCertain: a.isCertain && b.isCertain };
   }
 
@@ -172,7 +165,8 @@ export class UnitChecker {
 }
 
 function raise(base: Inferred, exponent: number): Inferred {
-  return base.kind === 'known' ? { ...base, dimension: raiseDimension(base.dimension, exponent) } : base;
+  if (base.kind !== 'known') return base;
+  return { ...base, dimension: base.dimension.map((power) => power * exponent) };
 }
 
 function scale(known: Inferred & { kind: 'known' }, factor: Inferred & { kind: 'bare' }): Inferred {
