@@ -3,14 +3,13 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { TextDocuments, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
 import { allowHeapGrowth, besideBundle } from '../node/host';
 import { WorkerPool } from '../node/workerPool';
-import { clientOf, editorFiles } from './client';
+import { editorFiles } from './client';
 import { checking } from './features/checking';
 import { completionFeatures } from './features/completionFeatures';
 import { editingFeatures } from './features/editingFeatures';
 import { insightFeatures } from './features/insightFeatures';
 import { quickFixFeatures } from './features/quickFixFeatures';
 import { connect } from './lifecycle';
-import { Netlists } from './netlists';
 import { answerRequests } from './requests';
 
 const FEATURES = [checking, completionFeatures, editingFeatures, insightFeatures, quickFixFeatures];
@@ -18,10 +17,9 @@ const FEATURES = [checking, completionFeatures, editingFeatures, insightFeatures
 allowHeapGrowth(false);
 
 const documents = new TextDocuments(TextDocument);
-const netlists = new Netlists(documents);
 
 const connection: Connection = connect(({ capabilities }) => {
-  const server = { connection, netlists, pool, client: clientOf(capabilities ?? {}), files };
+  const server = { connection, documents, pool, client: capabilities ?? {}, files };
   return {
     serverInfo: { name: 'ecd-lab' },
     capabilities: Object.assign(

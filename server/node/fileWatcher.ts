@@ -6,22 +6,22 @@ import { readFile } from './diskFiles';
 const POLL_MS = 500;
 
 type Named = { uri: string };
+type Watch = { key: string; paths: string[]; listener: () => void; retry?: NodeJS.Timeout };
 
 /**
  * Watches the files that each netlist names. It polls, since such a file may not exist yet, may be replaced
  * and not rewritten, or may lie on a share or outside the workspace.
  */
 export class FileWatcher {
-  private readonly watched = new Map<string, { key: string; paths: string[]; listener: () => void }>();
-  private readonly retries = new Map<string, NodeJS.Timeout>();
+  private readonly watched = new Map<string, Watch>();
 
   constructor(private readonly onChange: (netlistUri: string) => void) {}
 
   /** Replaces what is watched for this netlist. */
   watch(netlistUri: string, files: Named[]): void {
-    this.stopRetrying(netlistUri);
     const key = files.map(({ uri }) => uri).join(' ');
     const old = this.watched.get(netlistUri);
+    clearInterval(old?.retry);
     if ((old?.key ?? '') === key) return;
     old?.paths.forEach((path) => unwatchFile(path, old.listener));
     this.watched.delete(netlistUri);
@@ -33,19 +33,14 @@ export class FileWatcher {
 
   /** The end of a lock changes nothing that a watch sees, so these files are tried until one of them is free. */
   retryLocked(netlistUri: string, files: Named[]): void {
-    this.stopRetrying(netlistUri);
-    if (files.length === 0) return;
-    const timer = setInterval(() => {
+    const watch = this.watched.get(netlistUri);
+    clearInterval(watch?.retry);
+    if (!watch || files.length === 0) return;
+    watch.retry = setInterval(() => {
       if (pathsOf(files).every(isLocked)) return;
-      this.stopRetrying(netlistUri);
-      this.onChange(netlistUri);
-    }, POLL_MS);
-    this.retries.set(netlistUri, timer.unref());
-  }
-
-  private stopRetrying(netlistUri: string): void {
-    clearInterval(this.retries.get(netlistUri));
-    this.retries.delete(netlistUri);
+      clearInterval(watch.retry);
+      watch.listener();
+    }, POLL_MS).unref();
   }
 }
 

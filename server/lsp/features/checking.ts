@@ -12,8 +12,7 @@ import { uriOf } from '../../node/filePaths';
 import { besideBundle, IS_IN_EXTENSION } from '../../node/host';
 import { readFile } from '../../node/diskFiles';
 import type { Notifications } from '../../protocol';
-import type { Client } from '../client';
-import { toRange, type Server } from './feature';
+import { netlistOf, toRange, type Server } from './feature';
 import { FileWatcher } from '../../node/fileWatcher';
 import { namedFiles } from '../../jobs/measuredLine';
 import { LOCKED } from '../../formats/problems';
@@ -39,8 +38,8 @@ let manualLines: string[] | undefined;
  * Checks a netlist whenever it or a file that it names changes, and links to those files. The diagnostics of text and
  * wiring are published at once, and the simulation's are added when they are there.
  */
-export function checking({ connection, netlists, pool, client, files }: Server): ServerCapabilities {
-  const { documents } = netlists;
+export function checking({ connection, documents, pool, client, files }: Server): ServerCapabilities {
+  const takesLinks = !!client.textDocument?.publishDiagnostics?.codeDescriptionSupport;
   const latest = new Map<string, { links: Link[]; controller: AbortController }>();
   const watcher = new FileWatcher((uri) => {
     const document = documents.get(uri);
@@ -56,7 +55,7 @@ export function checking({ connection, netlists, pool, client, files }: Server):
 
   async function check(document: TextDocument): Promise<void> {
     const { uri, version } = document;
-    const netlist = netlists.of(document);
+    const netlist = netlistOf(document);
     const links = namedFiles(measuredOf(netlist.draft), uri, files).filter((file) => 'uri' in file);
     const controller = new AbortController();
     const { signal } = controller;
@@ -65,7 +64,7 @@ export function checking({ connection, netlists, pool, client, files }: Server):
     watcher.watch(uri, links);
     const publish = (more: Diagnostic[]): void => {
       if (signal.aborted) return;
-      const diagnostics = [...netlist.diagnostics, ...more].map((each) => toLsp(each, client));
+      const diagnostics = [...netlist.diagnostics, ...more].map((each) => toLsp(each, takesLinks));
       void connection.sendDiagnostics({ uri, version, diagnostics });
     };
     if (!netlist.model) return publish([pastedDeckOf(netlist)?.diagnostic ?? []].flat());
@@ -99,8 +98,8 @@ function lockedAmong(files: Link[], diagnostics: Diagnostic[]): Link[] {
   return files.filter(({ span }) => marks.some(({ start, end }) => start < span.end && span.start < end));
 }
 
-function toLsp({ code, severity, span, message }: Diagnostic, client: Client): LspDiagnostic {
-  const href = client.diagnosticLinks && linkTo(code);
+function toLsp({ code, severity, span, message }: Diagnostic, takesLinks: boolean): LspDiagnostic {
+  const href = takesLinks && linkTo(code);
   return {
     range: toRange(span),
     severity: SEVERITIES[severity],

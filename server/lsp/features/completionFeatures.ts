@@ -8,8 +8,8 @@ import { loadingOnDemand, type FolderEntry } from '../../jobs/files';
 import { complete, COMPLETION_TRIGGERS } from '../../language/completion/complete';
 import { withoutTabStops, type Suggestion, type Suggestions } from '../../language/completion/suggestion';
 import { signatureAt } from '../../language/signatureHelp';
-import type { Client } from '../client';
-import { toRange, type Server } from './feature';
+import { hasCommand } from '../client';
+import { parsedNetlist, toRange, type Server } from './feature';
 
 const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   keyword: CompletionItemKind.Keyword,
@@ -26,9 +26,9 @@ const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
 const FIRST_KINDS = { ...KINDS, parameter: CompletionItemKind.Value, folder: CompletionItemKind.File };
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-export function completionFeatures({ connection, netlists, client, files }: Server): ServerCapabilities {
+export function completionFeatures({ connection, documents, client, files }: Server): ServerCapabilities {
   connection.onCompletion(async ({ textDocument: { uri }, position, context }) => {
-    const netlist = netlists.get(uri);
+    const netlist = parsedNetlist(documents.get(uri));
     const trigger = context?.triggerCharacter;
     const list = async (folder: string): Promise<FolderEntry[]> => {
       const located = files.locate(folder, uri);
@@ -42,12 +42,13 @@ export function completionFeatures({ connection, netlists, client, files }: Serv
     return { isIncomplete: found?.isIncomplete ?? false, items: found ? toItems(found, client) : [] };
   });
   connection.onSignatureHelp(({ textDocument, position }) => {
-    const netlist = netlists.get(textDocument.uri);
+    const netlist = parsedNetlist(documents.get(textDocument.uri));
     const signature = netlist && signatureAt(netlist, position);
     if (!signature) return null;
     const { label, documentation, parameters, active } = signature;
+    const takes = client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation;
     const labels = parameters.map((stretch) => ({
-      label: client.parameterOffsets ? stretch : label.slice(...stretch),
+      label: takes?.labelOffsetSupport ? stretch : label.slice(...stretch),
     }));
     return {
       signatures: [{ label, documentation, parameters: labels }],
@@ -61,24 +62,26 @@ export function completionFeatures({ connection, netlists, client, files }: Serv
   };
 }
 
-function toItems({ span, items }: Suggestions, client: Client): CompletionItem[] {
+function toItems({ span, items }: Suggestions, client: Server['client']): CompletionItem[] {
+  const { completionItem, completionItemKind } = client.textDocument?.completion ?? {};
+  const { snippetSupport, labelDetailsSupport } = completionItem ?? {};
   const digits = String(items.length).length;
   return items.map(
     ({ label, kind, detail, documentation, text = label, isSnippet, filter, continues }, index) => ({
       label,
-      kind: (client.newCompletionKinds ? KINDS : FIRST_KINDS)[kind],
+      kind: (completionItemKind?.valueSet ? KINDS : FIRST_KINDS)[kind],
       detail,
       // Unlike `detail`, this shows on every row.
-      labelDetails: client.labelDetails ? { description: detail } : undefined,
+      labelDetails: labelDetailsSupport ? { description: detail } : undefined,
       documentation,
       filterText: filter,
       sortText: String(index).padStart(digits, '0'),
       textEdit: {
         range: toRange(span),
-        newText: isSnippet && !client.snippets ? withoutTabStops(text) : text,
+        newText: isSnippet && !snippetSupport ? withoutTabStops(text) : text,
       },
-      insertTextFormat: isSnippet && client.snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      command: continues && client.hasCommand(SUGGEST_AGAIN.command) ? SUGGEST_AGAIN : undefined,
+      insertTextFormat: isSnippet && snippetSupport ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      command: continues && hasCommand(client, SUGGEST_AGAIN.command) ? SUGGEST_AGAIN : undefined,
     }),
   );
 }

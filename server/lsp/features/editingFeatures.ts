@@ -18,7 +18,7 @@ import { outlineOf, type OutlineEntry } from '../../language/outline';
 import { prepareRename, rename, type Refusal } from '../../language/rename';
 import { semanticTokensOf } from '../../language/semanticTokens';
 import type { CompiledNetlist } from '../../simulation/model';
-import { linesOf, toRange, toTextEdit, type Server } from './feature';
+import { linesOf, parsedNetlist, toRange, toTextEdit, type Server } from './feature';
 
 const SYMBOL_KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
   section: SymbolKind.Namespace,
@@ -33,13 +33,14 @@ const [TYPE, VARIABLE] = [0, 1];
 const [DECLARATION, READONLY] = [1, 2];
 
 /** Navigation, rename, outline, folding, colours and formatting. */
-export function editingFeatures({ connection, netlists, client }: Server): ServerCapabilities {
+export function editingFeatures({ connection, documents, client }: Server): ServerCapabilities {
+  const isNested = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
   const withNetlist =
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(
       answer: (netlist: CompiledNetlist, params: Params) => Result,
     ) =>
     (params: Params): Result | null => {
-      const netlist = netlists.get(params.textDocument.uri);
+      const netlist = parsedNetlist(documents.get(params.textDocument.uri));
       return netlist && answer(netlist, params);
     };
 
@@ -77,7 +78,7 @@ export function editingFeatures({ connection, netlists, client }: Server): Serve
   );
   connection.onDocumentSymbol(
     withNetlist((netlist, { textDocument: { uri } }) =>
-      client.nestedSymbols ? outlineOf(netlist).map(toSymbol) : toFlatSymbols(outlineOf(netlist), uri),
+      isNested ? outlineOf(netlist).map(toSymbol) : toFlatSymbols(outlineOf(netlist), uri),
     ),
   );
   connection.onFoldingRanges(
@@ -90,7 +91,7 @@ export function editingFeatures({ connection, netlists, client }: Server): Serve
     ),
   );
   connection.languages.semanticTokens.on(({ textDocument }) => {
-    const netlist = netlists.get(textDocument.uri);
+    const netlist = parsedNetlist(documents.get(textDocument.uri));
     const builder = new SemanticTokensBuilder();
     for (const { span, kind, isDeclaration } of netlist ? semanticTokensOf(netlist) : []) {
       const modifiers = (isDeclaration ? DECLARATION : 0) | (kind === 'parameter' ? READONLY : 0);
@@ -111,7 +112,7 @@ export function editingFeatures({ connection, netlists, client }: Server): Serve
     definitionProvider: true,
     referencesProvider: true,
     documentHighlightProvider: true,
-    renameProvider: client.prepareRename ? { prepareProvider: true } : true,
+    renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     documentSymbolProvider: true,
     foldingRangeProvider: true,
     semanticTokensProvider: { legend: LEGEND, full: true },

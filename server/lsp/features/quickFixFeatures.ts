@@ -12,7 +12,8 @@ import {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { pastedDeckOf, type PastedDeck } from '../../language/pastedDeck';
 import { diagnosticFixes, hasSimulatedFixes, isTunable, type QuickFix } from '../../language/quickFixes';
-import { linesOf, toTextEdit, type Server } from './feature';
+import { hasCommand } from '../client';
+import { linesOf, netlistOf, toTextEdit, type Server } from './feature';
 import { runJob } from '../requests';
 
 /** The server's own command, through which a client without action literals gets a fix's edit. */
@@ -24,15 +25,15 @@ const TUNE_TO_ANY: CodeAction = {
   command: TUNE,
 };
 
-export function quickFixFeatures({ connection, netlists, pool, client }: Server): ServerCapabilities {
-  const { documents } = netlists;
+export function quickFixFeatures({ connection, documents, pool, client }: Server): ServerCapabilities {
+  const takes = client.textDocument?.codeAction;
 
   async function actionsFor(
     document: TextDocument,
     params: CodeActionParams,
     token: CancellationToken,
   ): Promise<CodeAction[]> {
-    const netlist = netlists.of(document);
+    const netlist = netlistOf(document);
     const deck = pastedDeckOf(netlist);
     const conversions = deck ? [convertAction(deck, document, params)] : [];
     // The fixes of single lines would read the deck's suffixes in another way than SPICE.
@@ -42,7 +43,7 @@ export function quickFixFeatures({ connection, netlists, pool, client }: Server)
     if (hasSimulatedFixes(netlist, lines)) {
       fixes.push(...(await runJob(pool, 'simulatedFixes', { text: document.getText(), lines }, token)));
     }
-    const asksFrequency = client.hasCommand(TUNE.command) && isTunable(netlist, lines);
+    const asksFrequency = hasCommand(client, TUNE.command) && isTunable(netlist, lines);
     return [
       ...conversions,
       ...fixes.map((fix) => toAction(fix, params)),
@@ -55,14 +56,14 @@ export function quickFixFeatures({ connection, netlists, pool, client }: Server)
     if (!document || params.context.only?.includes(CodeActionKind.QuickFix) === false) return [];
     const { uri, version } = document;
     const actions = await actionsFor(document, params, token);
-    if (client.actionLiterals) {
+    if (takes?.codeActionLiteralSupport) {
       return actions
-        .filter(({ disabled }) => client.disabledActions || !disabled)
-        .map((action) => (client.preferredActions ? action : { ...action, isPreferred: undefined }));
+        .filter(({ disabled }) => takes.disabledSupport || !disabled)
+        .map((action) => (takes.isPreferredSupport ? action : { ...action, isPreferred: undefined }));
     }
     return actions.flatMap(({ title, edit, command }): Command[] => {
       if (command) return [{ ...command, title }];
-      return edit && client.applyEdit
+      return edit && client.workspace?.applyEdit
         ? [{ title, command: APPLY_EDIT, arguments: [uri, version, edit] }]
         : [];
     });
@@ -76,8 +77,9 @@ export function quickFixFeatures({ connection, netlists, pool, client }: Server)
     }
     await connection.workspace.applyEdit({ edit });
   });
-  if (client.actionLiterals) return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
-  return client.applyEdit
+  if (takes?.codeActionLiteralSupport)
+    return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
+  return client.workspace?.applyEdit
     ? { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }
     : {};
 }
