@@ -120,3 +120,14 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
 function isBuiltIn(key: string): boolean {
   return key === 'pi' || FUNCTIONS.has(key);
 }
+
+/** A node has no declaration, so this is where it first appears. */
+export function definitionAt(netlist: CompiledNetlist, position: Position): Span | null {
+  return occurrenceAt(netlist, position)?.declaration ?? null;
+}
+
+/** Every place that names the same thing, in the order of the text. */
+export function referencesAt(netlist: CompiledNetlist, position: Position): Occurrence[] {
+  const occurrence = occurrenceAt(netlist, position);
+  return occurrence ? occurrencesLike(netlist, occurrence) : [];
+}

@@ -6,13 +6,12 @@ import type { ElementOptionList } from './elementOptions/list';
 import type { Definition, Element, PortSection } from './elements';
 import type { SyntaxTree } from './syntax/tree';
 
-export { CONNECTIONS, type Connection } from './connections';
 export type { Grid } from './directives/ac';
 export type { Drive } from './directives/drive';
 export type { FitName } from './directives/fit';
 export type { Limit } from './directives/limit';
 export type { Measured } from './directives/measured';
-export type { StepAxis, StepValues } from './directives/stepValues';
+export type { StepAxis, StepValues } from './directives/step';
 export type { Trials } from './directives/trials';
 export * from './elements';
 export * from './names';

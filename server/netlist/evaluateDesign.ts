@@ -3,7 +3,7 @@ import type { Design, Formulas, Values } from './design';
 import { error, START_OF_TEXT, type Diagnostic } from './diagnostic';
 import { linesOf } from './directives/directive';
 import { DIRECTIVE_FIELDS } from './directives/list';
-import type { StepValues } from './directives/stepValues';
+import type { StepValues } from './directives/step';
 import { ELEMENT_OPTION_FIELDS } from './elementOptions/list';
 import { PLACEMENT_SUFFIX, PLACEMENTS, type Placement } from './elements';
 import { evaluate } from './expressions/evaluate';

@@ -3,7 +3,7 @@ import { nodeKey } from '../netlist/design';
 import { formatCount } from '../netlist/sizeLimits';
 import { DECK_LIMITS } from './deckLimits';
 import { DeckRefusal, keyOf, splitAssignments, type Assignment, type DeckLine } from './deckLines';
-import { readStep } from './sweepLines';
+import { readStep } from './readDirectives';
 import { Scope, type Namespace, type Scoped, type Written } from './scope';
 import { lookUp, splitCall, type Block, type Subcircuit } from './subcircuits';
 

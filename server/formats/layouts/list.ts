@@ -8,7 +8,7 @@ import type { Layout } from './layout';
 import { ltspiceText } from './ltspiceText';
 import { rohdeSchwarz } from './rohdeSchwarz';
 import { siglent } from './siglent';
-import { spiceRaw } from './spiceRaw/spiceRaw';
+import { spiceRaw } from './spiceRaw';
 import { textTable } from './textTable';
 import { touchstone } from './touchstone';
 import { vnaJTransmission } from './vnaJTransmission';

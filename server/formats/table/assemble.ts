@@ -5,15 +5,13 @@ import { isNumber } from '../numbers';
 import { FileRefusal, quote } from '../problems';
 import { splitAtRestarts, toSweep, type Sample } from '../samples';
 import type { Sweep } from '../sweep';
-import { resolveConflicts } from './agreement';
 import { previewOf } from './blocks';
 import { describeBadCell, type Table } from './cells';
 import type { Column, Role } from './column';
-import { componentOf, sourcesOf, valueOf, type Component, type Source } from './components';
-import { nameTheColumns, partnerOf } from './exampleRoles';
+import { agrees, componentOf, sourcesOf, valueOf, type Component, type Source } from './components';
+import { askForColumns, ENOUGH_ROWS, isPlaceholder, nameTheColumns, partnerOf } from './meaning';
 import { isBlank } from './grid';
 import { UNLABELLED } from './header';
-import { askForColumns, ENOUGH_ROWS, isPlaceholder } from './meaning';
 import type { TraceGroup } from './traces';
 
 /** A sweep that ends below this and names no unit is more likely in kHz or MHz. */
@@ -177,4 +175,46 @@ function missingHalf({ column }: Component, table: Table): FileRefusal {
   const together = isAlone ? ' If the missing half is in a second file, open both together.' : '';
   const message = `The header on ${table.warnings.place(table.start)} has ${quote(column.header)} but no ${partnerOf(column)} to go with it: export the real and imaginary parts${otherwise}.${together}`;
   return Object.assign(new FileRefusal(message, preview), { isHalf: isAlone });
+}
+
+/**
+ * A table often says the same in several ways. Where they disagree, those that agree are right.
+ * Changes the samples, which were read from the first source and stand by the index of their row.
+ */
+function resolveConflicts(
+  samples: Map<number, Sample>,
+  [usual, ...others]: Source[],
+  crossChecks: Component[],
+  { values, warnings }: Table,
+): void {
+  if (crossChecks.every((each) => usual.includes(each))) return;
+  const conflicts = new Map<Component, { source: Source; rows: number[] }>();
+  for (const [i, sample] of samples) {
+    const stated = ({ column, convert }: Component): number =>
+      convert(values.get(column.index)?.[i] ?? NaN, sample.f);
+    const conflicting = (source: Source, value: Sample): Component[] =>
+      crossChecks.filter(
+        (each) =>
+          !source.includes(each) && Number.isFinite(stated(each)) && !agrees(each, stated(each), value),
+      );
+    let best = { source: usual, against: conflicting(usual, sample) };
+    for (const source of best.against.length > 0 ? others : []) {
+      const value = { ...sample, ...valueOf(source, stated(source[0]), source[1] && stated(source[1])) };
+      const against = conflicting(source, value);
+      if (!Number.isFinite(value.re + value.im) || against.length >= best.against.length) continue;
+      best = { source, against };
+      samples.set(i, value);
+    }
+    for (const each of best.against) {
+      if (!conflicts.get(each)?.rows.push(sample.row))
+        conflicts.set(each, { source: best.source, rows: [sample.row] });
+    }
+  }
+  for (const [{ column }, { source, rows }] of conflicts) {
+    const used = source.map((each) => quote(each.column.header)).join(' and ');
+    const more = rows.length > 1 ? ` and ${rows.length - 1} more` : '';
+    warnings.add(
+      `On ${warnings.place(rows[0])}${more}, ${quote(column.header)} disagrees with ${used}, from which the sweep was read.`,
+    );
+  }
 }

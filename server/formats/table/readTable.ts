@@ -1,18 +1,17 @@
-import { SYSTEM_OHMS } from '../../units/level';
+import { dbmOfVpp, SYSTEM_OHMS } from '../../units/level';
 import { asNetwork } from '../network';
+import { isAmbiguous, markOf, parseNumber } from '../numbers';
 import { FileRefusal, type Warnings } from '../problems';
 import type { Metadata, ReadOptions, Sweep, SweepFile } from '../sweep';
 import { assembleSweeps } from './assemble';
 import { findBlocks, isData, previewOf, withGivenColumns, type Block } from './blocks';
 import { readValues, usableRows, type Table } from './cells';
-import { isValue, withUnitOfCells } from './column';
+import { isValue, parseUnit, withUnitOfCells, type ColumnUnit } from './column';
 import { withoutDialect, type Dialect } from './dialect';
-import { nameTheColumns } from './exampleRoles';
+import { nameTheColumns, withCheckedMeaning } from './meaning';
 import { parseGivenColumns } from './givenColumns';
-import type { CellGrid } from './grid';
+import type { CellGrid, Row } from './grid';
 import { joinHalves, withHalvesJoined } from './halves';
-import { withCheckedMeaning } from './meaning';
-import { levelInDbm, readSettings, type Settings } from './settings';
 import { groupTraces, type TraceQuantities } from './traces';
 
 /** A file's cells, with what is known about them from outside. */
@@ -25,6 +24,18 @@ export interface TableSource extends Pick<ReadOptions, 'columns' | 'name'> {
 interface FoundTables extends Settings {
   tables: Table[];
   refusals: FileRefusal[];
+}
+
+interface Settings {
+  metadata: Metadata;
+  /** How long the live sweep should be. */
+  points?: number;
+}
+
+interface Setting {
+  value: string;
+  /** The older suite puts it in the key: "Source Level (dBm): 4". */
+  unit?: string;
 }
 
 /** Reads the sweeps of a text table or a worksheet. `partner` holds the other half of each. */
@@ -127,4 +138,50 @@ function describeNoTable({ rows }: CellGrid): string {
   if (/^\W*measurement set/i.test(rows[0]?.cells.join(' ') ?? ''))
     return 'The file ends in its settings, before any sweep, and seems to be cut short.';
   return "The file holds no table of numbers: expected an analyser's export, a Touchstone file, or rows of frequency and impedance.";
+}
+
+/** Reads the "Key:,value" and "Key: value" rows above a table. */
+function readSettings(preamble: Row[], separator = '\t'): Settings {
+  const settings = new Map<string, Setting>();
+  for (const { cells } of preamble) {
+    const match = /^([^:(]*)(?:\(([^:)]*)\)\s*)?:(.*)$/.exec(settingText(cells, separator));
+    if (!match) continue;
+    const key = match[1]
+      .trim()
+      .toLowerCase()
+      .replace(/[\s_-]+/g, ' ');
+    const value = match[3].trim();
+    if (value) settings.set(key, { value, unit: match[2] });
+  }
+  const metadata: Metadata = {};
+  const level = measureOf(settings.get('output level') ?? settings.get('source level'));
+  const dbm = level && levelInDbm(level.value, level.unit);
+  if (dbm !== undefined) metadata.sourceLevelDbm = dbm;
+  const bandwidth = measureOf(settings.get('receiver bandwidth'));
+  if (bandwidth?.unit.base === 'Hz') metadata.receiverBandwidth = bandwidth.value * bandwidth.unit.factor;
+  const date = ['date & time', 'date', 'time'].flatMap((key) => settings.get(key)?.value ?? []).join(' ');
+  if (date) metadata.date = date;
+  return { metadata, points: Number(settings.get('number of points')?.value) || undefined };
+}
+
+/** The key and its value, which a decimal comma may have split, without the notes in later cells. */
+function settingText([first, ...rest]: string[], separator: string): string {
+  if (separator === ' ') return [first, ...rest].join(' ');
+  const text = first.trimEnd().endsWith(':') ? first + (rest.shift() ?? '') : first;
+  return separator === ',' && /\d$/.test(text) && /^\d/.test(rest[0] ?? '') ? `${text},${rest[0]}` : text;
+}
+
+function levelInDbm(value: number, unit: ColumnUnit | undefined): number | undefined {
+  const dbm = unit?.base === 'Vpp' ? dbmOfVpp(value * unit.factor) : unit?.base === 'dBm' ? value : NaN;
+  return Number.isFinite(dbm) ? dbm : undefined;
+}
+
+function measureOf(setting: Setting | undefined): { value: number; unit: ColumnUnit } | undefined {
+  const match = setting && /^([^\p{L}]+)(\p{L}*)$/u.exec(setting.value);
+  if (!match) return undefined;
+  const [, number, symbol] = match;
+  if (isAmbiguous(number) && number.includes(',')) return undefined;
+  const value = parseNumber(number, markOf(number)?.mark ?? '.');
+  const unit = parseUnit(symbol || (setting.unit ?? ''));
+  return unit && Number.isFinite(value) ? { value, unit } : undefined;
 }

@@ -3,13 +3,13 @@
  * suggestion changes nothing, so a finished word is offered as it stands, and no list opens by itself
  * where the line could end.
  */
+import { hasMeasurementEnding } from '../../formats/fileEndings';
 import type { Option } from '../../netlist/statements/slots';
 import type { CompiledNetlist } from '../../simulation/model';
 import { cursorAt, type Cursor } from '../cursor';
 import type { Position } from '../lines';
-import { suggestFiles, type ListFolder } from './files';
-import { suggestLineStarts } from './snippets';
 import { suggestNames } from './names';
+import { suggestLineStarts } from './snippets';
 import { fromHelp, type Suggestion, type Suggestions } from './suggestion';
 import { suggestInExpression, suggestValues } from './values';
 
@@ -20,6 +20,12 @@ interface CompletionContext {
 }
 
 export const COMPLETION_TRIGGERS = [' ', '.', '=', '{', '"', '/'];
+
+/** The entries of a folder, given as written in the netlist: "" or "measurements/". Empty if it cannot be read. */
+type ListFolder = (folder: string) => { name: string; isFolder: boolean }[];
+
+/** Hidden files, the lock files of Excel, and names that cannot be quoted. */
+const UNLISTED = /^\.|^~\$|["\r\n]/;
 
 export function complete(
   netlist: CompiledNetlist,
@@ -98,4 +104,31 @@ function withTypedWordFirst({ span, items }: Suggestions, { text }: Cursor): Sug
   if (!same) return { span, items };
   const others = items.filter((item) => item !== same);
   return { span, items: [{ ...same, text: typed }, ...others], isIncomplete: same.kind === 'unit' };
+}
+
+/** Measurements and folders, one part of the path at a time. Adds the quotes where they are missing. */
+function suggestFiles(cursor: Cursor, listFolder: ListFolder): Suggestions {
+  const { text, span, argument, position } = cursor;
+  const quoted = argument?.kind === 'quoted' ? argument : null;
+  const pathStart = span.start + (quoted ? 1 : 0);
+  const folder = /^.*[/\\]/s.exec(text.slice(pathStart, position.character))?.[0] ?? '';
+  const entries = listFolder(folder)
+    .filter(({ name, isFolder }) => !UNLISTED.test(name) && (isFolder || hasMeasurementEnding(name)))
+    .toSorted(
+      (a, b) =>
+        Number(a.isFolder) - Number(b.isFolder) || a.name.localeCompare(b.name, 'en', { numeric: true }),
+    );
+  const items = entries.map(({ name, isFolder }): Suggestion => {
+    const label = isFolder ? `${name}/` : name;
+    const item = { label, kind: isFolder ? 'folder' : 'file', continues: isFolder } as const;
+    if (quoted) return { ...item, text: quoted.isClosed || isFolder ? label : `${label}"` };
+    const path = folder + label;
+    if (argument && !/[\s\u200b;={}]/.test(path)) return { ...item, filter: path, text: path };
+    if (!isFolder) return { ...item, filter: path, text: `"${path}"` };
+    return { ...item, filter: path, text: `"${path.replace(/[$\\}]/g, '\\$&')}$0"`, isSnippet: true };
+  });
+  if (!quoted) return { span, items };
+  // An open quote runs to the end of the line, over whatever else stands there.
+  const end = quoted.isClosed ? span.end - 1 : position.character;
+  return { span: { ...span, start: pathStart + folder.length, end }, items };
 }

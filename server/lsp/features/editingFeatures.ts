@@ -13,7 +13,7 @@ import {
 import { foldsOf } from '../../language/folding';
 import { formatNetlist } from '../../language/format';
 import { includesLine } from '../../language/lines';
-import { definitionAt, referencesAt } from '../../language/navigation';
+import { definitionAt, referencesAt } from '../../language/symbols';
 import { outlineOf, type OutlineEntry } from '../../language/outline';
 import { prepareRename, rename, type Refusal } from '../../language/rename';
 import { semanticTokensOf } from '../../language/semanticTokens';

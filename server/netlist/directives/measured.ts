@@ -1,5 +1,5 @@
 import { parseCable, type CableChoice } from '../../units/parse';
-import type { Connection } from '../connections';
+import type { Connection } from '../elements';
 import type { Draft } from '../draft';
 import type { Located, Text } from '../names';
 import { keywordSlot, type Keywords, type Option } from '../statements/slots';

@@ -8,8 +8,7 @@ import { countSlot, type Option } from '../statements/slots';
 import type { Expression } from '../syntax/tree';
 import { ac } from './ac';
 import { linesOf, type Directive, type NetlistScope } from './directive';
-import { step } from './step';
-import { expandSteps } from './stepValues';
+import { expandSteps, step } from './step';
 
 export interface Trials {
   count: number;

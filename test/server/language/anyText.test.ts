@@ -4,13 +4,12 @@ import { compileNetlist, type CompiledNetlist } from '../../../server/simulation
 import { complete } from '../../../server/language/completion/complete';
 import { foldsOf } from '../../../server/language/folding';
 import { formatNetlist } from '../../../server/language/format';
-import { definitionAt, referencesAt } from '../../../server/language/navigation';
+import { definitionAt, occurrencesOf, referencesAt } from '../../../server/language/symbols';
 import { outlineOf } from '../../../server/language/outline';
 import { touches } from '../../../server/language/lines';
 import { prepareRename, rename } from '../../../server/language/rename';
 import { semanticTokensOf } from '../../../server/language/semanticTokens';
 import { signatureAt } from '../../../server/language/signatureHelp';
-import { occurrencesOf } from '../../../server/language/symbols';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import type { Edit } from '../../../server/netlist/diagnostic';
 import { anyText, FULL } from '../netlist/anyText';

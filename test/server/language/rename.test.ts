@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { definitionAt, referencesAt } from '../../../server/language/navigation';
+import { definitionAt, referencesAt } from '../../../server/language/symbols';
 import { rename } from '../../../server/language/rename';
 import { fixture } from './support';
 
