@@ -5,7 +5,7 @@ import { formatNumber } from '../../units/format';
 import { WITH_CARD, withResonators } from '../bench/bench';
 import { toReflection } from '../bench/deembed';
 import { reflect } from '../bench/model';
-import { EVERYTHING, type Rule, type Finished } from './finding';
+import { EVERYTHING, warning, type Finished } from './finding';
 
 /** An error of −40 dB, the usual figure for what a calibration leaves. */
 const MOST_REFLECTION = 1.01;
@@ -15,10 +15,7 @@ const NEARBY = 1.25;
 const BLOCK_LENGTH = 15;
 const SIGNIFICANT = 5;
 
-export const calibration: Rule = {
-  code: 'calibration',
-  severity: 'warning',
-  affects: EVERYTHING,
+export const calibration = warning('calibration', EVERYTHING, {
   meaning: `|S11| is above ${MOST_REFLECTION} near f0. No coil reflects more than it receives, so the calibration is off.`,
   remedy: 'Calibrate the VNA with open, short and load.',
   check(result) {
@@ -26,7 +23,7 @@ export const calibration: Rule = {
     if (!(largest > MOST_REFLECTION)) return null;
     return `|S11| reaches ${formatNumber(largest, { digits: 4 })} near the resonance. That is a negative resistance, which no coil has, so the calibration is off. Calibrate with open, short and load, and measure again.`;
   },
-};
+});
 
 /** Measured, noise aside, or as the fixture alone is fitted: a narrow sweep never leaves the resonance's dip. */
 function largestReflection({ card, bench, sweeps: { withCard, wiring } }: Finished): number {

@@ -1,12 +1,9 @@
 import { formatF0 } from '../../units/format';
 import { REFERENCE } from '../bench/bench';
 import { ABSENCE } from '../readCard';
-import { EVERYTHING, type Rule } from './finding';
+import { EVERYTHING, warning } from './finding';
 
-export const cardInReference: Rule = {
-  code: 'card-in-reference',
-  severity: 'warning',
-  affects: EVERYTHING,
+export const cardInReference = warning('card-in-reference', EVERYTHING, {
   meaning:
     'The reference is not the empty coil: it has a card on it, or the two sweeps are swapped or identical.',
   remedy: 'Use a sweep of the empty coil as the reference.',
@@ -19,4 +16,4 @@ export const cardInReference: Rule = {
     const seen = `The reference has a resonance${resonator ? ` at ${formatF0(resonator.f0)}` : ''} that is not the reader's own`;
     return `${seen}${isSwapped ? ', so the sweep and the reference seem swapped' : ''}. The reference must be the reader alone.`;
   },
-};
+});

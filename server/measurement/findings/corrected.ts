@@ -1,10 +1,7 @@
 import { IMPEDANCE_METHODS } from '../../methods/all';
-import type { Rule } from './finding';
+import { notice } from './finding';
 
-export const corrected: Rule = {
-  code: 'corrected',
-  severity: 'info',
-  affects: IMPEDANCE_METHODS,
+export const corrected = notice('corrected', IMPEDANCE_METHODS, {
   meaning:
     "Matching capacitors, a calibration error or the VNA's smoothing are taken out of the card's result.",
   check({ card, bench }) {
@@ -16,4 +13,4 @@ export const corrected: Rule = {
       fitted.smoothing > 1 && `The instrument's smoothing over ${fitted.smoothing} points is`,
     ].flatMap((part) => (part ? [`${part} taken out of the card's result.`] : []));
   },
-};
+});

@@ -1,19 +1,16 @@
 import { TWO_PORTS } from '../../formats/touchstone/readTouchstone';
-import type { Rule } from './finding';
+import { warning } from './finding';
 
-export const file: Rule = {
-  code: 'file',
-  severity: 'warning',
-  affects: [],
+export const file = warning('file', [], {
   meaning: 'A row of the file was dropped, or a unit is in doubt.',
   remedy: 'Look the message up under [doubtful and damaged files](formats.md#doubtful-and-damaged-files).',
   check({ file, referenceFile, sweeps }) {
-    const isRelevant = (warning: string): boolean =>
-      sweeps.wiring.connection === 'port1' || !warning.startsWith(TWO_PORTS);
+    const isRelevant = (message: string): boolean =>
+      sweeps.wiring.connection === 'port1' || !message.startsWith(TWO_PORTS);
     const ofReference = referenceFile && referenceFile !== file ? referenceFile.warnings : [];
     return [
       ...file.warnings.filter(isRelevant),
-      ...ofReference.filter(isRelevant).map((warning) => `In the reference: ${warning}`),
+      ...ofReference.filter(isRelevant).map((message) => `In the reference: ${message}`),
     ];
   },
-};
+});

@@ -51,6 +51,16 @@ export interface Remarks {
 export const CARD: MethodKey[] = ['card', 'isolated'];
 export const EVERYTHING: MethodKey[] = [...CARD, ...IMPEDANCE_METHODS];
 
+type RuleBody = Pick<Rule, 'meaning' | 'remedy' | 'check'>;
+
+export function warning(code: string, affects: MethodKey[], body: RuleBody): Rule {
+  return { code, severity: 'warning', affects, ...body };
+}
+
+export function notice(code: string, affects: MethodKey[], body: RuleBody): Rule {
+  return { code, severity: 'info', affects, ...body };
+}
+
 export function castsDoubt({ severity, affects }: Pick<Finding, 'severity' | 'affects'>): boolean {
   return severity === 'warning' && affects.includes('card');
 }

@@ -1,17 +1,14 @@
 import { stepAt } from '../../numeric/samples';
 import { formatQuantity } from '../../units/format';
 import { hertz } from '../wording';
-import type { Rule } from './finding';
+import { warning } from './finding';
 
 /** In errors of one frequency. Q goes as 1/√gap, so below this one such error can raise it by 41 % or more. */
 const LEAST_GAP = 2;
 /** Between this Q and that of Re Z′. Chosen, not derived. */
 const MOST_RATIO = 1.25;
 
-export const fragileEnergy: Rule = {
-  code: 'fragile-energy',
-  severity: 'warning',
-  affects: ['energy'],
+export const fragileEnergy = warning('fragile-energy', ['energy'], {
   meaning:
     'This Q rests on two frequencies that are too close for the sweep to separate. Nearly every sweep has this finding.',
   remedy: "Quote the card's result.",
@@ -29,4 +26,4 @@ export const fragileEnergy: Rule = {
     const isFar = real.q !== null && Math.max(energy.q / real.q, real.q / energy.q) > MOST_RATIO;
     return isFar ? warn('and it is far from the Q of the bandwidth') : null;
   },
-};
+});

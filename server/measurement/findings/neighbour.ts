@@ -1,14 +1,11 @@
 import { formatF0 } from '../../units/format';
 import { WITH_CARD } from '../bench/bench';
-import { EVERYTHING, type Rule } from './finding';
+import { EVERYTHING, warning } from './finding';
 
 /** As a ratio of frequencies. Further apart, a mutual k of 0.04 pulls f0 by about 0.1 % or less. */
 const CLEARANCE = 1.5;
 
-export const neighbour: Rule = {
-  code: 'neighbour',
-  severity: 'warning',
-  affects: EVERYTHING,
+export const neighbour = warning('neighbour', EVERYTHING, {
   meaning: `Another resonance lies within a factor of ${CLEARANCE} of f0, and the two may pull each other.`,
   remedy: 'Measure one card at a time.',
   check({ card, bench }) {
@@ -21,4 +18,4 @@ export const neighbour: Rule = {
     if (near === undefined) return null;
     return `There is another resonance at ${formatF0(near)}, and resonators that couple pull each other's f0 and Q. Measure one card at a time, at a low level.`;
   },
-};
+});

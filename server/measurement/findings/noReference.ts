@@ -1,10 +1,7 @@
 import { WEAK_CARD_HINT } from '../wording';
-import { EVERYTHING, type Rule } from './finding';
+import { EVERYTHING, notice } from './finding';
 
-export const noReference: Rule = {
-  code: 'no-reference',
-  severity: 'info',
-  affects: EVERYTHING,
+export const noReference = notice('no-reference', EVERYTHING, {
   meaning: "There is no reference, so the curves include the reader coil's own impedance.",
   remedy: 'To see Z′, add a sweep of the empty coil.',
   check({ card, sweeps }) {
@@ -13,4 +10,4 @@ export const noReference: Rule = {
       "There is no reference, so the curve has the reader's own impedance in it. For Z′, add a sweep of the reader alone as the reference.";
     return card ? notice : `${notice} ${WEAK_CARD_HINT}`;
   },
-};
+});

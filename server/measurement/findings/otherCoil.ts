@@ -2,16 +2,13 @@ import { Slot, REFERENCE, WITH_CARD, type Bench } from '../bench/bench';
 import { coil } from '../bench/model';
 import { ABSENCE } from '../readCard';
 import { percent } from '../wording';
-import { EVERYTHING, type Rule } from './finding';
+import { EVERYTHING, warning } from './finding';
 
 /** Chosen well above the few tenths of a percent by which warmth and handling change a coil. */
 const MOST_DRIFT = 0.02;
 const REMEDY = 'Measure both with the same coil, cable and calibration, and with no metal nearby.';
 
-export const otherCoil: Rule = {
-  code: 'other-coil',
-  severity: 'warning',
-  affects: EVERYTHING,
+export const otherCoil = warning('other-coil', EVERYTHING, {
   meaning: `The reference does not match the coil under the card. Its inductance is ${percent(MOST_DRIFT)} or more off, or the sweep fits far better without it.`,
   remedy: 'Measure both with the same coil, cable and calibration.',
   check({ bench, sweeps, absence }) {
@@ -23,7 +20,7 @@ export const otherCoil: Rule = {
     if (Math.abs(drift) < MOST_DRIFT) return null;
     return `The reference's inductance is about ${Math.round(100 * Math.abs(drift))} % ${drift > 0 ? 'higher' : 'lower'} than in the sweep, so the two do not match. ${REMEDY}`;
   },
-};
+});
 
 /** Where no card shows, the fit may have put the difference down to a resonance far outside the sweep. */
 function wholeDifference(bench: Bench): number {

@@ -1,10 +1,7 @@
 import { formatF0 } from '../../units/format';
-import type { Rule } from './finding';
+import { notice } from './finding';
 
-export const otherResonances: Rule = {
-  code: 'other-resonances',
-  severity: 'info',
-  affects: [],
+export const otherResonances = notice('other-resonances', [], {
   meaning: 'The sweep has resonances that are not read.',
   remedy: 'To read one, choose it with a [band](measuring.md#several-resonances).',
   check({ resonances, card }) {
@@ -14,4 +11,4 @@ export const otherResonances: Rule = {
     if (others.length === 0) return null;
     return `The sweep ${card ? 'also ' : ''}resonates at ${others.join(', ')}. A band chooses which resonance is read.`;
   },
-};
+});

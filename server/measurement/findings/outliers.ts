@@ -1,16 +1,13 @@
 import type { Hertz } from '../../units/quantity';
 import { hertz } from '../wording';
-import { EVERYTHING, type Rule, type Finished } from './finding';
+import { EVERYTHING, notice, type Finished } from './finding';
 import { abs, subtract, type Complex } from '../../numeric/complex';
 import { sampleAt } from '../../numeric/samples';
 
 /** In a sweep without noise, rounding to five digits or more makes jumps of up to this share of |Zin|. */
 const ROUNDING = 1e-4;
 
-export const outliers: Rule = {
-  code: 'outliers',
-  severity: 'info',
-  affects: EVERYTHING,
+export const outliers = notice('outliers', EVERYTHING, {
   meaning: 'Samples that jump off the curve are left out.',
   remedy: 'If they come back, sweep around them in finer steps.',
   check(result) {
@@ -20,7 +17,7 @@ export const outliers: Rule = {
       ? `An outlier at ${hertz(outliers[0])} is left out. If it comes back, sweep around it in finer steps.`
       : `${outliers.length} outliers are left out, the first at ${hertz(outliers[0])}. If they come back, sweep around them in finer steps.`;
   },
-};
+});
 
 /** Those that every method passes over, and those that show only against the fitted curve. Lowest first. */
 function outliersOf({ sweeps: { zin, zprime, rawZprime }, methods: { poleFit } }: Finished): Hertz[] {

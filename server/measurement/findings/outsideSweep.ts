@@ -1,12 +1,9 @@
 import { resonanceBeyond } from '../../methods/measured/findResonances';
 import { ABSENCE } from '../readCard';
 import { hertz, rangeOf } from '../wording';
-import { EVERYTHING, type Rule } from './finding';
+import { EVERYTHING, warning } from './finding';
 
-export const outsideSweep: Rule = {
-  code: 'outside-sweep',
-  severity: 'warning',
-  affects: EVERYTHING,
+export const outsideSweep = warning('outside-sweep', EVERYTHING, {
   meaning: 'The peak lies beyond an end of the sweep, or the sweep is narrower than the peak.',
   remedy: 'Widen the sweep.',
   check({ absence, sweeps: { zprime }, bench }) {
@@ -17,4 +14,4 @@ export const outsideSweep: Rule = {
     const isAbove = resonanceBeyond(zprime, 1) ?? bench?.resonators.some(({ f0 }) => f0 > to);
     return `The curve climbs towards a peak at or ${isAbove ? 'above' : 'below'} the sweep's end, ${hertz(isAbove ? to : from)}. Widen the sweep on that side.`;
   },
-};
+});

@@ -1,14 +1,11 @@
 import { PEAK_METHODS } from '../../methods/all';
 import { advisedRange } from '../wording';
-import type { Rule } from './finding';
+import { warning } from './finding';
 
 /** In bandwidths, beyond each half-power edge. Chosen, not derived. */
 const MARGIN = 0.25;
 
-export const peakAtEdge: Rule = {
-  code: 'peak-at-edge',
-  severity: 'warning',
-  affects: PEAK_METHODS,
+export const peakAtEdge = warning('peak-at-edge', PEAK_METHODS, {
   meaning: 'The sweep cuts off the bandwidth, or barely holds it.',
   remedy: 'Use the range that the message gives.',
   check({ peak, methods, sweeps: { zprime } }) {
@@ -21,4 +18,4 @@ export const peakAtEdge: Rule = {
     const isCutOff = band?.lower === null || band?.upper === null;
     return `The peak lies at the edge of the sweep, which ${isCutOff ? 'cuts off' : 'barely holds'} its bandwidth. Use the card's result, or sweep from ${advisedRange(peak)}.`;
   },
-};
+});

@@ -2,15 +2,12 @@ import { methodsReading } from '../../methods/all';
 import { ohms, percent } from '../wording';
 import { selfResonanceOf } from '../bench/bench';
 import { READER_CLEARANCE } from '../readings/readMethods';
-import type { Finished, Rule } from './finding';
+import { warning, type Finished } from './finding';
 
 /** Of the peak's height. Q is off by as much, and 1 % is what a method may be off by. */
 const HARMLESS_FRACTION = 0.01;
 
-export const resistanceUnderPeak: Rule = {
-  code: 'resistance-under-peak',
-  severity: 'warning',
-  affects: methodsReading('Re Z′'),
+export const resistanceUnderPeak = warning('resistance-under-peak', methodsReading('Re Z′'), {
   meaning:
     "A resistance lifts or lowers the peak. Q is off by about its share of the peak's height, and is withheld if that is large.",
   remedy: 'Add a reference, or measure it again in the same fixture.',
@@ -27,7 +24,7 @@ export const resistanceUnderPeak: Rule = {
       results.real.q === null ? 'hides the half height of Re Z′' : `${error} when it is read from Re Z′`;
     return `${cause} lies under the peak and ${effect}. Use the card's result, or ${remedy}.`;
   },
-};
+});
 
 function blame(result: Finished): [cause: string, remedy: string] {
   const size = ohms(result.methods.resistance);

@@ -1,11 +1,8 @@
 import { formatQuantity } from '../../units/format';
 import { hertz } from '../wording';
-import type { Rule } from './finding';
+import { warning } from './finding';
 
-export const settings: Rule = {
-  code: 'settings',
-  severity: 'warning',
-  affects: [],
+export const settings = warning('settings', [], {
   meaning: 'The sweep and the reference differ in source level or receiver bandwidth.',
   remedy: 'Measure both with the same settings.',
   check({ file, referenceFile }) {
@@ -25,4 +22,4 @@ export const settings: Rule = {
       ...compare('receiver bandwidth', 'receiverBandwidth', hertz),
     ];
   },
-};
+});

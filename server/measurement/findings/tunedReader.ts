@@ -3,12 +3,9 @@ import { formatF0 } from '../../units/format';
 import { selfResonanceOf } from '../bench/bench';
 import { SPLIT } from '../readBench';
 import { READER_CLEARANCE } from '../readings/readMethods';
-import type { Rule } from './finding';
+import { warning } from './finding';
 
-export const tunedReader: Rule = {
-  code: 'tuned-reader',
-  severity: 'warning',
-  affects: IMPEDANCE_METHODS,
+export const tunedReader = warning('tuned-reader', IMPEDANCE_METHODS, {
   meaning: "The reader coil resonates near or below the card's f0, which pulls the peak of Z′.",
   remedy: "Quote the card's result, or use an untuned coil.",
   check({ card, bench, methods }) {
@@ -21,4 +18,4 @@ export const tunedReader: Rule = {
         : "That pulls the f0 and Q of Z′ away from the card's own";
     return `The reader resonates by itself at ${formatF0(own)}. ${effect}. Use the card's result, which has the reader taken out.`;
   },
-};
+});

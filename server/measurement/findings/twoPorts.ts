@@ -1,9 +1,6 @@
-import { EVERYTHING, type Rule } from './finding';
+import { EVERYTHING, notice } from './finding';
 
-export const twoPorts: Rule = {
-  code: 'two-ports',
-  severity: 'info',
-  affects: EVERYTHING,
+export const twoPorts = notice('two-ports', EVERYTHING, {
   meaning: 'A two-port sweep is read as shunt-through, series-through or two probes.',
   remedy: 'If that is wrong, name the [connection](measuring.md#two-ports).',
   check({ sweeps: { wiring } }) {
@@ -14,4 +11,4 @@ export const twoPorts: Rule = {
       probes: 'The card lies between two probes, so the curves show the transfer impedance Z21.',
     }[wiring.connection];
   },
-};
+});

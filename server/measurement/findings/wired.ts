@@ -1,9 +1,6 @@
-import { CARD, type Rule } from './finding';
+import { CARD, notice } from './finding';
 
-export const wired: Rule = {
-  code: 'wired',
-  severity: 'info',
-  affects: CARD,
+export const wired = notice('wired', CARD, {
   meaning: 'The resonance is that of the coil at the port, and not of a card on it.',
   remedy: 'If you meant a card on that coil, add a reference.',
   check({ card, peak, bench, sweeps }) {
@@ -11,4 +8,4 @@ export const wired: Rule = {
       return null;
     return 'The resonance is that of the coil at the port itself, with all capacitance there as its own. If a card on that coil is meant, add a sweep of the reader alone as the reference.';
   },
-};
+});
