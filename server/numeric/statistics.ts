@@ -16,8 +16,11 @@ export function median(values: ArrayLike<number>): number {
   return (lower + scratch[upper]) / 2;
 }
 
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+/** Of the values, or of a term in each. */
+export function mean(values: ArrayLike<number>, term = (value: number): number => value): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += term(values[i]);
+  return sum / values.length;
 }
 
 /** The standard deviation of the population that at least two `values` are drawn from. */

@@ -51,7 +51,7 @@ export function observe(impedance: Samples): Observation {
   const costs = NOISE_LAWS.map((law, at) => {
     const logs = chosen.map((i, order) => Math.log((roughnesses[order] + LEAST_NOISE) / law(re[i], im[i])));
     const centre = mean(logs);
-    return chosen.length * Math.log(mean(logs.map((each) => (each - centre) ** 2))) + (at > 0 ? EVIDENCE : 0);
+    return chosen.length * Math.log(mean(logs, (each) => (each - centre) ** 2)) + (at > 0 ? EVIDENCE : 0);
   });
   const law = NOISE_LAWS[costs.reduce((best, cost, at) => (cost < costs[best] ? at : best), 0)];
   const shape = re.map((value, i) => law(value, im[i]) + LEAST_NOISE);

@@ -78,10 +78,8 @@ export function weighBackgrounds(solution: PoleSolution): Alternative[] {
 
 function weighOrders(solution: PoleSolution, orders: Order[]): Alternative[] {
   const { model, parameters, columns, residuals } = solution;
-  const richest: Order = [
-    Math.max(...orders.map((order) => order[0])),
-    Math.max(...orders.map((order) => order[1])),
-  ];
+  const mostTerms = (part: number): number => Math.max(...orders.map((order) => order[part]));
+  const richest: Order = [mostTerms(0), mostTerms(1)];
   const length = PER_RESONANCE * model.resonances;
   const target = residuals.slice();
   for (let index = length; index < columns.length; index++)
@@ -100,9 +98,8 @@ function weighOrders(solution: PoleSolution, orders: Order[]): Alternative[] {
     if (!step) return [];
     // With few samples, one more term lowers the misfit by much by chance alone.
     const penalty = (chosen.length * Math.log(count) * count) / (count - chosen.length - 1);
-    return [
-      { order, step, score: count * Math.log(Math.max(total - step.explained, 0) + rounding) + penalty },
-    ];
+    const score = count * Math.log(Math.max(total - step.explained, 0) + rounding) + penalty;
+    return [{ order, step, score }];
   });
   const best = Math.min(...scored.map(({ score }) => score));
   const likely = scored

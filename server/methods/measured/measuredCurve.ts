@@ -25,24 +25,14 @@ const CLEAR_ERROR_IN_SIGMAS = 120;
  */
 export function measuredCurve(samples: NoisySamples): Curve {
   const { f: grid, sigma } = samples;
-  const pieces = new Map<number, Piece>();
-  const pieceOf = (interval: number): Piece => {
-    let piece = pieces.get(interval);
-    if (!piece) pieces.set(interval, (piece = choosePiece(samples, interval)));
-    return piece;
-  };
-  const kinks = new Map<number, Complex>();
+  // Each is worked out when it is first needed.
+  const pieces: Piece[] = [];
+  const kinks: Complex[] = [];
+  const pieceOf = (interval: number): Piece => (pieces[interval] ??= choosePiece(samples, interval));
   const kinkAt = (node: number): Complex => {
     if (node === 0 || node === grid.length - 1) return complex(0);
-    let kink = kinks.get(node);
-    if (!kink) {
-      kink = subtract(
-        evaluate(pieceOf(node), grid[node]).slope,
-        evaluate(pieceOf(node - 1), grid[node]).slope,
-      );
-      kinks.set(node, kink);
-    }
-    return kink;
+    const slopeOf = (interval: number): Complex => evaluate(pieceOf(interval), grid[node]).slope;
+    return (kinks[node] ??= subtract(slopeOf(node), slopeOf(node - 1)));
   };
   return {
     from: grid[0],

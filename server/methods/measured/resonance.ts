@@ -1,7 +1,7 @@
 import { abs, complex, divide, subtract, type Complex } from '../../numeric/complex';
 import { fitPoleAndLine, poleAndLineAt, type PoleAndLine } from '../../numeric/poleAndLine';
 import { intervalOf, mapSamples, sampleAt, sliceSamples, stepAt, type Samples } from '../../numeric/samples';
-import { median } from '../../numeric/statistics';
+import { median, mean } from '../../numeric/statistics';
 import type { Hertz, Ohms } from '../../units/quantity';
 import { FLOOR_IN_SIGMAS, noiseAtStride, type NoisySamples } from './noise';
 
@@ -61,7 +61,7 @@ export function resonanceIn(all: NoisySamples, { first, last }: Window, guess: C
   if (!(pole.im > 0 && pole.im < pole.re)) return null;
   const diameter = divide(residue, complex(0, -pole.im));
   if (!(diameter.re > LEAST_UPRIGHTNESS * abs(diameter))) return null;
-  const sigma = Math.sqrt(meanOf(all.sigma.subarray(first, last + 1), (value) => value * value));
+  const sigma = Math.sqrt(mean(all.sigma.subarray(first, last + 1), (value) => value * value));
   if (!isEvident(samples, fit, sigma)) return null;
   const ripple = Math.max(sigma, rippleAround(all, fit));
   const peak = { f: abs(pole), bandwidth: 2 * pole.im, height: abs(diameter) };
@@ -99,7 +99,7 @@ function isEvident(samples: Samples, fit: PoleAndLine, sigma: number): boolean {
     const distances = indices.map((i) => Math.abs(f[i] - fit.pole.re));
     indices.splice(distances.indexOf(distances.reduce((a, b) => Math.min(a, b))), 1);
   }
-  const unexplained = meanOf(
+  const unexplained = mean(
     indices,
     (i) => abs(subtract(sampleAt(samples, i), poleAndLineAt(fit, f[i]))) ** 2,
   );
@@ -112,17 +112,11 @@ function isEvident(samples: Samples, fit: PoleAndLine, sigma: number): boolean {
 }
 
 function varianceOffLine(x: Float64Array, y: Float64Array, indices: number[]): number {
-  const meanX = meanOf(indices, (i) => x[i]);
-  const meanY = meanOf(indices, (i) => y[i]);
+  const meanX = mean(indices, (i) => x[i]);
+  const meanY = mean(indices, (i) => y[i]);
   const slope =
-    meanOf(indices, (i) => (x[i] - meanX) * (y[i] - meanY)) / meanOf(indices, (i) => (x[i] - meanX) ** 2);
-  return meanOf(indices, (i) => (y[i] - meanY - slope * (x[i] - meanX)) ** 2);
-}
-
-function meanOf(values: ArrayLike<number>, term: (value: number) => number): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += term(values[i]);
-  return sum / values.length;
+    mean(indices, (i) => (x[i] - meanX) * (y[i] - meanY)) / mean(indices, (i) => (x[i] - meanX) ** 2);
+  return mean(indices, (i) => (y[i] - meanY - slope * (x[i] - meanX)) ** 2);
 }
 
 /** Whether a resonance stands well above the least height at which it can be found. */
@@ -138,16 +132,12 @@ export function coupledReactance({ f, bandwidth, height }: Peak): Ohms {
 /** The reactance at `at` of a coil and capacitor in parallel that resonate like this. */
 export function tankReactance(peak: Peak, at: Hertz): Ohms {
   const x = at / peak.f;
-  return divide(complex(coupledReactance(peak) * x), complex(1 - x * x, (x * peak.bandwidth) / peak.f)).re;
+  return divide(complex(coupledReactance(peak) * x), denominatorAt(peak, x)).re;
 }
 
-/** The Z′ of a plain card with this peak: j·k²·ωL1·x³/(1 − x² + jx/Q). */
-function cardImpedance(peak: Peak, f: Hertz): Complex {
-  const x = f / peak.f;
-  return divide(
-    complex(0, coupledReactance(peak) * x ** 3),
-    complex(1 - x * x, (x * peak.bandwidth) / peak.f),
-  );
+/** 1 − x² + jx/Q, for x = f/f0. */
+function denominatorAt({ f, bandwidth }: Peak, x: number): Complex {
+  return complex(1 - x * x, (x * bandwidth) / f);
 }
 
 /** The reactance in series with a transponder's Z′, such as the reader's ωL1. */
@@ -161,7 +151,9 @@ function isWholeCoil({ f, im }: Samples, peak: Peak): boolean {
   const ratios = WELL_BELOW.map((fraction) => {
     const below = intervalOf(f, fraction * peak.f);
     const x = f[below] / peak.f;
-    return (im[below] - cardImpedance(peak, f[below]).im) / x / coupled;
+    // The Z′ of a plain card with this peak: j·k²·ωL1·x³/(1 − x² + jx/Q).
+    const card = divide(complex(0, coupled * x ** 3), denominatorAt(peak, x));
+    return (im[below] - card.im) / x / coupled;
   });
   return Math.abs(median(ratios) - 1) < WHOLE_COIL_TOLERANCE;
 }
