@@ -1,6 +1,6 @@
 import type { Design, Name, PortSection, Values } from '../netlist/design';
 import type { Diagnostic } from '../netlist/diagnostic';
-import { checkAllCouplings, checkSolvable } from './checkSolvable';
+import { checkAllCouplings, checkPorts } from './checkSolvable';
 import { lookUp, type Branch, type Circuit, type Mutual, type NodePair, type Port } from './circuit';
 import { placeCapacitances } from './placeCapacitances';
 import { areWiredAlike } from './wiredAlike';
@@ -17,8 +17,8 @@ export function buildCircuit(
   const placementErrors = placeCapacitances(circuit, design, values);
   if (placementErrors.length > 0) return { errors: placementErrors };
   const solvable = latestSolvable.get(design);
-  const errors =
-    solvable && areWiredAlike(solvable, circuit) ? checkAllCouplings(circuit) : checkSolvable(circuit);
+  const portErrors = solvable && areWiredAlike(solvable, circuit) ? [] : checkPorts(circuit);
+  const errors = [...portErrors, ...checkAllCouplings(circuit)];
   if (errors.length > 0) return { errors };
   latestSolvable.set(design, circuit);
   return { circuit };

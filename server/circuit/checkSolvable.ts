@@ -1,3 +1,4 @@
+/** Everything that would leave the equations without one meaningful solution, said in the user's terms. */
 import type { PortSection } from '../netlist/design';
 import { error, type Diagnostic, type Span } from '../netlist/diagnostic';
 import { DisjointSets } from '../numeric/disjointSets';
@@ -16,15 +17,11 @@ import { joinedNodes } from './connectivity';
 
 const MOST_LISTED = 8;
 
-/** Everything that would leave the equations without one meaningful solution, said in the user's terms. */
-export function checkSolvable(circuit: Circuit): Diagnostic[] {
-  const portErrors = portsOf(circuit).flatMap(
-    (port) => checkShorted(circuit, port) ?? checkOpen(circuit, port) ?? [],
-  );
-  return [...portErrors, ...checkAllCouplings(circuit)];
+/** These depend on the wiring alone. */
+export function checkPorts(circuit: Circuit): Diagnostic[] {
+  return portsOf(circuit).flatMap((port) => checkShorted(circuit, port) ?? checkOpen(circuit, port) ?? []);
 }
 
-/** The part of `checkSolvable` that depends on more than the wiring. */
 export function checkAllCouplings(circuit: Circuit): Diagnostic[] {
   if (circuit.mutuals.length < 2) return [];
   // A section alone lacks the K lines written elsewhere, which can make the rest impossible.

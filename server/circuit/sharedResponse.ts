@@ -1,5 +1,5 @@
 import type { Section } from '../netlist/design';
-import { analyserPort, type Branch, type Circuit, type Mutual } from './circuit';
+import { analyserPort, type Circuit, type Mutual } from './circuit';
 import { uncoupledCards } from './connectivity';
 import { Response } from './response';
 import { areWiredAlike } from './wiredAlike';
@@ -31,20 +31,13 @@ export function sharedResponse(circuit: Circuit): SharedResponse {
 }
 
 function copyOf(circuit: Circuit): Circuit {
-  const branches = circuit.branches.map(({ kind, name, nodes, value, section }): Branch => ({
-    kind,
-    name,
-    nodes,
-    value,
-    section,
-  }));
-  const copy = (coil: Branch): Branch => branches[circuit.branches.indexOf(coil)];
-  const mutuals = circuit.mutuals.map(({ coils, k, element }): Mutual => ({
-    coils: [copy(coils[0]), copy(coils[1])],
-    k,
-    element,
-  }));
-  return { branches, mutuals, reader: circuit.reader, cards: circuit.cards };
+  const branches = circuit.branches.map((branch) => ({ ...branch }));
+  const copy = ([first, second]: Mutual['coils']): Mutual['coils'] => [
+    branches[circuit.branches.indexOf(first)],
+    branches[circuit.branches.indexOf(second)],
+  ];
+  const mutuals = circuit.mutuals.map((mutual) => ({ ...mutual, coils: copy(mutual.coils) }));
+  return { ...circuit, branches, mutuals };
 }
 
 function copyValues(from: Circuit, to: Circuit): void {
