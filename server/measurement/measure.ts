@@ -2,7 +2,7 @@
 import type { SweepFile } from '../formats/sweep';
 import type { Resonance } from '../methods/measured/resonance';
 import { noReading, type Reading } from '../methods/reading';
-import { scaleOf, type Samples } from '../numeric/samples';
+import { scaleOf } from '../numeric/samples';
 import { toComplexSeries, toSeries } from '../numeric/series';
 import { WITH_CARD } from './bench/bench';
 import { describeFixture } from './describeFixture';
@@ -12,7 +12,7 @@ import { fittedTraces } from './fittedTraces';
 import { readBench, type BenchReading, type ReadOptions } from './readBench';
 import { peakOf } from './readings/choosePeak';
 import { correctedCurves, toReader } from './readerCurves';
-import type { MeasuredTraces, MeasurementReport, MeasurementResult, ReaderSeries } from './report';
+import type { MeasuredTraces, MeasurementReport, MeasurementResult } from './report';
 import { isComplexImpedance } from './sweeps/chooseSweep';
 import { prepareSweeps, type Curves, type SweepOptions } from './sweeps/prepareSweeps';
 import { hertz, rangeOf } from './wording';
@@ -34,13 +34,13 @@ export function measure(file: SweepFile, options: MeasureOptions = {}): Measurem
   const { sweeps, bench } = measurement;
   const correction = toReader(measurement);
   const atReader = bench && correction && correctedCurves(sweeps, bench.best.bench, correction);
-  const { zin, zref } = sweeps;
+  const { f, re, im } = sweeps.zref ?? sweeps.zin;
   return {
     ...measurement.summary,
     scale: scaleOf(sweeps.zin.f),
     traces: tracesOf(sweeps),
     atReader: atReader && tracesOf(atReader),
-    reader: readerSeries(zref ?? zin),
+    reader: { resistance: toSeries(re), inductance: toSeries(im.map((x, i) => x / (2 * Math.PI * f[i]))) },
     fitted: fittedTraces(measurement),
   };
 }
@@ -50,18 +50,13 @@ export function analyseMeasurement(
   options: MeasureOptions,
 ): Measurement | { error: string } {
   const { band } = options;
-  if (band && !(band.from < band.to)) {
-    return {
-      error: `The band from ${hertz(band.from)} to ${hertz(band.to)} is empty: give its lower end first.`,
-    };
-  }
+  const named = band && `The band from ${hertz(band.from)} to ${hertz(band.to)}`;
+  if (band && !(band.from < band.to)) return { error: `${named} is empty: give its lower end first.` };
   const sweeps = prepareSweeps(file, options);
   if ('error' in sweeps) return sweeps;
   const grid = sweeps.zprime.f;
   if (band && (band.to < grid[0] || band.from > grid[grid.length - 1])) {
-    return {
-      error: `The band from ${hertz(band.from)} to ${hertz(band.to)} lies outside the sweep (${rangeOf(grid)}): move it, and mind its unit.`,
-    };
+    return { error: `${named} lies outside the sweep (${rangeOf(grid)}): move it, and mind its unit.` };
   }
   const reading = readBench(sweeps, options);
   const { bench, card, peak, methods } = reading;
@@ -126,8 +121,4 @@ function tracesOf({ zin, zref, rawZprime }: Curves): MeasuredTraces {
     zref: zref && toComplexSeries(zref),
     zprime: toComplexSeries(rawZprime),
   };
-}
-
-function readerSeries({ f, re, im }: Samples): ReaderSeries {
-  return { resistance: toSeries(re), inductance: toSeries(im.map((x, i) => x / (2 * Math.PI * f[i]))) };
 }

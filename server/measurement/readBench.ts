@@ -77,22 +77,11 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
   const hasNoReader = wiring.connection === 'probes' || isZprime;
   const both = (reference ? [withCard, reference] : [withCard]).map(observed);
   const bench = hasNoReader ? null : identifyBench(both, { cable, band, peak: lowest });
-  const found = { sweeps, isConjugated: false, bench, peaks };
-  const without = (
-    absence: string,
-    methods = noReadings(absence),
-    peak: Resonance | null = null,
-  ): BenchReading => ({
-    ...found,
-    card: null,
-    absence,
-    peak,
-    methods,
-  });
+  const found = { sweeps, isConjugated: false, bench, peaks, card: null, absence: null, peak: null };
   const withAnswer = (card: Card, methods: MethodReadings, peak: Resonance | null): BenchReading =>
     isWithinSweep(card, withCard.f)
-      ? { ...found, card, absence: null, peak, methods }
-      : without(ABSENCE.tooNarrow);
+      ? { ...found, card, peak, methods }
+      : { ...found, absence: ABSENCE.tooNarrow, methods: noReadings(ABSENCE.tooNarrow) };
 
   if (bench && bench.card !== null) {
     const target = peakOf(resonatorsOf(bench.best.bench)[bench.card], bench, peaks);
@@ -109,7 +98,8 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
     ? cardWithoutResonator(sweeps, bench, methods, peaks, band)
     : methods.poleFit && cardAtPort(methods.poleFit);
   if (card) return withAnswer(card, methods, peak);
-  return without(peak && !bench ? (methods.results.fit.reason ?? absence) : absence, methods, peak);
+  const reason = peak && !bench ? (methods.results.fit.reason ?? absence) : absence;
+  return { ...found, absence: reason, peak, methods };
 }
 
 /** The bench has found no card on a reader. The resonance may still be that of the coil itself. */

@@ -18,16 +18,12 @@ const ALONG_PATH = 4;
 const AT_RESONANCE = 4;
 
 export function binsOf(bench: Bench, residuals: Residual[]): Bins[] {
+  return residuals.map((residual, sweep) => binSweep(bench, residual, sweep));
+}
+
+function binSweep(bench: Bench, { f, re, im, model, sigma, observed }: Residual, sweep: number): Bins {
   // Smoothing works on the instrument's own points.
-  if (bench.smoothing > 1) return residuals.map(unbinned);
-  return residuals.map((residual, sweep) => condense(bench, residual, sweep));
-}
-
-function unbinned({ observed, sigma }: Residual): Bins {
-  return { ...observed, weights: sigma.map((each) => 1 / each) };
-}
-
-function condense(bench: Bench, { f, re, im, model, sigma }: Residual, sweep: number): Bins {
+  if (bench.smoothing > 1) return { ...observed, weights: sigma.map((each) => 1 / each) };
   const resonators = resonatorsOf(bench).filter((each) => each.sweep === sweep);
   const sums: Record<'f' | 're' | 'im' | 'weight', number>[] = [];
   let filled = Infinity;

@@ -1,7 +1,6 @@
 /** The model run backwards: what a measured curve is at a plane nearer to the card. */
 import { impedanceOfReflection } from '../../formats/conversions';
-import { complex } from '../../numeric/complex';
-import type { Samples } from '../../numeric/samples';
+import { mapSamples, type Samples } from '../../numeric/samples';
 import { Slot, PORT_OHMS, withValues, type Bench } from './bench';
 import { cable, calibrationError, network, port } from './model';
 import { Signal, type Slopes } from './signal';
@@ -21,13 +20,7 @@ export function toReflection(impedance: Samples): Samples {
 }
 
 export function toImpedance(reflection: Samples): Signal {
-  const signal = new Signal(reflection.f);
-  for (let i = 0; i < signal.f.length; i++) {
-    const { re, im } = impedanceOfReflection(complex(reflection.re[i], reflection.im[i]), PORT_OHMS);
-    signal.re[i] = re;
-    signal.im[i] = im;
-  }
-  return signal;
+  return signalOf(mapSamples(reflection, (value) => impedanceOfReflection(value, PORT_OHMS)));
 }
 
 /** The impedance at the reader's terminals: without the calibration error and the cable. */

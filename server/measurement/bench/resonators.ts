@@ -24,14 +24,9 @@ const LEAST_Q = 1.05;
 const CLEAR_OF_RESIDUAL = 10;
 
 /** Adds resonances for as long as each is needed. */
-export function withNeededResonators(start: FittedBench): FittedBench {
-  let fitted = start;
-  while (fitted.bench.owners.length < MOST_RESONATORS) {
-    const next = withOneMore(fitted, isNeeded);
-    if (!next) break;
-    fitted = next;
-  }
-  return fitted;
+export function withNeededResonators(fitted: FittedBench): FittedBench {
+  const next = fitted.bench.owners.length < MOST_RESONATORS && withOneMore(fitted, isNeeded);
+  return next ? withNeededResonators(next) : fitted;
 }
 
 /** With the first match that `accept` takes once it is fitted. Null if there is none. */
@@ -39,7 +34,7 @@ export function withOneMore(
   fitted: FittedBench,
   accept: (fitted: FittedBench, resonance: number) => boolean = isPossible,
 ): FittedBench | null {
-  const { bench, hypothesis, residuals } = fitted;
+  const { bench, residuals } = fitted;
   const known = resonatorsOf(bench);
   const matches = residuals
     .flatMap((residual, sweep) =>
@@ -48,10 +43,7 @@ export function withOneMore(
     .filter(({ gain }) => gain > PROMISING * neededGain(known.length))
     .sort((first, second) => second.gain - first.gain);
   for (const match of matches.slice(0, MOST_TRIES)) {
-    const next = settle(
-      { hypothesis, bench: withResonators(bench, [...known, match]) },
-      observationsOf(fitted),
-    );
+    const next = settleWith(fitted, [...known, match]);
     if (next && known.every((_, at) => isPossible(next, at)) && accept(next, known.length)) return next;
   }
   return null;
@@ -60,9 +52,12 @@ export function withOneMore(
 export function withoutNeedlessResonators(fitted: FittedBench): FittedBench {
   const needless = fitted.bench.owners.findLastIndex((_, resonance) => !isNeeded(fitted, resonance));
   if (needless < 0) return fitted;
-  const bench = withResonators(fitted.bench, resonatorsOf(fitted.bench).toSpliced(needless, 1));
-  const simpler = settle({ ...fitted, bench }, observationsOf(fitted));
+  const simpler = settleWith(fitted, resonatorsOf(fitted.bench).toSpliced(needless, 1));
   return simpler ? withoutNeedlessResonators(simpler) : fitted;
+}
+
+function settleWith(fitted: FittedBench, resonators: Resonator[]): FittedBench | null {
+  return settle({ ...fitted, bench: withResonators(fitted.bench, resonators) }, observationsOf(fitted));
 }
 
 function overlap(first: Resonator, second: Resonator): boolean {

@@ -17,6 +17,9 @@ export interface FixtureStart {
   error: number;
 }
 
+/** In seconds, one way. */
+export type Delay = number | 'search';
+
 const POINTS = 40;
 /** A matched reader is told by its own narrow resonance, so this fraction of the points is spread along the curve's path. */
 const MATCHED_ALONG_PATH = 0.5;
@@ -34,12 +37,8 @@ const CABLE_LOSS = { ofMissing: 0.7, timesUsual: 3 };
 /** It keeps a sweep that fixes too few of the factors solvable. */
 const DAMPING = 1e-10;
 
-/** `delay` is in seconds, one way. None if no coil fits. */
-export function startFixture(
-  reflection: Samples,
-  isMatched: boolean,
-  delay: number | 'search',
-): FixtureStart[] {
+/** None if no coil fits. */
+export function startFixture(reflection: Samples, isMatched: boolean, delay: Delay): FixtureStart[] {
   const points = thinned(reflection, isMatched ? MATCHED_ALONG_PATH : 0);
   const omega = 2 * Math.PI * points.f[points.f.length - 1];
   const slope = groupDelay(reflection);

@@ -14,6 +14,8 @@ export interface Match extends Resonator {
   gain: number;
 }
 
+type Bank = { best: Match; typical: number };
+
 /** The weights are 1/σ², and the other three are multiplied by them. */
 type Level = Record<'f' | 're' | 'im' | 'weight', Float64Array>;
 
@@ -32,7 +34,7 @@ const NO_WEIGHT = 1e-100;
 
 /** The best match, and if that is another one, the match that stands out most from others of its width. */
 export function startResonators(bench: Bench, residual: Residual, sweep: number): Match[] {
-  const banks: { best: Match; typical: number }[] = [];
+  const banks: Bank[] = [];
   let level = leftAtCoil(bench, residual, sweep);
   for (let widths = FINEST_BANDWIDTHS; level.f.length >= LEAST_SAMPLES; widths = [BANDWIDTH]) {
     for (const width of widths) {
@@ -41,17 +43,12 @@ export function startResonators(bench: Bench, residual: Residual, sweep: number)
     }
     level = halved(level);
   }
-  const bestBy = (score: (bank: (typeof banks)[number]) => number): Match[] =>
-    banks
-      .toSorted((first, second) => score(second) - score(first))
-      .slice(0, 1)
-      .map(({ best }) => best);
-  return [
-    ...new Set([
-      ...bestBy(({ best }) => best.gain),
-      ...bestBy(({ best, typical }) => best.gain / Math.max(typical / MEDIAN_GAIN, 1)),
-    ]),
-  ];
+  if (banks.length === 0) return [];
+  const bestBy = (score: (bank: Bank) => number): Match =>
+    banks.toSorted((first, second) => score(second) - score(first))[0].best;
+  const strongest = bestBy(({ best }) => best.gain);
+  const clearest = bestBy(({ best, typical }) => best.gain / Math.max(typical / MEDIAN_GAIN, 1));
+  return strongest === clearest ? [strongest] : [strongest, clearest];
 }
 
 function leftAtCoil(bench: Bench, { observed, sigma, rms }: Residual, sweep: number): Level {
@@ -78,7 +75,7 @@ function leftAtCoil(bench: Bench, { observed, sigma, rms }: Residual, sweep: num
   return level;
 }
 
-function filterBank(level: Level, width: number, sweep: number): { best: Match; typical: number } | null {
+function filterBank(level: Level, width: number, sweep: number): Bank | null {
   const { re, im, weight } = level;
   const f = new Float64Array(weight.length);
   for (let i = 0; i < f.length; i++) f[i] = level.f[i] / weight[i];

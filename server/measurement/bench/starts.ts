@@ -16,7 +16,7 @@ import {
 import type { Candidate } from './fitBench';
 import { partsOf, type Hypothesis } from './hypothesis';
 import { LEAST_NOISE } from './observation';
-import { groupDelay, startFixture, turnedBack } from './startFixture';
+import { groupDelay, startFixture, turnedBack, type Delay } from './startFixture';
 
 /** A start with one more part goes first if it misses the sweep this many times less. */
 const HANDICAP = 1.4;
@@ -36,15 +36,10 @@ export function startsFor(observed: Samples, isReference: boolean, cable: CableC
   const empty = emptyBench(observed.f[0], observed.f[observed.f.length - 1]);
   const given = typeof cable === 'number' ? cable : 0;
   const detuned = !isReference && isNarrow(empty) ? detunedOf(observed) : null;
-  const assume = (reader: Hypothesis['reader'], delay: number | 'search'): Hypothesis => ({
-    reader,
-    cable: delay === 0 ? 'none' : detuned ? 'ideal' : 'real',
-    isDelayGiven: delay !== 'search',
-    hasCalibrationError: false,
-  });
+  const line = detuned ? 'ideal' : 'real';
   const unseen =
     detuned && cable === 'auto'
-      ? [{ hypothesis: assume('unseen', 'search'), bench: withValues(empty, detuned.values) }]
+      ? [{ hypothesis: hypothesisOf('unseen', 'search', line), bench: withValues(empty, detuned.values) }]
       : [];
   if (detuned && unseen.length > 0 && detuned.size > MOST_REFLECTION) return unseen;
 
@@ -52,7 +47,7 @@ export function startsFor(observed: Samples, isReference: boolean, cable: CableC
     (['plain', 'matched'] as const).flatMap((reader) => {
       // On a narrow sweep, any resonance can be taken for a matched reader behind some cable.
       if (detuned && reader === 'matched' && delay === 'search') return [];
-      const hypothesis = assume(reader, delay);
+      const hypothesis = hypothesisOf(reader, delay, line);
       return (detuned && reader === 'plain' ? [observed, detuned.curve] : [observed]).flatMap((curve) =>
         startFixture(curve, reader === 'matched', delay).map(({ bench, error }) => ({
           hypothesis,
@@ -65,14 +60,15 @@ export function startsFor(observed: Samples, isReference: boolean, cable: CableC
   return [...ranked.sort((first, second) => first.rank - second.rank), ...unseen];
 }
 
+/** `line` is the kind of cable, if there is one. */
+function hypothesisOf(reader: Hypothesis['reader'], delay: Delay, line: 'ideal' | 'real'): Hypothesis {
+  const cable = delay === 0 ? 'none' : line;
+  return { reader, cable, isDelayGiven: delay !== 'search', hasCalibrationError: false };
+}
+
 /** The bench that a peak of Zin shows if all is ideal. It needs no part of the sweep to be free of the resonance. */
 export function idealStart(peak: Resonance, { f }: Samples): Candidate {
-  const hypothesis = {
-    reader: 'plain',
-    cable: 'none',
-    isDelayGiven: true,
-    hasCalibrationError: false,
-  } as const;
+  const hypothesis = hypothesisOf('plain', 0, 'ideal');
   const empty = emptyBench(f[0], f[f.length - 1]);
   const omega = 2 * Math.PI * peak.f;
   const [inductance, coupled] = [seriesReactance(peak) / omega, coupledReactance(peak) / omega];

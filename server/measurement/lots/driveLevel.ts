@@ -19,6 +19,7 @@ export interface LevelSweep extends MeasureOptions {
 /** A change that does not count, as a fraction of the peak's height: 1 % in Q, or a shift by 0.5 % of the bandwidth. */
 const TOLERANCE = 0.01;
 
+type Verdict = Pick<DriveLevelReport, 'highestLevelDbm' | 'verdict'>;
 type KnownRow = LevelRow & { levelDbm: number };
 
 /** The difference is averaged in this many parts, which lowers its noise but keeps a shift of the peak. */
@@ -47,7 +48,8 @@ export function checkDriveLevel(sweeps: LevelSweep[]): DriveLevelReport {
     return { ...toMeasuredFile(name, outcome, true), levelDbm, change };
   });
   const compared = rows.filter((row): row is KnownRow => row.change !== null);
-  const finding = findHighestLevel(rows, compared);
+  const found = findHighestLevel(rows, compared);
+  const finding = typeof found === 'string' ? { highestLevelDbm: null, verdict: found } : found;
   const warnings = [
     ...(base ? rows.filter(({ change }) => !change).map(leftOut) : []),
     ...noiseWarnings(compared, finding.highestLevelDbm),
@@ -76,26 +78,19 @@ function analyse({ file, reference, ...options }: LevelSweep): Measurement | { e
   });
 }
 
-function findHighestLevel(
-  rows: LevelRow[],
-  compared: KnownRow[],
-): Pick<DriveLevelReport, 'highestLevelDbm' | 'verdict'> {
-  const none = (verdict: string): ReturnType<typeof findHighestLevel> => ({ highestLevelDbm: null, verdict });
+/** Or why there is none. */
+function findHighestLevel(rows: LevelRow[], compared: KnownRow[]): Verdict | string {
   if (countLevels(rows) < 2) {
-    return none(
-      'The check takes sweeps at two or more known source levels. Export them with their settings, or put the level into each name, as in "card_-10dBm".',
-    );
+    return 'The check takes sweeps at two or more known source levels. Export them with their settings, or put the level into each name, as in "card_-10dBm".';
   }
-  if (compared.length === 0) return none('No sweep of a known level shows a resonance.');
+  if (compared.length === 0) return 'No sweep of a known level shows a resonance.';
   if (countLevels(compared) < 2)
-    return none('The resonance can be compared at only one source level. Measure it at more.');
+    return 'The resonance can be compared at only one source level. Measure it at more.';
   const lowest = compared[0].levelDbm;
   const changed = compared.find(({ change }) => change?.isChanged)?.levelDbm;
   const highest = compared.findLast(({ levelDbm }) => levelDbm < (changed ?? Infinity))?.levelDbm;
   if (highest === undefined) {
-    return none(
-      `The sweeps at ${dBm(lowest)} differ from each other. Measure one card, and do not move it in between.`,
-    );
+    return `The sweeps at ${dBm(lowest)} differ from each other. Measure one card, and do not move it in between.`;
   }
   if (changed === undefined) {
     return {
@@ -104,9 +99,7 @@ function findHighestLevel(
     };
   }
   if (highest === lowest) {
-    return none(
-      `The curve already changes between the two lowest levels, ${dBm(lowest)} and ${dBm(changed)}. Measure at lower levels, or further from the reader.`,
-    );
+    return `The curve already changes between the two lowest levels, ${dBm(lowest)} and ${dBm(changed)}. Measure at lower levels, or further from the reader.`;
   }
   return {
     highestLevelDbm: highest,
