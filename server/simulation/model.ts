@@ -27,12 +27,9 @@ export function compileNetlist(text: string): CompiledNetlist {
   if (!design || !values) return { tree, draft, diagnostics, model: null };
   const built = buildModel(design, values);
   const ofCircuit = 'errors' in built ? built.errors : checkCardsCoupled(built.circuit);
-  return {
-    tree,
-    draft,
-    diagnostics: inTextOrder([...diagnostics, ...checkWiring(design), ...ofCircuit]),
-    model: 'errors' in built ? null : built,
-  };
+  const all = [...diagnostics, ...checkWiring(design), ...ofCircuit];
+  all.sort((a, b) => a.span.line - b.span.line || a.span.start - b.span.start);
+  return { tree, draft, diagnostics: all, model: 'errors' in built ? null : built };
 }
 
 /** The design with some values replaced, and all that depends on them following along. */
@@ -44,8 +41,4 @@ export function modelAt(design: Design, step: StepValues): ModelResult {
 export function buildModel(design: Design, values: Values): ModelResult {
   const built = buildCircuit(design, values);
   return 'errors' in built ? built : { design, values, circuit: built.circuit };
-}
-
-function inTextOrder(diagnostics: Diagnostic[]): Diagnostic[] {
-  return diagnostics.toSorted((a, b) => a.span.line - b.span.line || a.span.start - b.span.start);
 }

@@ -6,6 +6,7 @@ import { LOSSLESS, noReading, type Reading } from '../methods/reading';
 import { simulatedCurve } from '../methods/simulatedCurve';
 import type { Drive } from '../netlist/design';
 import { abs, type Complex } from '../numeric/complex';
+import { mean } from '../numeric/statistics';
 import type { Hertz } from '../units/quantity';
 import type { Model } from './model';
 
@@ -62,5 +63,5 @@ function fittedPole(poles: Complex[], { f0, reason }: Reading): Reading {
 
 /** An overdamped card has its broad peak at the geometric mean of its poles. */
 function middleFrequency(poles: Complex[]): Hertz {
-  return Math.exp(poles.reduce((sum, pole) => sum + Math.log(abs(pole)), 0) / poles.length) / (2 * Math.PI);
+  return Math.exp(mean(poles.map(abs), Math.log)) / (2 * Math.PI);
 }

@@ -3,14 +3,8 @@ import { noReading, type Reading } from '../../methods/reading';
 import type { Model } from '../model';
 import { readCircuit } from '../readCircuit';
 
-export interface CardReading {
-  /** From the peak of its own U2, with everything else in place. */
-  definition: Reading;
-  isolated: Reading;
-}
-
-/** f0 and Q of any card of a stack. `card` counts from 0. */
-export function readCard(model: Model, card: number): CardReading {
+/** f0 and Q of any card of a stack, from 0 on. `definition` is the peak of its own U2, with all else in place. */
+export function readCard(model: Model, card: number): Record<'definition' | 'isolated', Reading> {
   const { cards, reader } = model.circuit;
   const reordered = [...cards.slice(card), ...cards.slice(0, card)];
   const { definition, isolated } = readCircuit({ ...model, circuit: { ...model.circuit, cards: reordered } });

@@ -12,8 +12,9 @@ interface Sample {
   results: Results;
 }
 
-type Read = (x: number) => Sample;
-type ErrorOf = (sample: Sample) => number | null;
+/** One reading's error there, or null without an answer. */
+type Point = { x: number; error: number | null };
+type PointAt = (x: number) => Point;
 
 /** A short list of steps is filled up to this many samples, so that it hides no pair of crossings. */
 const LEAST_SAMPLES = 32;
@@ -28,7 +29,7 @@ export function findThresholds(design: Design, runs: Run[], progress: Progress):
   const [axis, ...otherAxes] = design.steps;
   if (axis?.kind !== 'value') return [];
   return combinations(otherAxes).flatMap((step, family, families) => {
-    const read: Read = (x) => {
+    const read = (x: number): Sample => {
       progress(family / families.length);
       return { x, results: readStep(design, { ...step, [axis.name]: x }) };
     };
@@ -41,24 +42,26 @@ export function findThresholds(design: Design, runs: Run[], progress: Progress):
       read,
     );
     return METHOD_KEYS.flatMap((method) =>
-      QUANTITIES.flatMap((quantity) =>
-        crossings(samples, read, ({ results }) => readingError(results, method, quantity)).map(
-          ({ value, exceeds, error }) => ({
-            method,
-            quantity,
-            parameter: axis.name,
-            value,
-            step,
-            exceeds,
-            error,
-          }),
-        ),
-      ),
+      QUANTITIES.flatMap((quantity) => {
+        const toPoint = ({ x, results }: Sample): Point => ({
+          x,
+          error: readingError(results, method, quantity),
+        });
+        const found = crossings(samples.map(toPoint), (x) => toPoint(read(x)));
+        return found.map(({ value, ...rest }) => ({
+          method,
+          quantity,
+          parameter: axis.name,
+          value,
+          step,
+          ...rest,
+        }));
+      }),
     );
   });
 }
 
-function fillUp(samples: Sample[], read: Read): Sample[] {
+function fillUp(samples: Sample[], read: (x: number) => Sample): Sample[] {
   const parts = Math.ceil(LEAST_SAMPLES / samples.length);
   return samples.flatMap((sample, index) => {
     const next = samples[index + 1]?.x ?? sample.x;
@@ -71,57 +74,44 @@ function fillUp(samples: Sample[], read: Read): Sample[] {
 
 type Crossing = Pick<Threshold, 'value' | 'exceeds' | 'error'>;
 
-function crossings(samples: Sample[], read: Read, errorAt: ErrorOf): Crossing[] {
+function crossings(points: Point[], pointAt: PointAt): Crossing[] {
   // Below, within or above the band, or no answer. Nothing happens between two samples on the same side.
-  const sides = samples.map((sample) => {
-    const error = errorAt(sample);
-    return error === null ? null : Number(error > TOLERATED_ERROR) - Number(error < -TOLERATED_ERROR);
-  });
+  const sides = points.map(({ error }) =>
+    error === null ? null : Number(error > TOLERATED_ERROR) - Number(error < -TOLERATED_ERROR),
+  );
   return [...sides.keys()]
     .filter((index) => index > 0 && sides[index] !== sides[index - 1])
-    .map((index) => answeredPart(samples[index - 1], samples[index], read, errorAt))
+    .map((index) => answeredPart(points[index - 1], points[index], pointAt))
     .flatMap(([left, right]) =>
       [TOLERATED_ERROR, -TOLERATED_ERROR].flatMap(
-        (level) => solveCrossing(left, right, level, read, errorAt) ?? [],
+        (level) => solveCrossing(left, right, level, pointAt) ?? [],
       ),
     )
     .sort((a, b) => a.value - b.value);
 }
 
 /** Where a method has an answer at only one end, the error may still pass 1 % before the answer ends. */
-function answeredPart(left: Sample, right: Sample, read: Read, errorAt: ErrorOf): [Sample, Sample] {
-  if ((errorAt(left) === null) === (errorAt(right) === null)) return [left, right];
-  const start = errorAt(left) === null ? right : left;
-  let answered = start;
-  let unanswered = start === left ? right : left;
-  for (
-    let count = 0;
-    count < EDGE_BISECTIONS && Math.abs(errorAt(answered) ?? 0) <= TOLERATED_ERROR;
-    count++
-  ) {
-    const middle = read((answered.x + unanswered.x) / 2);
-    if (errorAt(middle) === null) unanswered = middle;
+function answeredPart(left: Point, right: Point, pointAt: PointAt): [Point, Point] {
+  if ((left.error === null) === (right.error === null)) return [left, right];
+  let [answered, unanswered] = left.error === null ? [right, left] : [left, right];
+  for (let count = 0; count < EDGE_BISECTIONS && Math.abs(answered.error ?? 0) <= TOLERATED_ERROR; count++) {
+    const middle = pointAt((answered.x + unanswered.x) / 2);
+    if (middle.error === null) unanswered = middle;
     else answered = middle;
   }
-  return start === left ? [left, answered] : [answered, right];
+  return left.error === null ? [answered, right] : [left, answered];
 }
 
-function solveCrossing(
-  left: Sample,
-  right: Sample,
-  level: number,
-  read: Read,
-  errorAt: ErrorOf,
-): Crossing | null {
-  const excess = (sample: Sample): number => ((errorAt(sample) ?? NaN) - level) * Math.sign(level);
+function solveCrossing(left: Point, right: Point, level: number, pointAt: PointAt): Crossing | null {
+  const excess = ({ error }: Point): number => ((error ?? NaN) - level) * Math.sign(level);
   const [fa, fb] = [excess(left), excess(right)];
   if (!((fa > 0 && fb <= 0) || (fa <= 0 && fb > 0))) return null;
   // Running from 1 to 2 makes the root finder's relative tolerance a fraction of the interval, also around x = 0.
   const valueAt = (position: number): number => left.x + (position - 1) * (right.x - left.x);
   const value = valueAt(
-    findRoot((position) => excess(read(valueAt(position))), { a: 1, b: 2, fa, fb }, RESOLUTION),
+    findRoot((position) => excess(pointAt(valueAt(position))), { a: 1, b: 2, fa, fb }, RESOLUTION),
   );
-  return Math.abs(excess(read(value))) < CONTINUITY
+  return Math.abs(excess(pointAt(value))) < CONTINUITY
     ? { value, exceeds: fa > 0 ? 'below' : 'above', error: level }
     : null;
 }

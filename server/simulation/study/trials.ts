@@ -1,7 +1,7 @@
 import { Response } from '../../circuit/response';
 import { cramerRaoBound } from '../../methods/fit/bound';
 import { LEAST_SAMPLES } from '../../methods/measured/noise';
-import { IMPEDANCE_METHODS, type Results } from '../../methods/all';
+import { IMPEDANCE_METHODS, type Results, type MethodKey } from '../../methods/all';
 import type { Reading } from '../../methods/reading';
 import type { Trials } from '../../netlist/design';
 import { complexArray } from '../../numeric/complex';
@@ -12,6 +12,7 @@ import { lowestPeak } from '../../measurement/readings/choosePeak';
 import { readMethods } from '../../measurement/readings/readMethods';
 import { curvesOf } from '../../measurement/sweeps/prepareSweeps';
 import { findResonances } from '../../methods/measured/findResonances';
+import type { Quantity } from '../../methods/readingError';
 import type { Progress } from '../progress';
 import { frequenciesOf } from '../grid';
 import type { Model } from '../model';
@@ -67,22 +68,17 @@ export function runTrials(
 }
 
 function errorsByMethod(trials: Results[], truth: Reading): NoiseStudy['errors'] {
-  const errors = IMPEDANCE_METHODS.map((method) => {
-    const readings = trials.map((results) => results[method]);
-    return [method, errorsOf(readings, truth)];
-  });
+  const errors = IMPEDANCE_METHODS.map((method) => [method, errorsOf(method, trials, truth)]);
   return Object.fromEntries(errors);
 }
 
-function errorsOf(readings: (Reading | undefined)[], truth: Reading): TrialErrors {
-  const scatter = (quantity: 'f0' | 'q'): Scatter => {
-    const errors = readings.flatMap((reading) => {
-      const [value, exact] = [reading?.[quantity] ?? null, truth[quantity]];
-      return value === null || exact === null ? [] : [value - exact];
-    });
+function errorsOf(method: MethodKey, trials: Results[], truth: Reading): TrialErrors {
+  const valuesOf = (quantity: Quantity): number[] => trials.flatMap((each) => each[method]?.[quantity] ?? []);
+  const scatter = (quantity: Quantity): Scatter => {
+    const exact = truth[quantity];
+    const errors = exact === null ? [] : valuesOf(quantity).map((value) => value - exact);
     if (errors.length === 0) return { bias: null, rms: null };
-    return { bias: mean(errors), rms: Math.sqrt(mean(errors.map((error) => error * error))) };
+    return { bias: mean(errors), rms: Math.sqrt(mean(errors, (error) => error * error)) };
   };
-  const answered = readings.filter((reading) => typeof reading?.q === 'number').length;
-  return { f0: scatter('f0'), q: scatter('q'), failed: readings.length - answered };
+  return { f0: scatter('f0'), q: scatter('q'), failed: trials.length - valuesOf('q').length };
 }

@@ -16,57 +16,46 @@ const MOST_POINTS = 801;
 /** The frequency curves of a study's runs. */
 export function sweepFamily({ design, values }: Model, progress: Progress): FamilyReport {
   const all = combinations(design.steps);
-  const steps = evenChoice(all, MOST_MEMBERS);
-  const { scale, variants } = sweepTogether(
-    steps.map((step) => modelAt(design, step)),
-    values.grid,
-    progress,
-  );
-  return {
-    scale,
-    total: all.length,
-    members: variants.map((variant, index) => ({ ...variant, step: steps[index] })),
-  };
+  const candidates = evenChoice(all, MOST_MEMBERS).map((step) => ({ model: modelAt(design, step), step }));
+  const { scale, variants } = sweepTogether(candidates, values.grid, progress);
+  return { scale, total: all.length, members: variants };
 }
 
 /** The circuit without its placed capacitances, then with all of them at each of the four placements. */
 export function comparePlacements({ design, values }: Model, progress: Progress): PlacementReport {
   const keys = [...values.placements.keys()];
   if (keys.length === 0) return { scale: 'lin', variants: [] };
-  const choices = ['none', ...PLACEMENTS] as const;
-  const candidates = choices.map((placement) =>
-    placement === 'none'
-      ? buildModel({ ...design, elements: design.elements.filter(({ kind }) => kind !== 'placed') }, values)
-      : buildModel(design, { ...values, placements: new Map(keys.map((key) => [key, placement])) }),
-  );
-  const { scale, variants } = sweepTogether(candidates, values.grid, progress);
-  return {
-    scale,
-    variants: choices.map((placement, index) => ({
-      ...variants[index],
-      placement,
-      isWritten: keys.every((key) => values.placements.get(key) === placement),
-    })),
-  };
+  const without = { ...design, elements: design.elements.filter(({ kind }) => kind !== 'placed') };
+  const candidates = (['none', ...PLACEMENTS] as const).map((placement) => ({
+    model:
+      placement === 'none'
+        ? buildModel(without, values)
+        : buildModel(design, { ...values, placements: new Map(keys.map((key) => [key, placement])) }),
+    placement,
+    isWritten: keys.every((key) => values.placements.get(key) === placement),
+  }));
+  return sweepTogether(candidates, values.grid, progress);
 }
 
-function sweepTogether(
-  candidates: ModelResult[],
+/** Each variant keeps the labels of its candidate. */
+function sweepTogether<Candidate extends { model: ModelResult }>(
+  candidates: Candidate[],
   written: Grid | null,
   progress: Progress,
-): { scale: Grid['scale']; variants: Variant[] } {
-  const readings = candidates.map((candidate, index) => {
+): { scale: Grid['scale']; variants: (Variant & Omit<Candidate, 'model'>)[] } {
+  const readings = candidates.map(({ model }, index) => {
     progress(index / candidates.length / 2);
-    return 'errors' in candidate ? noReadings(candidate.errors[0].message) : readCircuit(candidate);
+    return 'errors' in model ? noReadings(model.errors[0].message) : readCircuit(model);
   });
   const grid = written ?? framingGrid(readings.flatMap(({ definition, driven }) => [definition, driven]));
-  const variants = candidates.map((candidate, index): Variant => {
+  const variants = candidates.map(({ model, ...labels }, index) => {
     progress(0.5 + index / candidates.length / 2);
     const results = readings[index];
-    if ('errors' in candidate) return { results, f: [], zprime: { re: [], im: [] }, u2: { re: [], im: [] } };
+    const none = { re: [], im: [] };
+    if ('errors' in model) return { results, f: [], zprime: none, u2: none, ...labels };
     const f = frequenciesThroughPeaks(grid, results);
-    const { zprime, u2 } = sweepCircuit(new Response(candidate.circuit), candidate.values.drive, f);
-    return { results, f: Array.from(f), zprime: toComplexSeries(zprime), u2: toComplexSeries(u2) };
+    const { zprime, u2 } = sweepCircuit(new Response(model.circuit), model.values.drive, f);
+    return { results, f: Array.from(f), zprime: toComplexSeries(zprime), u2: toComplexSeries(u2), ...labels };
   });
   return { scale: grid.scale, variants };
 }
