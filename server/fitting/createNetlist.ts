@@ -10,11 +10,10 @@ import { rounded } from './edits';
 import { ambiguityOf, residualOf, warningsOf } from './findings';
 import { netlistText, type MeasuredNames, type PartName, type Plan } from './netlistText';
 import type { CreatedNetlist, KnownValue } from './report';
-import { givesCard, systematicErrorOf, solveFit, type CircuitSolution } from './solveFit';
+import { givesCard, systematicErrorOf, solveFit, type CircuitSolution, type Failure } from './solveFit';
 import { correctedSubject, measuredSubject, type Subject } from './subject';
 import type { Estimate } from './uncertainty';
 
-type Failure = { error: string };
 /** The plan for the next fit, if this one shows that the plan asks too much. */
 type Revision = (plan: Plan, solution: CircuitSolution) => Plan | null;
 

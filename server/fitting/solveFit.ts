@@ -23,6 +23,8 @@ import {
 import { uncertaintyOf, type Linearised, type Uncertainty } from './uncertainty';
 import { boundReached, modelWith, refiningAxis, unknownsOf, type Axis } from './unknowns';
 
+export type Failure = { error: string };
+
 export interface CircuitSolution extends Uncertainty {
   subject: Subject;
   problem: Problem;
@@ -53,8 +55,12 @@ export function solveFit(
   names: FitName[],
   measurement: Measurement,
   progress: Progress,
-): CircuitSolution | { error: string } {
-  const asMeasured = solveFor(model, names, measuredSubject(measurement), partOf(progress, 0, 0.5));
+): CircuitSolution | Failure {
+  const solveFor = (subject: Subject, from: number, to: number): CircuitSolution | Failure => {
+    const problem = pose(model, names, subject, partOf(progress, from, to));
+    return 'error' in problem ? problem : solve(problem, subject);
+  };
+  const asMeasured = solveFor(measuredSubject(measurement), 0, 0.5);
   if (
     systematicErrorOf(asMeasured) === 0 &&
     !('error' in asMeasured) &&
@@ -63,13 +69,13 @@ export function solveFit(
     return asMeasured;
   const subject = correctedSubject(measurement, isOneCoil(model.circuit));
   if (!subject) return asMeasured;
-  const corrected = solveFor(model, names, subject, partOf(progress, 0.5, 1));
+  const corrected = solveFor(subject, 0.5, 1);
   // The netlist may have the cable written into it.
   return CLEAR_GAIN * systematicErrorOf(asMeasured) < systematicErrorOf(corrected) ? asMeasured : corrected;
 }
 
 /** What is left that is not noise, as a fraction of the curves' size. */
-export function systematicErrorOf(solution: CircuitSolution | { error: string }): number {
+export function systematicErrorOf(solution: CircuitSolution | Failure): number {
   if ('error' in solution) return Infinity;
   return Math.max(0, ...solution.weighings.filter(isSystematic).map(({ modelError }) => modelError));
 }
@@ -81,14 +87,7 @@ export function givesCard({ circuit }: Model, { card, summary }: Measurement): b
   return Math.abs((f0 ?? NaN) - card.f0) <= card.f0Sigma && Math.abs((q ?? NaN) - card.q) <= card.qSigma;
 }
 
-function solveFor(
-  model: Model,
-  names: FitName[],
-  subject: Subject,
-  progress: Progress,
-): CircuitSolution | { error: string } {
-  const problem = pose(model, names, subject, progress);
-  if ('error' in problem) return problem;
+function solve(problem: Problem, subject: Subject): CircuitSolution | Failure {
   const { design, unknowns, curves, peak } = problem;
   const modelled = subject.modelled ? targetsOf(subject.modelled, peak, curves.length > 1) : curves;
   const aims = modelled.map(({ re, im }, at) => ({ ...curves[at], re, im }));
@@ -138,12 +137,7 @@ function solveFor(
   return { ...uncertainty, subject, problem, fitted, differences: left, weighings, isKeptOff };
 }
 
-function pose(
-  model: Model,
-  names: FitName[],
-  subject: Subject,
-  progress: Progress,
-): Problem | { error: string } {
+function pose(model: Model, names: FitName[], subject: Subject, progress: Progress): Problem | Failure {
   const { design } = model;
   const { curves: sweeps } = subject;
   if (sweeps.zref && !(design.reader && design.transponders.length > 0)) {

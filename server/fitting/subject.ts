@@ -58,12 +58,9 @@ export function correctedSubject(measurement: Measurement, isLumped: boolean): S
     isLumped && summary.fixture?.inductance ? toLumpedReader(card.f0) : toReader(measurement);
   const curves = correction && correctedCurves(sweeps, bench.best.bench, correction);
   if (!curves) return null;
-  const variants = new Map<string, Curves>();
-  const curvesFor = (each: Bench): Curves => {
-    const key = each.values.join();
-    if (!variants.has(key)) variants.set(key, correctedCurves(sweeps, each, correction) ?? curves);
-    return variants.get(key) ?? curves;
-  };
+  const variants: Record<string, Curves> = {};
+  const curvesFor = (each: Bench): Curves =>
+    (variants[each.values.join()] ??= correctedCurves(sweeps, each, correction) ?? curves);
   const isTrusted = summary.results.card.trust === 'good' && 'resonator' in card.source;
   const modelled = isTrusted ? modelledCurves(sweeps, bench.best.bench, correction) : null;
   const { zprime } = modelled ?? curves;

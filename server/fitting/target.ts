@@ -5,7 +5,7 @@ import { withoutOutliers } from '../methods/measured/outliers';
 import type { Peak } from '../methods/measured/resonance';
 import { correlationLength } from '../numeric/residuals';
 import { intervalOf, magnitudesOf } from '../numeric/samples';
-import { median } from '../numeric/statistics';
+import { median, mean } from '../numeric/statistics';
 import type { Hertz, Ohms } from '../units/quantity';
 import type { Curves } from '../measurement/sweeps/prepareSweeps';
 import type { Model } from '../simulation/model';
@@ -107,19 +107,12 @@ export function weightsOf({ sigma, size }: Target, modelError: number): Float64A
 /** About the least model error that, with the noise, explains a curve's differences. */
 export function modelErrorOf(curve: Target, difference: Float64Array): number {
   let modelError = LEAST_MODEL_ERROR;
-  const meanSquare = (): number =>
-    weighted([difference], [{ weights: weightsOf(curve, modelError) }]).reduce(
-      (sum, each) => sum + each * each,
-      0,
-    ) / difference.length;
-  for (
-    let excess = meanSquare();
-    excess > NOISE_MARGIN && modelError < MODEL_ERROR.most;
-    excess = meanSquare()
-  ) {
+  for (;;) {
+    const residuals = weighted([difference], [{ weights: weightsOf(curve, modelError) }]);
+    const excess = mean(residuals, (each) => each * each);
+    if (!(excess > NOISE_MARGIN && modelError < MODEL_ERROR.most)) return modelError;
     modelError *= Math.max(Math.sqrt(excess / NOISE_MARGIN), MODEL_ERROR.growth);
   }
-  return modelError;
 }
 
 export interface Weighing {

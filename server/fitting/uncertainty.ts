@@ -80,12 +80,10 @@ export function uncertaintyOf(fit: Linearised): Uncertainty {
       sets.join(members[0], member);
     });
   const indices = [...unknowns.keys()];
-  const unbounded = new Set<number>();
-  for (const direction of [...blind, ...levelDirections(fit)]) {
-    const members = indices.filter((at) => Math.abs(direction[at]) > NOTICEABLE);
-    doubt(members);
-    members.forEach((at) => unbounded.add(at));
-  }
+  const unbounded = [...blind, ...levelDirections(fit)].map((direction) =>
+    indices.filter((at) => Math.abs(direction[at]) > NOTICEABLE),
+  );
+  unbounded.forEach(doubt);
   estimates.forEach(({ unknown, value, sigma }, at) => {
     if (sigma <= VAGUE * Math.abs(value) || boundReached(unknown, value)) return;
     const partners = indices.filter(
@@ -98,7 +96,7 @@ export function uncertaintyOf(fit: Linearised): Uncertainty {
     const isSmall = !axes[at].isInverse && sigma <= VAGUE * unknown.typical;
     if (partners.length > 0 || !isSmall) doubt([at, ...partners]);
   });
-  for (const at of unbounded) estimates[at].sigma = Infinity;
+  for (const at of unbounded.flat()) estimates[at].sigma = Infinity;
   const members = indices.filter((at) => doubtful.has(at));
   const groups = [...new Set(members.map((at) => sets.representative(at)))].map((root) =>
     members.filter((at) => sets.areJoined(at, root)).map((at) => estimates[at]),

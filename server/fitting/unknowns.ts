@@ -130,22 +130,19 @@ function freeLogarithmicAxis({ range, start, typical, unit }: Unknown): Axis {
  * valley between R2 and RL is straight, and ends at a bound.
  */
 export function refiningAxis(unknown: Unknown, near: number): Axis {
-  const { unit, range, typical, reactance } = unknown;
-  if (unit !== 'Ω' || range !== 'positive') return logarithmicAxis(unknown);
-  const bounds = { high: FARTHEST, step: COARSE_STEP };
+  const isResistor = unknown.unit === 'Ω' && unknown.range === 'positive';
+  return bounded(isResistor ? freeLossAxis(unknown, near) : freeLogarithmicAxis(unknown), unknown);
+}
+
+function freeLossAxis({ typical, reactance }: Unknown, near: number): Axis {
+  const common = { high: FARTHEST, step: COARSE_STEP };
   if (near <= reactance) {
     const size = Math.max(near, typical);
-    return bounded(
-      { toValue: (position) => size * position, toPosition: (value) => value / size, low: 0, ...bounds },
-      unknown,
-    );
+    return { toValue: (position) => size * position, toPosition: (value) => value / size, low: 0, ...common };
   }
   const size = Math.min(near, reactance ** 2 / typical);
   const invert = (value: number): number => size / value;
-  return bounded(
-    { toValue: invert, toPosition: invert, low: 1 / FARTHEST, ...bounds, isInverse: true },
-    unknown,
-  );
+  return { toValue: invert, toPosition: invert, low: 1 / FARTHEST, ...common, isInverse: true };
 }
 
 function bounded(axis: Axis, { bounds, range, start }: Unknown): Axis {
