@@ -43,19 +43,13 @@ export function findThresholds(design: Design, runs: Run[], progress: Progress):
     );
     return METHOD_KEYS.flatMap((method) =>
       QUANTITIES.flatMap((quantity) => {
-        const toPoint = ({ x, results }: Sample): Point => ({
+        const pointOf = ({ x, results }: Sample): Point => ({
           x,
           error: readingError(results, method, quantity),
         });
-        const found = crossings(samples.map(toPoint), (x) => toPoint(read(x)));
-        return found.map(({ value, ...rest }) => ({
-          method,
-          quantity,
-          parameter: axis.name,
-          value,
-          step,
-          ...rest,
-        }));
+        const subject = { method, quantity, parameter: axis.name };
+        const found = crossings(samples.map(pointOf), (x) => pointOf(read(x)));
+        return found.map(({ value, exceeds, error }) => ({ ...subject, value, step, exceeds, error }));
       }),
     );
   });
