@@ -31,32 +31,20 @@ export interface RealCurve {
 }
 
 export function realPart(source: Curve): RealCurve {
-  return {
-    source,
-    at(f) {
-      const { re, dRe, floor } = source.at(f);
-      return { f, value: re, slope: dRe, floor };
-    },
-  };
+  return aspectOf(source, (f, { re, dRe, floor }) => ({ f, value: re, slope: dRe, floor }));
 }
 
 export function imaginaryPart(source: Curve): RealCurve {
-  return {
-    source,
-    at(f) {
-      const { im, dIm, floor } = source.at(f);
-      return { f, value: im, slope: dIm, floor };
-    },
-  };
+  return aspectOf(source, (f, { im, dIm, floor }) => ({ f, value: im, slope: dIm, floor }));
 }
 
 export function modulus(source: Curve): RealCurve {
-  return {
-    source,
-    at(f) {
-      const { re, im, dRe, dIm, floor } = source.at(f);
-      const value = Math.sqrt(re * re + im * im);
-      return { f, value, slope: value === 0 ? 0 : (re * dRe + im * dIm) / value, floor };
-    },
-  };
+  return aspectOf(source, (f, { re, im, dRe, dIm, floor }) => {
+    const value = Math.sqrt(re * re + im * im);
+    return { f, value, slope: value === 0 ? 0 : (re * dRe + im * dIm) / value, floor };
+  });
+}
+
+function aspectOf(source: Curve, toPoint: (f: Hertz, value: Readonly<Sloped>) => Point): RealCurve {
+  return { source, at: (f) => toPoint(f, source.at(f)) };
 }

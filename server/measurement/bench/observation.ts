@@ -1,5 +1,5 @@
 /** A sweep as the fit takes it: as a reflection, with what is known of its noise before any model is. */
-import { EVIDENCE } from '../../methods/fit/weighSamples';
+import { EVIDENCE } from '../../methods/fit/settlePoles';
 import { RAYLEIGH_MEDIAN, roughnessAt } from '../../methods/measured/noise';
 import { intervalOf, sliceSamples, type Samples } from '../../numeric/samples';
 import { mean, median } from '../../numeric/statistics';

@@ -9,19 +9,9 @@ import type { Hertz, Ohms } from '../../units/quantity';
 import { HARMLESS_MISFIT, misfitOf } from '../measured/misfit';
 import type { Method } from '../method';
 import type { Reading } from '../reading';
-import type { Guess } from '../measured/resonance';
-import {
-  RESOLUTION,
-  roundingOf,
-  possibleOrders,
-  solvePoles,
-  weighBackgrounds,
-  standardErrors,
-  type PoleSolution,
-  type Alternative,
-} from './solvePoles';
-import { PoleModel, type Order } from './poleModel';
-import { weighSamples } from './weighSamples';
+import type { Guess, Window } from '../measured/resonance';
+import { settle, type Settled } from './settlePoles';
+import { RESOLUTION, roundingOf, standardErrors, type PoleSolution } from './solvePoles';
 
 export const poleFit = {
   key: 'fit',
@@ -73,15 +63,6 @@ const PAIR_ADVANTAGE = 2;
 /** The misfit is taken over this many bandwidths each way, and counts from this many of its own σ on. */
 const MISFIT = { reach: 1.5, sigmas: 4 };
 
-interface Settled {
-  solution: PoleSolution;
-  /** The first is that of the solution. */
-  alternatives: Alternative[];
-}
-
-const FIRST_ORDER: Order = [2, 2];
-const MOST_ROUNDS = 8;
-
 /** It gives a reason where the samples do not fix the pole. */
 export function fitResonance(input: FitInput): ResonanceFit | { reason: string } {
   const { resonance } = input;
@@ -114,16 +95,15 @@ function halves({ f0, q }: ResonanceFit['reading']): Guess[] {
  */
 function asPair(pair: Settled | null, single: Settled): ResonanceFit | null {
   if (!pair) return null;
-  const { parameters, model, residuals, sumOfSquares } = pair.solution;
+  const { parameters, model, residuals, sumOfSquares } = pair;
   const [lowerX0, , , lowerB, upperX0, , , upperB] = parameters;
-  const isWhite = sumOfSquares <= roundingOf(pair.solution) || correlationLength(residuals) === 1;
+  const isWhite = sumOfSquares <= roundingOf(pair) || correlationLength(residuals) === 1;
   const fit = isWhite && lowerB < 0 && upperB < 0 && lowerX0 < upperX0 ? describe(pair) : null;
-  const isClear =
-    fit && fit.residual < describeResidual(single.solution, fit.height).residual / PAIR_ADVANTAGE;
+  const isClear = fit && fit.residual < describeResidual(single, fit.height).residual / PAIR_ADVANTAGE;
   return isClear ? { ...fit, overlapping: upperX0 * model.centre } : null;
 }
 
-function windowAround(grid: Float64Array, { f, bandwidth }: Guess): [first: number, last: number] {
+function windowAround(grid: Float64Array, { f, bandwidth }: Guess): Window {
   const reach = Math.min(1 + (REACH_IN_BANDWIDTHS * bandwidth) / f, MOST_REACH);
   const centre = intervalOf(grid, f);
   return [
@@ -137,8 +117,8 @@ function isNearby({ f }: Guess, window: Float64Array): boolean {
   return f > from - NEARBY * (to - from) && f < to + NEARBY * (to - from);
 }
 
-function describe({ solution, alternatives }: Settled): ResonanceFit | null {
-  const { model, parameters, order } = solution;
+function describe(solution: Settled): ResonanceFit | null {
+  const { model, parameters, order, alternatives } = solution;
   const { samples, centre, weights } = model;
   const [x0, gamma, a, b] = parameters;
   const q = x0 / gamma;
@@ -177,29 +157,4 @@ function describeResidual(
   const shared = near.slice(1).reduce((sum, i, at) => sum + product(i, near[at]), 0);
   const chance = near.reduce((sum, i) => sum + product(i, i), 0) / Math.sqrt(2 * near.length);
   return { residual, misfit: shared > MISFIT.sigmas * chance ? misfitOf(shared, near.length, height) : 0 };
-}
-
-/** The poles, the background and the samples' weights each depend on the others, so they are improved in turn. */
-function settle(samples: Samples, guesses: Guess[], size: Float64Array): Settled | null {
-  const centre = guesses[0].f;
-  const modelWith = (weights: Float64Array): PoleModel =>
-    new PoleModel(samples, centre, guesses.length, weights);
-  const even = modelWith(new Float64Array(size.length).fill(1));
-  const firstOrder = possibleOrders(even).findLast((order) =>
-    order.every((terms, part) => terms <= FIRST_ORDER[part]),
-  );
-  const guess = guesses.flatMap(({ f, bandwidth }) => [f / centre, bandwidth / centre, 0, 0]);
-  let solution = firstOrder ? solvePoles(even, firstOrder, guess) : null;
-  for (let round = 1; solution; round++) {
-    const alternatives = weighBackgrounds(solution);
-    if (alternatives.length === 0) return null;
-    const [{ order }] = alternatives;
-    if (order !== solution.order) solution = solvePoles(solution.model, order, solution.parameters);
-    if (!solution) return null;
-    const hasNoise = solution.sumOfSquares > roundingOf(solution);
-    const weights = hasNoise && round < MOST_ROUNDS ? weighSamples(solution, size) : null;
-    if (!weights) return { solution, alternatives };
-    solution = solvePoles(modelWith(weights), order, solution.parameters);
-  }
-  return null;
 }

@@ -1,7 +1,7 @@
 /** What counts as a resonance, an outlier or a ringing pole, on samples whose σ is given. */
+import { weighSamples } from '../../../server/methods/fit/settlePoles';
 import { describe, expect, test } from 'vitest';
 import type { PoleSolution } from '../../../server/methods/fit/solvePoles';
-import { weighSamples } from '../../../server/methods/fit/weighSamples';
 import { readLowestPole } from '../../../server/methods/isolatedMethod';
 import { findResonances, resonanceBeyond } from '../../../server/methods/measured/findResonances';
 import { withoutOutliers } from '../../../server/methods/measured/outliers';

@@ -1,6 +1,21 @@
 import { localMedian, OUTLIER_SIZE } from '../../numeric/residuals';
+import type { Samples } from '../../numeric/samples';
 import { median } from '../../numeric/statistics';
-import type { PoleSolution } from './solvePoles';
+import type { Guess } from '../measured/resonance';
+import { PoleModel, type Order } from './poleModel';
+import {
+  roundingOf,
+  possibleOrders,
+  solvePoles,
+  weighBackgrounds,
+  type PoleSolution,
+  type Alternative,
+} from './solvePoles';
+
+export interface Settled extends PoleSolution {
+  /** The first is that of the solution. */
+  alternatives: Alternative[];
+}
 
 /** An analyser's noise is even, or grows with |Z| by one of these powers. Each is a multiple of ½. */
 const NOISE_POWERS = [0, 0.5, 1, 2];
@@ -11,6 +26,34 @@ const LEAST_GROWTH = 0.3;
 const NEIGHBOURS = 4;
 /** Of the samples. With more, the model is at fault. */
 const MOST_OUTLIERS = 0.1;
+
+const FIRST_ORDER: Order = [2, 2];
+const MOST_ROUNDS = 8;
+
+/** The poles, the background and the samples' weights each depend on the others, so they are improved in turn. */
+export function settle(samples: Samples, guesses: Guess[], size: Float64Array): Settled | null {
+  const centre = guesses[0].f;
+  const modelWith = (weights: Float64Array): PoleModel =>
+    new PoleModel(samples, centre, guesses.length, weights);
+  const even = modelWith(new Float64Array(size.length).fill(1));
+  const firstOrder = possibleOrders(even).findLast((order) =>
+    order.every((terms, part) => terms <= FIRST_ORDER[part]),
+  );
+  const guess = guesses.flatMap(({ f, bandwidth }) => [f / centre, bandwidth / centre, 0, 0]);
+  let solution = firstOrder ? solvePoles(even, firstOrder, guess) : null;
+  for (let round = 1; solution; round++) {
+    const alternatives = weighBackgrounds(solution);
+    if (alternatives.length === 0) return null;
+    const [{ order }] = alternatives;
+    if (order !== solution.order) solution = solvePoles(solution.model, order, solution.parameters);
+    if (!solution) return null;
+    const hasNoise = solution.sumOfSquares > roundingOf(solution);
+    const weights = hasNoise && round < MOST_ROUNDS ? weighSamples(solution, size) : null;
+    if (!weights) return { ...solution, alternatives };
+    solution = solvePoles(modelWith(weights), order, solution.parameters);
+  }
+  return null;
+}
 
 /**
  * Better weights than those of `solution`, or null if there are none: 0 for outliers, and for the rest the
