@@ -9,15 +9,7 @@ import { resonatorsOf } from './bench/bench';
 import { isExplained, residualRms } from './bench/fittedBench';
 import { identifyBench, type IdentifiedBench } from './bench/identifyBench';
 import { observe, turnsAnticlockwise, type Observation } from './bench/observation';
-import {
-  ABSENCE,
-  absenceOf,
-  cardAtPort,
-  cardBehindCable,
-  cardOnBench,
-  isWithinSweep,
-  type Card,
-} from './readCard';
+import { ABSENCE, absenceOf, cardOnBench, cardWithoutResonator, type Card } from './readCard';
 import { lowestPeak, peakOf } from './readings/choosePeak';
 import { noReadings, readMethods, type MethodReadings } from './readings/readMethods';
 import { isZprimeAlready } from './readings/readPeak';
@@ -78,8 +70,9 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
   const both = (reference ? [withCard, reference] : [withCard]).map(observed);
   const bench = hasNoReader ? null : identifyBench(both, { cable, band, peak: lowest });
   const found = { sweeps, isConjugated: false, bench, peaks, card: null, absence: null, peak: null };
+  const span = withCard.f[withCard.f.length - 1] - withCard.f[0];
   const withAnswer = (card: Card, methods: MethodReadings, peak: Resonance | null): BenchReading =>
-    isWithinSweep(card, withCard.f)
+    card.f0 / card.q < span
       ? { ...found, card, peak, methods }
       : { ...found, absence: ABSENCE.tooNarrow, methods: noReadings(ABSENCE.tooNarrow) };
 
@@ -94,29 +87,10 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
   const isLeftOver = reference && !band && bench && (bench.resonators.length > 0 || isExplained(bench.best));
   const peak = (!isLeftOver && lowest) || null;
   const methods = peak ? readMethods(sweeps, peak, peaks) : noReadings(absence);
-  const card = bench
-    ? cardWithoutResonator(sweeps, bench, methods, peaks, band)
-    : methods.poleFit && cardAtPort(methods.poleFit);
+  const card = cardWithoutResonator(sweeps, bench, methods.poleFit, peaks, band);
   if (card) return withAnswer(card, methods, peak);
   const reason = peak && !bench ? (methods.results.fit.reason ?? absence) : absence;
   return { ...found, absence: reason, peak, methods };
-}
-
-/** The bench has found no card on a reader. The resonance may still be that of the coil itself. */
-function cardWithoutResonator(
-  sweeps: PreparedSweeps,
-  bench: IdentifiedBench,
-  { poleFit }: MethodReadings,
-  peaks: Resonance[],
-  band: FrequencyBand | undefined,
-): Card | null {
-  // A mode that the reader shares with a card outside the band is neither's.
-  if (bench.resonators.some((each) => peakOf(each, bench, peaks) === null)) return null;
-  const { reader, cable } = bench.best.hypothesis;
-  const isPlain = !sweeps.reference && reader === 'plain';
-  if (isPlain && cable !== 'none' && isExplained(bench.best)) return cardBehindCable(sweeps, bench, band);
-  const isUnknown = !isExplained(bench.best) && reader !== 'matched';
-  return poleFit && (isPlain || isUnknown) ? cardAtPort(poleFit) : null;
 }
 
 /** Z′ is inductive below its peak. A matched reader is not, though its capacitor may cancel the reactance under the peak. */

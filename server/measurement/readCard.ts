@@ -21,7 +21,7 @@ import { isExplained } from './bench/fittedBench';
 import type { IdentifiedBench } from './bench/identifyBench';
 import { levelDependenceOf, type LevelDependence } from './bench/levelDependence';
 import { shapeOf } from './bench/shape';
-import { lowestPeak } from './readings/choosePeak';
+import { lowestPeak, peakOf } from './readings/choosePeak';
 import type { PreparedSweeps } from './sweeps/prepareSweeps';
 
 export interface Card extends Record<'f0' | 'q' | 'f0Sigma' | 'qSigma', number> {
@@ -55,7 +55,25 @@ export function cardOnBench(bench: IdentifiedBench, index: number): Card {
   };
 }
 
-export function cardAtPort(pole: ResonanceFit): Card {
+/** No bench has found a card on a reader. The resonance may still be that of the coil itself. */
+export function cardWithoutResonator(
+  sweeps: PreparedSweeps,
+  bench: IdentifiedBench | null,
+  poleFit: ResonanceFit | null,
+  peaks: Resonance[],
+  band: FrequencyBand | undefined,
+): Card | null {
+  if (!bench) return poleFit && cardAtPort(poleFit);
+  // A mode that the reader shares with a card outside the band is neither's.
+  if (bench.resonators.some((each) => peakOf(each, bench, peaks) === null)) return null;
+  const { reader, cable } = bench.best.hypothesis;
+  const isPlain = !sweeps.reference && reader === 'plain';
+  if (isPlain && cable !== 'none' && isExplained(bench.best)) return cardBehindCable(sweeps, bench, band);
+  const isUnknown = !isExplained(bench.best) && reader !== 'matched';
+  return poleFit && (isPlain || isUnknown) ? cardAtPort(poleFit) : null;
+}
+
+function cardAtPort(pole: ResonanceFit): Card {
   return { ...pole.reading, misfit: pole.misfit, source: { pole } };
 }
 
@@ -80,10 +98,6 @@ export function cardBehindCable(
     f0Sigma: Math.hypot(card.f0Sigma, doubt * card.f0),
     qSigma: Math.hypot(card.qSigma, 2 * doubt * card.q),
   };
-}
-
-export function isWithinSweep({ f0, q }: Card, grid: Float64Array): boolean {
-  return f0 / q < grid[grid.length - 1] - grid[0];
 }
 
 /** Why there is no card. */
