@@ -13,17 +13,8 @@ import { sampleAt } from '../numeric/samples';
 import type { Model } from '../simulation/model';
 import { CONSTANT_CURRENT } from '../simulation/readCircuit';
 import { fitWithinBounds, type BoundedFit, type Residuals } from './fitWithinBounds';
-import {
-  differences,
-  modelErrorOf,
-  LEAST_MODEL_ERROR,
-  misfitAtPeak,
-  thinned,
-  weighted,
-  weightsOf,
-  type Target,
-} from './target';
-import { logarithmicAxis, modelWith, refiningAxis, type Unknown } from './unknowns';
+import { differences, misfitAtPeak, thinned, weighted, weightsOf, isMereNoise, type Target } from './target';
+import { logarithmicAxis, modelWith, refiningAxis, type Unknown, type Axis } from './unknowns';
 
 export interface Problem {
   design: Design;
@@ -36,6 +27,7 @@ export interface Problem {
   tick(): void;
 }
 
+export type Refined = BoundedFit & { axes: Axis[]; model: Model };
 type Stage = (values: number[]) => number[];
 
 /** Beyond this fraction of the peak's height, a circuit is not a fit. */
@@ -54,32 +46,43 @@ const MOST_START_COUPLING = 0.9;
 const LEAST_DAMPING = 1e-9;
 
 /** The best values on a thinned sweep. Null if no circuit near the start can be solved. */
-export function search(problem: Problem): number[] | null {
-  const { design, unknowns, peak } = problem;
+export function search(problem: Problem): Refined | null {
+  const { unknowns, peak } = problem;
   const curves = problem.curves.map((curve) => thinned(curve, peak));
   const weighings = curves.map((curve) => ({ weights: weightsOf(curve, ASSUMED_MODEL_ERROR) }));
-  const residuals = residualsOf(problem, (model) => weighted(differences(model, curves), weighings));
   const routes = routesOf(problem);
   const start = unknowns.map((unknown) => unknown.start);
   const noise = gaussianNoise(1);
-  let best: BoundedFit | null = null;
+  let best: Refined | null = null;
   let misfit = Infinity;
   for (let attempt = 0; attempt < routes.length + (misfit > GOOD_MISFIT ? SCATTERED_STARTS : 0); attempt++) {
     const from = attempt < routes.length ? start : scattered(unknowns, noise);
     const near = routes[attempt < routes.length ? attempt : 0].reduce((values, stage) => stage(values), from);
-    const axes = unknowns.map((unknown, at) => refiningAxis(unknown, near[at]));
-    const reached = fitWithinBounds(residuals, axes, near);
-    const model = reached && modelWith(design, unknowns, reached.values);
-    if (!model || (best && reached.sumOfSquares > IMPROVEMENT * best.sumOfSquares)) continue;
+    const reached = refine({ ...problem, curves }, weighings, near);
+    if (!reached || (best && reached.sumOfSquares > IMPROVEMENT * best.sumOfSquares)) continue;
     best = reached;
-    const left = differences(model, curves);
+    const left = differences(reached.model, curves);
     misfit = misfitAtPeak(curves[0], left[0], peak);
-    if (curves.every((curve, at) => modelErrorOf(curve, left[at]) === LEAST_MODEL_ERROR)) break;
+    if (curves.every((curve, at) => isMereNoise(curve, left[at]))) break;
   }
-  return best && best.values;
+  return best;
 }
 
-export function residualsOf(problem: Problem, of: (model: Model) => Float64Array | null): Residuals {
+/** The least squares of the problem's curves, from `start` on. */
+export function refine(
+  problem: Problem,
+  weighings: { weights: Float64Array }[],
+  start: number[],
+): Refined | null {
+  const { design, unknowns, curves } = problem;
+  const axes = unknowns.map((unknown, at) => refiningAxis(unknown, start[at]));
+  const residuals = residualsOf(problem, (model) => weighted(differences(model, curves), weighings));
+  const fit = fitWithinBounds(residuals, axes, start);
+  const model = fit && modelWith(design, unknowns, fit.values);
+  return model && { ...fit, axes, model };
+}
+
+function residualsOf(problem: Problem, of: (model: Model) => Float64Array | null): Residuals {
   return (values) => {
     problem.tick();
     const model = modelWith(problem.design, problem.unknowns, values);

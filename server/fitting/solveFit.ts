@@ -8,8 +8,7 @@ import { readLowestPole } from '../methods/isolatedMethod';
 import { partOf, type Progress } from '../simulation/progress';
 import type { Model } from '../simulation/model';
 import { choosePeak, correctedSubject, isOneCoil, measuredSubject, type Subject } from './subject';
-import { fitWithinBounds, type BoundedFit } from './fitWithinBounds';
-import { MOST_MISFIT, residualsOf, search, type Problem } from './search';
+import { MOST_MISFIT, search, refine, type Problem, type Refined } from './search';
 import {
   targetsOf,
   differences,
@@ -21,7 +20,7 @@ import {
   type Weighing,
 } from './target';
 import { uncertaintyOf, type Linearised, type Uncertainty } from './uncertainty';
-import { boundReached, modelWith, refiningAxis, unknownsOf, type Axis } from './unknowns';
+import { boundReached, modelWith, unknownsOf } from './unknowns';
 
 export type Failure = { error: string };
 
@@ -88,42 +87,35 @@ export function givesCard({ circuit }: Model, { card, summary }: Measurement): b
 }
 
 function solve(problem: Problem, subject: Subject): CircuitSolution | Failure {
-  const { design, unknowns, curves, peak } = problem;
+  const { unknowns, curves, peak } = problem;
   const modelled = subject.modelled ? targetsOf(subject.modelled, peak, curves.length > 1) : curves;
   const aims = modelled.map(({ re, im }, at) => ({ ...curves[at], re, im }));
-  let values = search({ ...problem, curves: aims });
-  let fitted = values && modelWith(design, unknowns, values);
-  let last: { fit: BoundedFit; axes: Axis[]; weighings: Weighing[] } | null = null;
-  for (let round = 0; round < ROUNDS && values && fitted; round++) {
-    const weighings = differences(fitted, curves).map((difference, at) => weigh(curves[at], difference));
-    const axes: Axis[] = values.map((value, at) => refiningAxis(unknowns[at], value));
-    const residuals = residualsOf(problem, (each) => weighted(differences(each, aims), weighings));
-    const fit = fitWithinBounds(residuals, axes, values);
-    last = fit && { fit, axes, weighings };
-    values = fit && fit.values;
-    fitted = values && modelWith(design, unknowns, values);
+  const aimed = { ...problem, curves: aims };
+  let fit = search(aimed);
+  let weighings: Weighing[] = [];
+  for (let round = 0; round < ROUNDS && fit; round++) {
+    weighings = differences(fit.model, curves).map((difference, at) => weigh(curves[at], difference));
+    fit = refine(aimed, weighings, fit.values);
   }
-  if (!last || !fitted)
-    return { error: 'The circuit cannot be solved near these values. Start from others.' };
+  if (!fit) return { error: 'The circuit cannot be solved near these values. Start from others.' };
 
+  const { model: fitted, values } = fit;
   const left = differences(fitted, curves);
   const misfits = differences(fitted, aims).map((each, at) =>
     misfitAtPeak(aims[at], each, at === 0 ? peak : null),
   );
-  const { fit, axes, weighings } = last;
   const isKeptOff = misfits.some((misfit) => misfit > MOST_MISFIT);
   // A range that keeps the fit away is best shown by the value that ends on it.
-  const isHeld = unknowns.some((unknown, at) => boundReached(unknown, fit.values[at]));
+  const isHeld = unknowns.some((unknown, at) => boundReached(unknown, values[at]));
   if (isKeptOff && !isHeld) return { error: explainMisfit(problem, misfits) };
   const rows = fit.residuals.length / curves.length;
   const uncertainty = uncertaintyOf({
     unknowns,
-    axes,
     ...fit,
     residuals: weighted(left, weighings).map(
       (each, row) => each * Math.sqrt(weighings[Math.floor(row / rows)].correlation),
     ),
-    ...impedanceLevel(problem, fitted, last),
+    ...impedanceLevel(problem, fit, weighings),
     varianceFromBench: (influence) =>
       subject.varianceOf?.((each) => dot(influence, weighted(samplesOf(each, curves.length), weighings))) ??
       0,
@@ -183,8 +175,8 @@ function explainMisfit({ peak, curves, unknowns }: Problem, [main, reader]: numb
 
 function impedanceLevel(
   { design, unknowns, curves }: Problem,
-  fitted: Model,
-  { fit: { values }, axes, weighings }: { fit: BoundedFit; axes: Axis[]; weighings: Weighing[] },
+  { model: fitted, values, axes }: Refined,
+  weighings: Weighing[],
 ): Pick<Linearised, 'givenLoss' | 'coilChange'> {
   const { circuit } = fitted;
   const coilOf = (model: Model | null): number => (model && findCardParts(model.circuit).coil?.value) ?? NaN;

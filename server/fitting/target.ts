@@ -18,7 +18,7 @@ export interface Target extends NoisySamples {
 }
 
 /** Of a curve's size. It keeps the weights even in a sweep that has no noise. */
-export const LEAST_MODEL_ERROR = 1e-6;
+const LEAST_MODEL_ERROR = 1e-6;
 /** The noise is only estimated, so a variance this many times as large is still noise. */
 const NOISE_MARGIN = 1.2;
 /** The model error is raised by this factor at least, until it explains the residuals or is past all use. */
@@ -105,7 +105,7 @@ export function weightsOf({ sigma, size }: Target, modelError: number): Float64A
 }
 
 /** About the least model error that, with the noise, explains a curve's differences. */
-export function modelErrorOf(curve: Target, difference: Float64Array): number {
+function modelErrorOf(curve: Target, difference: Float64Array): number {
   let modelError = LEAST_MODEL_ERROR;
   for (;;) {
     const residuals = weighted([difference], [{ weights: weightsOf(curve, modelError) }]);
@@ -113,6 +113,10 @@ export function modelErrorOf(curve: Target, difference: Float64Array): number {
     if (!(excess > NOISE_MARGIN && modelError < MODEL_ERROR.most)) return modelError;
     modelError *= Math.max(Math.sqrt(excess / NOISE_MARGIN), MODEL_ERROR.growth);
   }
+}
+
+export function isMereNoise(curve: Target, difference: Float64Array): boolean {
+  return modelErrorOf(curve, difference) === LEAST_MODEL_ERROR;
 }
 
 export interface Weighing {
