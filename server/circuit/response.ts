@@ -75,10 +75,7 @@ export class Response {
     if (!this.whole.equations.holdsForOtherValues) return false;
     this.whole.revalue();
     this.reader?.revalue(this.whole.sigma);
-    for (let index = 0; index < this.terms.length; index++) {
-      const term = this.terms[index];
-      if (term.mutual) term.factor = mutualInductance(term.mutual);
-    }
+    for (const term of this.terms) if (term.mutual) term.factor = mutualInductance(term.mutual);
     return true;
   }
 

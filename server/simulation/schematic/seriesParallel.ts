@@ -8,13 +8,9 @@ export interface Edge {
 }
 
 /** Merges edges in series and in parallel for as long as it can. The nodes in `kept` stay. */
-export function mergeEdges(given: Edge[], kept: ReadonlySet<string>): Edge[] {
-  let edges = given;
-  for (;;) {
-    const merged = mergeParallel(edges) ?? mergeSeries(edges, kept);
-    if (!merged) return edges;
-    edges = merged;
-  }
+export function mergeEdges(edges: Edge[], kept: ReadonlySet<string>): Edge[] {
+  const merged = mergeParallel(edges) ?? mergeSeries(edges, kept);
+  return merged ? mergeEdges(merged, kept) : edges;
 }
 
 export function touches({ from, to }: Edge, node: string): boolean {

@@ -39,35 +39,22 @@ export function standardStudies(text: string): StandardStudy[] {
       setValue(design, each, `{${literal(each)} * ${stepped.name} / ${literal(stepped)}}`),
     ),
   ];
-  const study = (key: StandardStudyKey, label: string, edits: Fix[] | null, lack: string): StandardStudy =>
-    edits ? { key, label, edits } : { key, label, unavailable: `The card has no ${lack}.` };
   const tank = coil && coil.value > 0 && capacitor ? { coil, capacitor } : null;
-
+  const editsByKey: Record<StandardStudyKey, Fix[] | null> = {
+    load: load && vary(load, 'log', load.value / LOAD_RANGE, load.value),
+    winding: winding && vary(winding, 'lin', 0, 2 * winding.value || USUAL_WINDING_RANGE),
+    inductance: tank && atConstantResonance(tank.coil, capacitors, []),
+    capacitance: tank && atConstantResonance(tank.capacitor, [tank.coil], otherCapacitors),
+  };
+  const study = (key: StandardStudyKey, label: string, lack: string): StandardStudy => {
+    const edits = editsByKey[key];
+    return edits ? { key, label, edits } : { key, label, unavailable: `The card has no ${lack}.` };
+  };
   return [
-    study(
-      'load',
-      load?.name ?? 'RL',
-      load && vary(load, 'log', load.value / LOAD_RANGE, load.value),
-      'resistor across the chip',
-    ),
-    study(
-      'winding',
-      winding?.name ?? 'R2',
-      winding && vary(winding, 'lin', 0, 2 * winding.value || USUAL_WINDING_RANGE),
-      'resistor in series with a single coil',
-    ),
-    study(
-      'inductance',
-      `${coil?.name ?? 'L2'} at constant resonance`,
-      tank && atConstantResonance(tank.coil, capacitors, []),
-      'single coil with a capacitor',
-    ),
-    study(
-      'capacitance',
-      `${capacitor?.name ?? 'C2'} at constant resonance`,
-      tank && atConstantResonance(tank.capacitor, [tank.coil], otherCapacitors),
-      'single coil with a capacitor',
-    ),
+    study('load', load?.name ?? 'RL', 'resistor across the chip'),
+    study('winding', winding?.name ?? 'R2', 'resistor in series with a single coil'),
+    study('inductance', `${coil?.name ?? 'L2'} at constant resonance`, 'single coil with a capacitor'),
+    study('capacitance', `${capacitor?.name ?? 'C2'} at constant resonance`, 'single coil with a capacitor'),
   ];
 }
 
