@@ -6,13 +6,12 @@ import type { Measurement } from '../measurement/measure';
 import { hertz } from '../measurement/wording';
 import { partOf, type Progress } from '../simulation/progress';
 import { compileNetlist } from '../simulation/model';
-import { rounded } from './edits';
 import { ambiguityOf, residualOf, warningsOf } from './findings';
 import { netlistText, type MeasuredNames, type PartName, type Plan } from './netlistText';
 import type { CreatedNetlist, KnownValue } from './report';
 import { givesCard, systematicErrorOf, solveFit, type CircuitSolution, type Failure } from './solveFit';
 import { correctedSubject, measuredSubject, type Subject } from './subject';
-import type { Estimate } from './uncertainty';
+import { rounded, type Estimate } from './uncertainty';
 
 /** The plan for the next fit, if this one shows that the plan asks too much. */
 type Revision = (plan: Plan, solution: CircuitSolution) => Plan | null;

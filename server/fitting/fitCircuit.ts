@@ -2,15 +2,16 @@ import type { SyntaxTree } from '../netlist/syntax/tree';
 import { dot } from '../numeric/leastSquares';
 import { scaleOf } from '../numeric/samples';
 import type { Measurement } from '../measurement/measure';
+import type { Fix } from '../netlist/diagnostic';
+import { isPlainNumber, valueEdits } from '../netlist/valueEdits';
 import type { Progress } from '../simulation/progress';
 import { toComplexSeries, type ComplexSeries } from '../numeric/series';
 import type { Model } from '../simulation/model';
-import { editsFor, replacesFormula } from './edits';
 import { ambiguityOf, isHeldByBound, listed, namesOf, residualOf, warningsOf } from './findings';
 import type { CircuitFitResult, FittedValue, FitTraces } from './report';
 import { solveFit, type CircuitSolution } from './solveFit';
 import { differences, weighted } from './target';
-import type { Estimate } from './uncertainty';
+import { rounded, lastDigitOf, type Estimate } from './uncertainty';
 import { boundReached, modelWith } from './unknowns';
 
 export const NOTHING_TO_FIT = 'The netlist names nothing to fit. Add a line such as ".fit C2 RL K1".';
@@ -19,6 +20,8 @@ export const NOTHING_TO_FIT = 'The netlist names nothing to fit. Add a line such
 const TOLERATED_LOSS = 9;
 /** Of a weighted sample, so that a sweep without noise asks for no more than rounding allows. */
 const LEAST_VARIANCE = 1e-2;
+
+const EDIT_TITLE = 'Apply fitted values';
 
 /** Adjusts the names of `.fit` to the complex sweep of `.measured`. */
 export function fitCircuit(
@@ -109,4 +112,15 @@ function tracesOf(
     fitted: simulated(after),
     residual: toComplexSeries({ re: after.subarray(0, f.length), im: after.subarray(f.length) }),
   };
+}
+
+/** In the netlist's own notation. No edits if every value stands there already, to its last digit. */
+function editsFor(tree: SyntaxTree, estimates: Estimate[]): Fix[] {
+  const changed = estimates.filter((each) => Math.abs(each.value - each.unknown.written) > lastDigitOf(each));
+  const values = changed.map((each) => ({ ...each.unknown, value: rounded(each) }));
+  return valueEdits(tree, values).map((edit) => ({ title: EDIT_TITLE, ...edit }));
+}
+
+function replacesFormula({ unknown }: Estimate): boolean {
+  return !isPlainNumber(unknown.definition);
 }

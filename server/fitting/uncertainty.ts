@@ -6,6 +6,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { DisjointSets } from '../numeric/disjointSets';
 import { dot } from '../numeric/leastSquares';
 import { influenceOf, varianceFromResiduals } from '../numeric/residuals';
+import { MOST_DIGITS } from '../units/formatLiteral';
 import { boundReached, type Axis, type Unknown } from './unknowns';
 
 export interface Estimate {
@@ -49,6 +50,8 @@ const CORRELATED = 0.9;
 const NOTICEABLE = 0.02;
 /** Along an axis: the step for its slope, from where on that is taken downwards, and what counts as on a bound. */
 const [NUDGE, NEAR_TOP, ON_BOUND] = [1e-6, 1e-3, 1e-9];
+
+const LEAST_DIGITS = 3;
 
 export function uncertaintyOf(fit: Linearised): Uncertainty {
   const { unknowns, axes, values, columns, residuals } = fit;
@@ -136,4 +139,17 @@ function decompose(columns: Float64Array[]): { covariance: number[][]; blind: nu
     }
   });
   return { covariance, blind };
+}
+
+/** Correlated values need more digits than their errors suggest, so the digits follow the resolution. */
+export function rounded(estimate: Estimate): number {
+  const unit = lastDigitOf(estimate);
+  return unit === 0 ? 0 : Number((Math.round(estimate.value / unit) * unit).toPrecision(MOST_DIGITS));
+}
+
+export function lastDigitOf({ value, resolution }: Estimate): number {
+  if (value === 0) return 0;
+  const first = Math.floor(Math.log10(Math.abs(value)));
+  const wanted = Math.floor(Math.log10(resolution || Number.MIN_VALUE));
+  return 10 ** Math.min(Math.max(wanted, first - MOST_DIGITS + 1), first - LEAST_DIGITS + 1);
 }

@@ -1,5 +1,4 @@
 import { Response } from '../../circuit/response';
-import { cramerRaoBound } from '../../methods/fit/bound';
 import { LEAST_SAMPLES } from '../../methods/measured/noise';
 import { IMPEDANCE_METHODS, type Results, type MethodKey } from '../../methods/all';
 import type { Reading } from '../../methods/reading';
@@ -11,6 +10,7 @@ import { mean } from '../../numeric/statistics';
 import { lowestPeak } from '../../measurement/readings/choosePeak';
 import { readMethods } from '../../measurement/readings/readMethods';
 import { curvesOf } from '../../measurement/sweeps/prepareSweeps';
+import { cramerRaoBound } from '../../methods/fit/solvePoles';
 import { findResonances } from '../../methods/measured/findResonances';
 import type { Quantity } from '../../methods/readingError';
 import type { Progress } from '../progress';

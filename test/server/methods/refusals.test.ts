@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { realPart, type Curve } from '../../../server/methods/curve';
 import { readEnergy } from '../../../server/methods/energyMethod';
-import { cramerRaoBound } from '../../../server/methods/fit/bound';
 import { fitResonance, type ResonanceFit } from '../../../server/methods/fit/fitMethod';
+import { cramerRaoBound } from '../../../server/methods/fit/solvePoles';
 import { peakAndBandwidth } from '../../../server/methods/peakAndBandwidth';
 import { readRealPart } from '../../../server/methods/realPartMethod';
 import { add, complex, divide, scale } from '../../../server/numeric/complex';
