@@ -21,7 +21,6 @@ import type { Diagnostic } from './netlist/diagnostic';
 import type { CableChoice } from './units/parse';
 
 export type * from './fitting/report';
-export type { Fixture } from './measurement/describeFixture';
 export type { ListedResonance } from './measurement/findings/finding';
 export * from './measurement/lots/lotReport';
 export type { FrequencyBand } from './measurement/band';
@@ -39,6 +38,7 @@ export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
 export { MAX_FILE_BYTES, TOO_LARGE } from './formats/limits';
 export { LOCKED } from './formats/problems';
 export type { TablePreview } from './formats/sweep';
+export type { Fixture } from './measurement/bench/estimates';
 export { IMPEDANCE_METHODS, METHOD_KEYS, METHODS, PEAK_METHODS, RECOMMENDED_METHOD } from './methods/all';
 export type { ImpedanceMethodKey, MethodKey, Results } from './methods/all';
 export type { ImpedancePart, MethodStyle } from './methods/method';

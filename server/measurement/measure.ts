@@ -5,7 +5,7 @@ import { noReading, type Reading } from '../methods/reading';
 import { scaleOf } from '../numeric/samples';
 import { toComplexSeries, toSeries } from '../numeric/series';
 import { WITH_CARD } from './bench/bench';
-import { describeFixture } from './describeFixture';
+import { describeFixture } from './bench/estimates';
 import { findingsOf } from './findings/all';
 import { castsDoubt, remarksOf, type Finding, type Finished } from './findings/finding';
 import { fittedTraces } from './fittedTraces';
@@ -60,7 +60,7 @@ export function analyseMeasurement(
   }
   const reading = readBench(sweeps, options);
   const { bench, card, peak, methods } = reading;
-  const fixture = bench && card && describeFixture(bench, card);
+  const fixture = bench && card && describeFixture(bench, card.f0, 'pole' in card.source);
   const resonances = reading.peaks.map((each) => ({
     f: each.f,
     bandwidth: each.bandwidth,

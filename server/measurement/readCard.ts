@@ -19,8 +19,7 @@ import { atReader, toReflection } from './bench/deembed';
 import { cardOf, estimate } from './bench/estimates';
 import { isExplained } from './bench/fittedBench';
 import type { IdentifiedBench } from './bench/identifyBench';
-import { levelDependenceOf, type LevelDependence } from './bench/levelDependence';
-import { shapeOf } from './bench/shape';
+import { levelDependenceOf, shapeOf, type LevelDependence } from './bench/shape';
 import { lowestPeak, peakOf } from './readings/choosePeak';
 import type { PreparedSweeps } from './sweeps/prepareSweeps';
 

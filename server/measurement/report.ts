@@ -1,11 +1,11 @@
 import type { Metadata } from '../formats/sweep';
 import type { Connection } from '../netlist/design';
-import type { Fixture } from './describeFixture';
 import type { Finding, ListedResonance, Remarks } from './findings/finding';
 import type { Results } from '../methods/all';
 import type { Reading } from '../methods/reading';
 import type { Hertz, Ohms } from '../units/quantity';
 import type { ComplexSeries, Series } from '../numeric/series';
+import type { Fixture } from './bench/estimates';
 
 export interface MeasuredTraces {
   f: Hertz[];

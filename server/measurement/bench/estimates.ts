@@ -3,7 +3,7 @@
  * σ² = Σ probability·(gᵀ·covariance·g + shift²), for the number's gradient g and its shift from the best fixture's.
  */
 import type { Hertz } from '../../units/quantity';
-import { resonatorsOf, WITH_CARD, type Bench, type Resonator } from './bench';
+import { resonatorsOf, WITH_CARD, coilAt, Slot, UNIT_FREQUENCY, type Bench, type Resonator } from './bench';
 import type { BenchFit } from './fitBench';
 import type { Ranking } from './weighFixtures';
 
@@ -12,10 +12,28 @@ export interface Estimate {
   sigma: number;
 }
 
+/** What the bench was found to be, at the card's f0. What it does not have, or the sweep does not show, is left out. */
+export interface Fixture {
+  resistance?: Estimate;
+  inductance?: Estimate;
+  /** Across the coil. */
+  capacitance?: Estimate;
+  k?: Estimate;
+  seriesCapacitance?: Estimate;
+  /** Of the cable, one way. It is 0 without one. */
+  delay: Estimate;
+  /** In dB, one way. */
+  cableLoss?: Estimate;
+  /** By what fraction the reference's inductance differs. */
+  drift?: Estimate;
+}
+
 /** A fixture's probability. */
 const NEGLIGIBLE = 1e-4;
 /** Of a prior's width. */
 const NUDGE = 1e-7;
+
+const DECIBELS_PER_NEPER = 20 / Math.LN10;
 
 /** Of any smooth function of the bench. It may answer NaN for a bench that lacks the quantity. */
 export function estimate({ best, alternatives }: Ranking, quantity: (bench: Bench) => number): Estimate {
@@ -56,4 +74,31 @@ export function varianceOf(
   for (const row of slopes)
     for (const column of slopes) variance += row.slope * column.slope * covariance(row.index, column.index);
   return variance;
+}
+
+export function describeFixture(bench: Ranking, f0: Hertz, isAtPort: boolean): Fixture {
+  const { hypothesis, residuals } = bench.best;
+  const valueOf = (slot: number): Estimate => estimate(bench, ({ values }) => values[slot]);
+  const inductanceOf = (each: Bench): number => coilAt(each, f0).im / (2 * Math.PI * f0);
+  const fixture: Fixture = { delay: valueOf(Slot.delay) };
+  if (hypothesis.cable !== 'none')
+    fixture.cableLoss = estimate(bench, (each) => DECIBELS_PER_NEPER * lossOf(each, f0));
+  if (isAtPort || hypothesis.reader === 'unseen') return fixture;
+  const capacitance = valueOf(Slot.capacitance);
+  return {
+    resistance: estimate(bench, (each) => coilAt(each, f0).re),
+    inductance: estimate(bench, inductanceOf),
+    capacitance: { ...capacitance, value: Math.max(capacitance.value, 0) },
+    k: estimate(bench, (each) => Math.sqrt((cardOf(each, f0)?.coupled ?? NaN) / inductanceOf(each))),
+    ...(hypothesis.reader === 'matched' && {
+      seriesCapacitance: estimate(bench, ({ values }) => 1 / values[Slot.elastance]),
+    }),
+    ...fixture,
+    ...(residuals.length > 1 && { drift: valueOf(Slot.inductanceDrift) }),
+  };
+}
+
+function lossOf({ values }: Bench, f: Hertz): number {
+  const x = f / UNIT_FREQUENCY;
+  return values[Slot.cableLoss] * Math.sqrt(x) + values[Slot.dielectricLoss] * x + values[Slot.lossOffset];
 }

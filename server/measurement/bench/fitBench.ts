@@ -1,9 +1,8 @@
 import { minimise, unbounded, zeroColumns, type Linearisation } from '../../numeric/leastSquares';
 import { resonatorsOf, type Bench } from './bench';
-import type { Bins } from './bins';
 import { priorsOf, type Hypothesis, type Prior } from './hypothesis';
 import { reflect } from './model';
-import { smooth } from './residual';
+import { smooth, type Bins } from './residual';
 
 export interface Candidate {
   bench: Bench;

@@ -1,7 +1,6 @@
-import { binsOf } from './bins';
 import { fitBench, type BenchFit, type Candidate } from './fitBench';
 import type { Observation } from './observation';
-import { residualsOf, type Residual } from './residual';
+import { binsOf, residualsOf, type Residual } from './residual';
 
 /** A fitted bench, with what it leaves of each sweep. */
 export interface FittedBench extends BenchFit {

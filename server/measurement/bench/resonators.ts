@@ -3,10 +3,9 @@ import { DISCOUNTED_SAMPLES } from '../../methods/measured/resonance';
 import { stepAt, type Samples } from '../../numeric/samples';
 import { isInBand } from '../band';
 import { Slot, MOST_COUPLING, resonatorsOf, slotsOf, withResonators, type Resonator } from './bench';
-import { binsOf, type Bins } from './bins';
 import { fitBench, type BenchFit, type Candidate } from './fitBench';
 import { isWhite, observationsOf, settle, type FittedBench } from './fittedBench';
-import { leftOf, type Residual } from './residual';
+import { binsOf, leftOf, type Bins, type Residual } from './residual';
 import { startResonators } from './startResonator';
 
 /** Noise alone lowers χ² by this much in about one sweep of 1,000. */

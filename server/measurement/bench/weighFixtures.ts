@@ -4,11 +4,10 @@
  */
 import type { CableChoice } from '../../units/parse';
 import { Slot, PORT_OHMS, withValues } from './bench';
-import { binsOf } from './bins';
 import type { BenchFit, Candidate } from './fitBench';
 import { hasImproved, isWhite, residualRms, observationsOf, type FittedBench } from './fittedBench';
 import { partsOf, USUAL_CABLE_LOSS, type Hypothesis } from './hypothesis';
-import { residualsOf } from './residual';
+import { binsOf, residualsOf } from './residual';
 import { isNarrow } from './starts';
 import { fitPossible } from './resonators';
 

@@ -2,9 +2,9 @@
 import type { SweepFile } from '../../formats/sweep';
 import { IMPEDANCE_METHODS, type MethodKey } from '../../methods/all';
 import type { FrequencyBand } from '../band';
-import type { Fixture } from '../describeFixture';
 import type { BenchReading } from '../readBench';
 import type { Peak } from '../../methods/measured/resonance';
+import type { Fixture } from '../bench/estimates';
 
 /** A resonance that the sweep shows. Its numbers are rough, for listing it; the readings are in `results`. */
 export interface ListedResonance extends Peak {
