@@ -3,7 +3,6 @@ import type { CircuitFitResult, CreatedNetlist, KnownValue } from './fitting/rep
 import type { DriveLevelReport, LotOptions, LotReport, MeasuredFile } from './measurement/lots/lotReport';
 import type { FrequencyBand } from './measurement/band';
 import type { MeasurementReport } from './measurement/report';
-import type { MeasuredOverlay, SimulationReport } from './simulation/report';
 import type { Slide, SlideReport } from './simulation/slide';
 import type {
   FamilyReport,
@@ -18,6 +17,7 @@ import type { FolderEntry } from './jobs/files';
 import type { Tuning, TuningRequest } from './language/tuning';
 import type { Connection, StepValues } from './netlist/design';
 import type { Diagnostic } from './netlist/diagnostic';
+import type { MeasuredOverlay, SimulationReport } from './simulation/simulate';
 import type { CableChoice } from './units/parse';
 
 export type * from './fitting/report';
@@ -27,8 +27,8 @@ export type { FrequencyBand } from './measurement/band';
 export type * from './measurement/report';
 export type * from './simulation/schematic/report';
 export { evenChoice, type ComplexSeries, type Series } from './numeric/series';
-export type { Adjustable } from './simulation/adjustables';
-export type * from './simulation/report';
+export type * from './simulation/simulate';
+export type { Traces } from './simulation/sweepCircuit';
 export type { Slide } from './simulation/slide';
 export * from './simulation/study/report';
 export type { Sketch };

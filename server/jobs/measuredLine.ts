@@ -5,7 +5,7 @@ import { RECOMMENDED_METHOD } from '../methods/all';
 import type { Design, Measured, Text } from '../netlist/design';
 import { error, warning, type Diagnostic } from '../netlist/diagnostic';
 import type { Model } from '../simulation/model';
-import type { MeasuredOverlay } from '../simulation/report';
+import type { MeasuredOverlay } from '../simulation/simulate';
 import type { Files } from './files';
 import { loadSweeps } from './loadSweeps';
 import { measureFile } from './measureFiles';

@@ -1,8 +1,8 @@
-import { readCard } from '../simulation/insight/readCard';
 import type { Progress } from '../simulation/progress';
 import type { CompiledNetlist, Model } from '../simulation/model';
 import type { Reading } from '../methods/reading';
 import type { Span } from '../netlist/diagnostic';
+import { readCard } from '../simulation/readCircuit';
 import { formatF0, formatQ } from '../units/format';
 
 export interface CodeLens {

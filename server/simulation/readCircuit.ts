@@ -1,11 +1,12 @@
 import { sharedResponse } from '../circuit/sharedResponse';
 import { byPeakMethod, methodsReading, readPeakMethods, type MethodKey } from '../methods/all';
+import type { Curve } from '../methods/curve';
 import { readChipVoltage } from '../methods/definitionMethod';
-import { readLowestPole } from '../methods/isolatedMethod';
+import { readLowestPole, frequencyOfPole } from '../methods/isolatedMethod';
 import { LOSSLESS, noReading, type Reading } from '../methods/reading';
-import { simulatedCurve } from '../methods/simulatedCurve';
-import type { Drive } from '../netlist/design';
+import type { Drive, Design } from '../netlist/design';
 import { abs, type Complex } from '../numeric/complex';
+import type { Sloped } from '../numeric/sloped';
 import { mean } from '../numeric/statistics';
 import type { Hertz } from '../units/quantity';
 import type { Model } from './model';
@@ -13,6 +14,13 @@ import type { Model } from './model';
 export type CircuitReadings = Record<Exclude<MethodKey, 'card'>, Reading>;
 
 export const CONSTANT_CURRENT: Drive = { kind: 'current', current: 1 };
+
+/** A rational function is smooth within the distance to its nearest pole, so steps are a fraction of that. */
+const STEP_FRACTION = 0.25;
+/** Lets the walk pass a pole that has no loss. */
+const SMALLEST_STEP = 1e-12;
+/** This far beyond its outermost poles, a response is a plain power of frequency. */
+const REACH = 1e4;
 
 /** f0 and Q by every method. They are solved for on the circuit itself, so no frequency grid enters. */
 export function readCircuit({ circuit, values: { drive } }: Model): CircuitReadings {
@@ -64,4 +72,48 @@ function fittedPole(poles: Complex[], { f0, reason }: Reading): Reading {
 /** An overdamped card has its broad peak at the geometric mean of its poles. */
 function middleFrequency(poles: Complex[]): Hertz {
   return Math.exp(mean(poles.map(abs), Math.log)) / (2 * Math.PI);
+}
+
+/** f0 and Q of any card of a stack, from 0 on. `definition` is the peak of its own U2, with all else in place. */
+export function readCard(model: Model, card: number): Record<'definition' | 'isolated', Reading> {
+  const { cards, reader } = model.circuit;
+  const reordered = [...cards.slice(card), ...cards.slice(0, card)];
+  const { definition, isolated } = readCircuit({ ...model, circuit: { ...model.circuit, cards: reordered } });
+  // With no reader, the new order has moved the analyser to this card.
+  return { definition: reader || card === 0 ? definition : noReading('no reader to drive it'), isolated };
+}
+
+/** The card that an element lies in, or that a K leads to from the reader. Otherwise the first. */
+export function cardOf({ elements, transponders }: Design, key: string): number {
+  const find = (wanted: string): Design['elements'][number] | undefined =>
+    elements.find(({ name }) => name.key === wanted);
+  const element = find(key);
+  const coupling = element?.kind === 'placed' ? find(element.coupling.key) : element;
+  const parts = coupling?.kind === 'K' ? coupling.coils.map((coil) => find(coil.key)) : [element];
+  return Math.max(
+    0,
+    transponders.findIndex((section) => parts.some((part) => part?.section === section)),
+  );
+}
+
+/** A circuit's response as a curve. `poles` (in rad/s, at least one) say where it can change quickly. */
+function simulatedCurve(at: (f: Hertz) => Readonly<Sloped>, poles: readonly Complex[]): Curve {
+  const frequencies = poles.map(frequencyOfPole);
+  return {
+    from: Math.min(...frequencies) / REACH,
+    to: Math.max(...frequencies) * REACH,
+    isMeasured: false,
+    at,
+    next(f, direction) {
+      const omega = 2 * Math.PI * f;
+      let nearestSquared = omega * omega;
+      for (let index = 0; index < poles.length; index++) {
+        const { re, im } = poles[index];
+        nearestSquared = Math.min(nearestSquared, re * re + (im - omega) * (im - omega));
+      }
+      return (
+        f * (1 + direction * Math.max((STEP_FRACTION * Math.sqrt(nearestSquared)) / omega, SMALLEST_STEP))
+      );
+    },
+  };
 }

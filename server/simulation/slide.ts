@@ -3,8 +3,7 @@ import type { Grid } from '../netlist/design';
 import { error, type Diagnostic, type Fix } from '../netlist/diagnostic';
 import { isPlainNumber, valueEdits } from '../netlist/valueEdits';
 import { modelAt, type Model } from './model';
-import type { SimulationReport } from './report';
-import { simulate } from './simulate';
+import { simulate, type SimulationReport } from './simulate';
 
 export interface Slide {
   /** An element or parameter that is written as a number. */

@@ -1,12 +1,21 @@
 import type { Response } from '../circuit/response';
 import type { Drive, Grid } from '../netlist/design';
 import { complexArray, type Complex, type ComplexArray } from '../numeric/complex';
-import { toComplexSeries } from '../numeric/series';
+import { toComplexSeries, type ComplexSeries } from '../numeric/series';
 import { addExtremes } from '../numeric/extremes';
-import type { Traces } from './report';
+import type { Hertz } from '../units/quantity';
 import { fillFrequencies, frequenciesOf } from './grid';
 
 export type SimulatedSweep = { f: Float64Array } & Record<'zin' | 'zref' | 'zprime' | 'u2', ComplexArray>;
+
+export interface Traces {
+  f: Hertz[];
+  zin: ComplexSeries;
+  zref: ComplexSeries;
+  zprime: ComplexSeries;
+  /** Under the `.drive` source. */
+  u2: ComplexSeries;
+}
 
 const BLOCK = 256;
 

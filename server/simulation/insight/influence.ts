@@ -4,7 +4,7 @@ import { QUANTITIES, type Quantity } from '../../methods/readingError';
 import { mean } from '../../numeric/statistics';
 import type { Hertz } from '../../units/quantity';
 import { modelAt, type Model } from '../model';
-import { cardOf, readCard } from './readCard';
+import { cardOf, readCard } from '../readCircuit';
 
 /** What one element or parameter does to a card. */
 export interface Influence {

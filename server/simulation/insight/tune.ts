@@ -4,7 +4,7 @@ import { formatF0, formatQuantity } from '../../units/format';
 import type { Hertz } from '../../units/quantity';
 import type { Progress } from '../progress';
 import { modelAt, type Model } from '../model';
-import { cardOf, readCard } from './readCard';
+import { cardOf, readCard } from '../readCircuit';
 
 /** Where values are looked for, and where the search starts for an element that is written as 0. */
 const FARADS = { least: 1e-17, most: 1e-3, usual: 1e-12 };

@@ -3,9 +3,8 @@ import { GROUND, type Element } from '../../netlist/design';
 import type { Model } from '../model';
 import type { Span } from '../../netlist/diagnostic';
 import { joinSpans } from '../../netlist/syntax/tree';
-import { findLadder, type FoundLadder } from './findLadder';
 import type { Bridge, Ladder, PartGroup, SchematicResult } from './report';
-import { mergeEdges, namesIn, startingAt, type Edge } from './seriesParallel';
+import { findLadder, mergeEdges, namesIn, startingAt, type FoundLadder, type Edge } from './seriesParallel';
 
 /** The reader or one card. */
 interface Side {

@@ -1,4 +1,5 @@
-import type { PartGroup } from './report';
+import type { NodePair } from '../../circuit/circuit';
+import type { PartGroup, Rail, Stage, Tap } from './report';
 
 /** A group between two nodes. It starts at `from`. */
 export interface Edge {
@@ -7,13 +8,21 @@ export interface Edge {
   group: PartGroup;
 }
 
+export interface FoundLadder {
+  stages: Stage[];
+  /** The nodes that lie on a rail. */
+  taps: Map<string, Tap>;
+}
+
+const RAILS: Rail[] = ['top', 'bottom'];
+
 /** Merges edges in series and in parallel for as long as it can. The nodes in `kept` stay. */
 export function mergeEdges(edges: Edge[], kept: ReadonlySet<string>): Edge[] {
   const merged = mergeParallel(edges) ?? mergeSeries(edges, kept);
   return merged ? mergeEdges(merged, kept) : edges;
 }
 
-export function touches({ from, to }: Edge, node: string): boolean {
+function touches({ from, to }: Edge, node: string): boolean {
   return from === node || to === node;
 }
 
@@ -26,7 +35,7 @@ export function namesIn(group: PartGroup): string[] {
   return 'members' in group ? group.members.flatMap(namesIn) : [group.name];
 }
 
-export function membersOf(kind: 'series' | 'parallel', group: PartGroup): PartGroup[] {
+function membersOf(kind: 'series' | 'parallel', group: PartGroup): PartGroup[] {
   return 'members' in group && group.kind === kind ? group.members : [group];
 }
 
@@ -66,4 +75,55 @@ function reversed(group: PartGroup): PartGroup {
   if (!('members' in group)) return { ...group, dot: group.dot && (group.dot === 'start' ? 'end' : 'start') };
   const members = group.members.map(reversed);
   return { ...group, members: group.kind === 'series' ? members.reverse() : members };
+}
+
+/**
+ * Arranges `edges` as a ladder from `coil` to the port, with the nodes in `tapped` on its rails.
+ * It peels stages off at the port until only the coil is left, or else names the parts that remain.
+ */
+export function findLadder(
+  edges: Edge[],
+  coil: Edge,
+  port: NodePair,
+  tapped: string[],
+): FoundLadder | { tangled: string[] } {
+  let rest = mergeEdges(
+    edges.filter((edge) => edge !== coil),
+    new Set([...port, ...tapped, coil.from, coil.to]),
+  );
+  // Each list grows at its front, towards the coil.
+  const nodes = { top: [port[0]], bottom: [port[1]] };
+  const stages: Stage[] = [];
+
+  function peelAcross(): Edge | undefined {
+    const edge = rest.find((each) => RAILS.every((rail) => touches(each, nodes[rail][0])));
+    const members = edge ? membersOf('parallel', startingAt(edge, nodes.top[0]).group) : [];
+    stages.unshift(...members.map((group): Stage => ({ place: 'across', group })));
+    return edge;
+  }
+
+  function peelRail(rail: Rail): Edge | undefined {
+    const [node] = nodes[rail];
+    const onward = rest.filter((edge) => touches(edge, node));
+    if (onward.length !== 1 || touches(coil, node)) return undefined;
+    const inner = startingAt(onward[0], node).to;
+    stages.unshift({ place: rail, group: startingAt(onward[0], inner).group });
+    nodes[rail].unshift(inner);
+    return onward[0];
+  }
+
+  for (;;) {
+    const peeled = peelAcross() ?? peelRail('top') ?? peelRail('bottom');
+    if (!peeled) break;
+    rest = rest.filter((edge) => edge !== peeled);
+  }
+  if (rest.length > 0 || !RAILS.every((rail) => touches(coil, nodes[rail][0]))) {
+    return { tangled: (rest.length > 0 ? rest : [coil]).flatMap(({ group }) => namesIn(group)) };
+  }
+  return {
+    stages: [{ place: 'across', group: startingAt(coil, nodes.top[0]).group }, ...stages],
+    taps: new Map(
+      RAILS.flatMap((rail) => nodes[rail].map((node, after) => [node, { rail, after }] as const)),
+    ),
+  };
 }

@@ -2,7 +2,7 @@ import type { ImpedanceMethodKey, MethodKey, Results } from '../../methods/all';
 import type { Placement, StepAxis, StepValues } from '../../netlist/design';
 import type { Fix } from '../../netlist/diagnostic';
 import type { Hertz, Ohms } from '../../units/quantity';
-import type { Traces } from '../report';
+import type { Traces } from '../sweepCircuit';
 
 export interface Run {
   /** Empty for a netlist without `.step`. */

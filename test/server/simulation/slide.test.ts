@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { adjustablesOf } from '../../../server/simulation/adjustables';
 import { compileNetlist } from '../../../server/simulation/model';
 import { slide } from '../../../server/simulation/slide';
 import { applyFixes } from '../../../server/netlist/applyFixes';
+import { adjustablesOf } from '../../../server/simulation/simulate';
 import { stopsAround } from '../../../src/webview/preview/sliders/stops';
 
 const TEXT = `.param gap = 10mm  level=-18dBm share = 50% none = 0
