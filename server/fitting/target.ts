@@ -2,7 +2,7 @@
 import { Response } from '../circuit/response';
 import type { NoisySamples } from '../methods/measured/noise';
 import { withoutOutliers } from '../methods/measured/outliers';
-import type { Peak, Window } from '../methods/measured/resonance';
+import type { Peak } from '../methods/measured/resonance';
 import { correlationLength } from '../numeric/residuals';
 import { intervalOf, magnitudesOf } from '../numeric/samples';
 import { median, mean } from '../numeric/statistics';
@@ -141,7 +141,7 @@ export function weigh(curve: Target, difference: Float64Array): Weighing {
 }
 
 /** The first and the last index within `reach` bandwidths of the peak, or of the whole sweep without one. */
-export function rangeAround(f: Float64Array, peak: Peak | null, reach: number): Window {
+export function rangeAround(f: Float64Array, peak: Peak | null, reach: number): [number, number] {
   if (!peak) return [0, f.length - 1];
   return [intervalOf(f, peak.f - reach * peak.bandwidth), intervalOf(f, peak.f + reach * peak.bandwidth) + 1];
 }

@@ -17,7 +17,7 @@ export interface MeasuredTraces {
 }
 
 /** The reader as R in series with L, in Ω and H over `traces.f`: from the reference, or from Zin without one. */
-export interface ReaderSeries {
+interface ReaderSeries {
   resistance: Series;
   inductance: Series;
 }

@@ -9,7 +9,7 @@ import type { Hertz, Ohms } from '../../units/quantity';
 import { HARMLESS_MISFIT, misfitOf } from '../measured/misfit';
 import type { Method } from '../method';
 import type { Reading } from '../reading';
-import type { Guess, Window } from '../measured/resonance';
+import type { Guess } from '../measured/resonance';
 import { settle, type Settled } from './settlePoles';
 import { RESOLUTION, roundingOf, standardErrors, type PoleSolution } from './solvePoles';
 
@@ -103,7 +103,7 @@ function asPair(pair: Settled | null, single: Settled): ResonanceFit | null {
   return isClear ? { ...fit, overlapping: upperX0 * model.centre } : null;
 }
 
-function windowAround(grid: Float64Array, { f, bandwidth }: Guess): Window {
+function windowAround(grid: Float64Array, { f, bandwidth }: Guess): [first: number, last: number] {
   const reach = Math.min(1 + (REACH_IN_BANDWIDTHS * bandwidth) / f, MOST_REACH);
   const centre = intervalOf(grid, f);
   return [

@@ -22,9 +22,11 @@ export function findResonances(samples: NoisySamples): Resonance[] {
   for (let i = 1; i < f.length - 1; i++) if (isProminent(samples, i)) peaks.push(i);
   const resonances: Resonance[] = [];
   peaks.forEach((peak, order) => {
-    const first = order === 0 ? 0 : (peaks[order - 1] + peak) >> 1;
-    const last = order === peaks.length - 1 ? f.length - 1 : (peak + peaks[order + 1]) >> 1;
-    const resonance = resonanceAtPeak(samples, peak, [first, last]);
+    const territory = {
+      first: order === 0 ? 0 : (peaks[order - 1] + peak) >> 1,
+      last: order === peaks.length - 1 ? f.length - 1 : (peak + peaks[order + 1]) >> 1,
+    };
+    const resonance = resonanceAtPeak(samples, peak, territory);
     const previous = resonances.at(-1);
     if (resonance && !(previous && resonance.f - previous.f < resonance.bandwidth / 2))
       resonances.push(resonance);
@@ -41,7 +43,7 @@ export function resonanceBeyond(samples: NoisySamples, direction: Direction): Re
   if (!(re[end] > floor && fallsAway(samples, end, inward, floor))) return null;
   const foot = firstBelow(re, end, inward, (re[end] + re.reduce((a, b) => Math.min(a, Math.max(b, 0)))) / 2);
   const width = Math.abs(f[foot] - f[end]);
-  const window = windowAround(f, end, SLOPE_REACH * width, [0, f.length - 1]);
+  const window = windowAround(f, end, SLOPE_REACH * width, { first: 0, last: f.length - 1 });
   const resonance = resonanceIn(samples, window, complex(f[end] + direction * width, width));
   if (!resonance) return null;
   const isBeyond = direction * (resonance.f - f[end]) > -resonance.bandwidth / 2;
@@ -100,11 +102,11 @@ function firstBelow(values: Float64Array, start: number, direction: Direction, l
   return i;
 }
 
-function windowAround(f: Float64Array, centre: number, reach: Hertz, [first, last]: Window): Window {
-  const lowest = Math.max(intervalOf(f, f[centre] - reach), first);
-  const highest = Math.min(intervalOf(f, f[centre] + reach) + 1, last);
-  return [
-    Math.max(Math.min(lowest, centre - LEAST_SAMPLES_PER_SIDE, f.length - LEAST_SAMPLES), 0),
-    Math.min(Math.max(highest, centre + LEAST_SAMPLES_PER_SIDE, LEAST_SAMPLES - 1), f.length - 1),
-  ];
+function windowAround(f: Float64Array, centre: number, reach: Hertz, territory: Window): Window {
+  const lowest = Math.max(intervalOf(f, f[centre] - reach), territory.first);
+  const highest = Math.min(intervalOf(f, f[centre] + reach) + 1, territory.last);
+  return {
+    first: Math.max(Math.min(lowest, centre - LEAST_SAMPLES_PER_SIDE, f.length - LEAST_SAMPLES), 0),
+    last: Math.min(Math.max(highest, centre + LEAST_SAMPLES_PER_SIDE, LEAST_SAMPLES - 1), f.length - 1),
+  };
 }

@@ -27,7 +27,10 @@ export type Peak = Pick<Resonance, 'f' | 'bandwidth' | 'height'>;
 export type Guess = Pick<Resonance, 'f' | 'bandwidth'>;
 
 /** Sample indices, both included. */
-export type Window = [first: number, last: number];
+export interface Window {
+  first: number;
+  last: number;
+}
 
 /** The cosine of the largest angle by which a circle may be turned. A low Q turns it by up to 70°. */
 const LEAST_UPRIGHTNESS = 0.2;
@@ -50,7 +53,7 @@ const WHOLE_COIL_TOLERANCE = 0.3;
  * The resonance that the samples in a window trace, or null if they trace none. At a resonance Re Z peaks
  * while Im Z falls: Z = background + height/(1 + 2j·(f − f0)/bandwidth), a clockwise circle.
  */
-export function resonanceIn(all: NoisySamples, [first, last]: Window, guess: Complex): Resonance | null {
+export function resonanceIn(all: NoisySamples, { first, last }: Window, guess: Complex): Resonance | null {
   const samples = sliceSamples(all, first, last);
   const fit = fitPoleAndLine(samples, guess);
   if (!fit) return null;
