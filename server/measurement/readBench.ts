@@ -9,7 +9,7 @@ import { resonatorsOf } from './bench/bench';
 import { isExplained, residualRms } from './bench/fittedBench';
 import { identifyBench, type IdentifiedBench } from './bench/identifyBench';
 import { observe, turnsAnticlockwise, type Observation } from './bench/observation';
-import { ABSENCE, absenceOf, cardOnBench, cardWithoutResonator, type Card } from './readCard';
+import { ABSENCE, absenceOf, cardOnBench, cardWithoutResonator, isWithinSweep, type Card } from './readCard';
 import { lowestPeak, peakOf } from './readings/choosePeak';
 import { noReadings, readMethods, type MethodReadings } from './readings/readMethods';
 import { isZprimeAlready } from './readings/readPeak';
@@ -70,9 +70,8 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
   const both = (reference ? [withCard, reference] : [withCard]).map(observed);
   const bench = hasNoReader ? null : identifyBench(both, { cable, band, peak: lowest });
   const found = { sweeps, isConjugated: false, bench, peaks, card: null, absence: null, peak: null };
-  const span = withCard.f[withCard.f.length - 1] - withCard.f[0];
   const withAnswer = (card: Card, methods: MethodReadings, peak: Resonance | null): BenchReading =>
-    card.f0 / card.q < span
+    isWithinSweep(card, withCard.f)
       ? { ...found, card, peak, methods }
       : { ...found, absence: ABSENCE.tooNarrow, methods: noReadings(ABSENCE.tooNarrow) };
 

@@ -99,6 +99,10 @@ export function cardBehindCable(
   };
 }
 
+export function isWithinSweep({ f0, q }: Card, grid: Float64Array): boolean {
+  return f0 / q < grid[grid.length - 1] - grid[0];
+}
+
 /** Why there is no card. */
 export function absenceOf(
   { zprime, reference }: PreparedSweeps,
