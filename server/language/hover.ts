@@ -66,7 +66,7 @@ function helpWords({ tree, draft }: CompiledNetlist, line: number): { span: Span
         ? [{ span: each.name.span, help: optionOf(shape, each.name.key)?.help }]
         : [],
     ),
-    ...fillSlots(statement, shape).flatMap(({ slot, argument }) =>
+    ...[...fillSlots(statement, shape)].flatMap(([argument, slot]) =>
       slot.kind === 'keyword' && argument.kind === 'word' && Object.hasOwn(slot.choices, argument.key)
         ? [{ span: argument.span, help: slot.choices[argument.key] }]
         : [],

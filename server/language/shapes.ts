@@ -19,12 +19,6 @@ export interface Shape extends Slots {
   help: Help;
 }
 
-interface FilledSlot {
-  slot: Slot;
-  /** Of an option, its value. */
-  argument: Argument;
-}
-
 export const ANY_VALUE: Slot = { kind: 'value' };
 const COIL: Slot = { kind: 'coil' };
 const COUPLING: Slot = { kind: 'coupling' };
@@ -57,15 +51,17 @@ export function shapeOf(statement: Statement, draft: Draft): Shape | null {
   return ELEMENT_SHAPES[kind as Element['kind']];
 }
 
-/** Each argument that has a place in the shape, from left to right. */
-export function fillSlots(statement: Statement, shape: Shape): FilledSlot[] {
+/** The slot of each argument that has one, from left to right. Of an option, it is that of its value. */
+export function fillSlots(statement: Statement, shape: Shape): Map<Argument, Slot> {
+  const filled = new Map<Argument, Slot>();
   let index = 0;
-  return statement.arguments.flatMap((each) => {
+  for (const each of statement.arguments) {
     const isOption = each.kind === 'assignment';
     const slot = isOption ? optionSlot(shape, each.name.key) : (shape.slots.at(index++) ?? shape.rest);
     const argument = isOption ? each.value : each;
-    return slot && argument ? [{ slot, argument }] : [];
-  });
+    if (slot && argument) filled.set(argument, slot);
+  }
+  return filled;
 }
 
 export function optionOf({ options = {} }: Shape, key: string): Option | undefined {

@@ -51,28 +51,22 @@ function findOccurrences(netlist: CompiledNetlist): Occurrence[] {
   return linesInUse(netlist)
     .flatMap(({ statement, text }) => (statement ? mentionsIn(statement, text, draft) : []))
     .map(({ text, key, span, role }): Occurrence => {
+      const isDeclaration = role === 'declaration';
       if (role !== 'node') {
         const { kind = 'unknown', name } = draft.definitions.get(key) ?? {};
-        return {
-          text,
-          key,
-          span,
-          kind,
-          isDeclaration: role === 'declaration',
-          declaration: name?.span ?? null,
-        };
+        return { text, key, span, kind, isDeclaration, declaration: name?.span ?? null };
       }
       const node = nodeKey(text);
       const declaration = firstOfNode.get(node) ?? span;
       firstOfNode.set(node, declaration);
-      return { text, key: node, span, kind: 'node', isDeclaration: false, declaration };
+      return { text, key: node, span, kind: 'node', isDeclaration, declaration };
     });
 }
 
 function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[] {
   const { head } = statement;
   const shape = shapeOf(statement, draft);
-  const slots = new Map(shape ? fillSlots(statement, shape).map((each) => [each.argument, each.slot]) : []);
+  const slots = shape && fillSlots(statement, shape);
   const isDeclared = ({ key, span }: Name): boolean => {
     const first = draft.definitions.get(key)?.name.span;
     return first?.line === span.line && first.start === span.start;
@@ -96,7 +90,7 @@ function mentionsIn(statement: Statement, text: string, draft: Draft): Mention[]
     if (argument.kind !== 'word') return [];
     const isElement = argument === head && shape?.kind === 'element';
     if (isElement || isDeclared(argument)) return [{ ...argument, role: 'declaration' }];
-    switch (slots.get(argument)?.kind) {
+    switch (slots?.get(argument)?.kind) {
       case 'node':
         return [{ ...argument, role: 'node' }];
       case 'coil':

@@ -109,13 +109,12 @@ function sweepsOf({ axes, arrays }: Package, warnings: Warnings): Sweep[] {
       `The VAR ${quote(short.name)} promises ${short.count} values, but its list has ${short.values.length}.`,
     );
   }
-  const total = axes.reduce((product, { count }) => product * count, 1);
+  const pointsFrom = (first: number): number => axes.slice(first).reduce((all, { count }) => all * count, 1);
+  const total = pointsFrom(0);
   checkPointCount(total);
   checkSweepCount((total / frequency.count) * arrays.length);
   const indexOn = (axis: Axis, point: number): number =>
-    Math.floor(
-      point / axes.slice(axes.indexOf(axis) + 1).reduce((product, { count }) => product * count, 1),
-    ) % axis.count;
+    Math.floor(point / pointsFrom(axes.indexOf(axis) + 1)) % axis.count;
   const steps = new Map<string, number[]>();
   const others = axes.filter((axis) => axis !== frequency);
   for (let point = 0; point < total; point++) {

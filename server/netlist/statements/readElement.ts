@@ -5,7 +5,6 @@ import { optionsOf } from '../elementOptions/list';
 import type { Element, Section } from '../elements';
 import type { Name } from '../names';
 import { SIZE_LIMITS } from '../sizeLimits';
-import type { Expression } from '../syntax/tree';
 import { declare } from './declare';
 import type { StatementReader } from './statementReader';
 
@@ -22,8 +21,7 @@ export const ELEMENT_READERS = new Map<string, (line: StatementReader, draft: Dr
 function readTwoTerminal(kind: 'R' | 'L' | 'C', line: StatementReader, draft: Draft): void {
   line.usage = `two nodes and a value, as in ${line.head.text} a b ${EXAMPLE_VALUES[kind]}`;
   const [a, b] = [line.node(), line.node()];
-  const common = declareElement(kind, line.value(), line, draft);
-  readOptions(kind, line, draft);
+  const common = readRest(kind, line, draft);
   if (common && a && b) draft.elements.push({ kind, ...common, nodes: [a, b] });
 }
 
@@ -32,8 +30,7 @@ function readCoupling(line: StatementReader, draft: Draft): void {
   const tooMany = checkManyCoils(line);
   if (tooMany) line.report(tooMany);
   const [a, b] = [line.word('an inductor'), line.word('an inductor')];
-  const common = declareElement('K', line.value(), line, draft);
-  readOptions('K', line, draft);
+  const common = readRest('K', line, draft);
   if (common && a && b) draft.elements.push({ kind: 'K', ...common, coils: [a, b] });
 }
 
@@ -60,10 +57,9 @@ function readPlacedCapacitance(line: StatementReader, draft: Draft): void {
   const { head } = line;
   line.usage = `a K, a value and a placement, as in ${head.text} K1 9.5pF at=coils`;
   const coupling = line.word('a K');
-  const common = declareElement('placed', line.value(), line, draft);
-  const isComplete = readOptions('placed', line, draft);
+  const common = readRest('placed', line, draft);
   const placementSpan = line.option(at.name)?.value?.span;
-  if (!common || !coupling || !isComplete || !placementSpan) return;
+  if (!common || !coupling || !placementSpan) return;
   if (common.section.kind !== 'coupling') {
     const message = `${head.text} exists only when the coils are together: move it to .coupling`;
     line.fail('wrong-section', head.span, message);
@@ -85,16 +81,16 @@ function readOptions(kind: Element['kind'], line: StatementReader, draft: Draft)
   return isComplete;
 }
 
-/** What all elements have, or null if this one cannot be part of the design. */
-function declareElement(
+/** Reads the value and the options. Gives what all elements have, or null if this one cannot be part of the design. */
+function readRest(
   kind: Element['kind'],
-  value: Expression,
   line: StatementReader,
   draft: Draft,
 ): Pick<Element, 'name' | 'section' | 'valueSpan'> | null {
   const { text, key, span } = line.head;
   const name: Name = { text, key, span };
   const section: Section | null = draft.section;
+  const value = line.value();
   const isNew = declare({ kind, name, value }, line, draft);
   // One missing head is one mistake, however many elements follow it.
   if (!section && !line.hasFailed && !draft.hasElementOutsideSections) {
@@ -102,7 +98,8 @@ function declareElement(
     const message = `${text} is in no section: write .reader A B, .transponder A B or .coupling above it`;
     line.fail('missing-section', span, message);
   }
-  return isNew && section && !line.hasFailed ? { name, section, valueSpan: value.span } : null;
+  const common = isNew && section && !line.hasFailed ? { name, section, valueSpan: value.span } : null;
+  return readOptions(kind, line, draft) ? common : null;
 }
 
 /** LTspice's `K1 L1 L2 L3 0.1`, which gives every pair of the coils that k. */

@@ -29,7 +29,7 @@ export type Ask = (
 interface Slot {
   request: LatestRequest;
   /** The query that is running or answered for the present text, as JSON. */
-  asked?: string;
+  asked: string;
   isAnswered?: boolean;
 }
 
@@ -37,12 +37,7 @@ interface Slot {
 export class PreviewParts {
   private wants: Wants = {};
   private isHeld = true;
-  private readonly slots = new Map(
-    (Object.keys(METHODS) as PartName[]).map((name): [PartName, Slot] => [
-      name,
-      { request: new LatestRequest() },
-    ]),
-  );
+  private readonly slots = new Map<PartName, Slot>();
   /** The standard studies of the latest answer, and the version of the text that their edits fit. */
   offer: (Pick<PartReports['study'], 'standard'> & { version: number }) | undefined;
   /** The latest fit, for as long as its netlist and its measurement stay as they are. */
@@ -63,7 +58,7 @@ export class PreviewParts {
     this.isHeld = true;
     this.offer = undefined;
     this.fit = undefined;
-    for (const slot of this.slots.values()) forget(slot);
+    for (const name of this.slots.keys()) this.forget(name);
   }
 
   resume(): void {
@@ -73,16 +68,22 @@ export class PreviewParts {
 
   private update(): void {
     if (this.isHeld) return;
-    for (const [name, slot] of this.slots) {
-      const query = this.wants[name];
-      if (query && slot.asked !== JSON.stringify(query)) this.run(name, slot, query);
-      else if (!query && !slot.isAnswered) forget(slot);
+    for (const name of Object.keys(METHODS) as PartName[]) {
+      const [query, slot] = [this.wants[name], this.slots.get(name)];
+      if (query && slot?.asked !== JSON.stringify(query)) this.run(name, query);
+      else if (!query && !slot?.isAnswered) this.forget(name);
     }
   }
 
-  private run(name: PartName, slot: Slot, query: PartQuery): void {
-    slot.asked = JSON.stringify(query);
-    slot.isAnswered = false;
+  private forget(name: PartName): void {
+    this.slots.get(name)?.request.cancel();
+    this.slots.delete(name);
+  }
+
+  private run(name: PartName, query: PartQuery): void {
+    this.forget(name);
+    const slot: Slot = { request: new LatestRequest(), asked: JSON.stringify(query) };
+    this.slots.set(name, slot);
     void slot.request.run(
       (signal) =>
         this.ask(METHODS[name], query, signal, (done) => {
@@ -101,12 +102,6 @@ export class PreviewParts {
     if (name === 'study') this.offer = { version, standard: (report as PartReports['study']).standard };
     if (name === 'fit') this.fit = { version, report: report as PartReports['fit'] };
   }
-}
-
-function forget(slot: Slot): void {
-  slot.request.cancel();
-  slot.asked = undefined;
-  slot.isAnswered = false;
 }
 
 function toPartOutcome(name: PartName, outcome: Outcome<Answer>): PartOutcome {
