@@ -2,7 +2,7 @@ import type { Design, PlacedCapacitance, Placement, Values } from '../netlist/de
 import { error, type Diagnostic } from '../netlist/diagnostic';
 import { DisjointSets } from '../numeric/disjointSets';
 import { portsOf, lookUp, type Branch, type Circuit, type NodePair, type Port } from './circuit';
-import { findWinding, type Ends } from './winding';
+import { findWinding, type Ends } from './cardParts';
 
 interface Side {
   port: Port;

@@ -9,7 +9,7 @@ import { findResonances } from '../methods/measured/findResonances';
 import type { Peak } from '../methods/measured/resonance';
 import { abs } from '../numeric/complex';
 import { intervalOf, sampleAt, subtractSamples } from '../numeric/samples';
-import { seriesResistor } from '../circuit/winding';
+import { seriesResistor } from '../circuit/cardParts';
 import { Response } from '../circuit/response';
 import { frequencyOfPole } from '../methods/isolatedMethod';
 import type { Model } from '../simulation/model';

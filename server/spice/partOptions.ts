@@ -1,9 +1,8 @@
 /** What follows the nodes of an R, L or C line, and the value that it all comes to. */
 import { ELEMENT_UNITS } from '../netlist/definitionKinds';
-import { valueOf, type Context } from './context';
 import type { Part } from './deck';
 import { DeckRefusal, type DeckLine } from './deckLines';
-import type { Written } from './scope';
+import { valueOf, type Context, type Written } from './scope';
 import { readSpiceNumber } from './spiceNumber';
 import { lookUp } from './subcircuits';
 import { combine, type Value } from './translateValue';

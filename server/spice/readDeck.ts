@@ -1,5 +1,4 @@
 import { GROUND, nodeKey } from '../netlist/design';
-import { contextOf, type Context, type DeckContext } from './context';
 import { withoutControlledSources } from './controlledSources';
 import { keepAsComment, type Converted, type Deck } from './deck';
 import { DeckRefusal, ELEMENT_WORDS, keyOf, splitDeck, type DeckLine, wordsOf } from './deckLines';
@@ -7,7 +6,7 @@ import { flatten, type FlatDeck } from './flatten';
 import { checkSize, includeFiles, type DeckFiles } from './includeFiles';
 import { readCommand, readDirective } from './readDirectives';
 import { checkElementCount, readCoupling, readElement } from './readElements';
-import type { Namespace, Scoped } from './scope';
+import { contextOf, type Context, type DeckContext, type Namespace, type Scoped } from './scope';
 import { addShunts, readSettings } from './settings';
 import { readBlocks } from './subcircuits';
 import { ENCLOSED, translateValue } from './translateValue';

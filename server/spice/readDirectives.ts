@@ -1,5 +1,5 @@
 import { formatLiteral } from '../units/formatLiteral';
-import type { Context } from './context';
+import type { Context } from './scope';
 import { keepAsComment } from './deck';
 import { DeckRefusal, keyOf, type DeckLine } from './deckLines';
 import { isInclude } from './includeFiles';

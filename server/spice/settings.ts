@@ -1,10 +1,9 @@
 /** The simulator's options that change a value. */
 import { ELEMENT_UNITS } from '../netlist/definitionKinds';
 import { GROUND, nodeKey } from '../netlist/design';
-import { valueOf, type DeckContext } from './context';
 import { plainLine } from './deck';
 import { keyOf, type DeckLine } from './deckLines';
-import type { Scope, Written } from './scope';
+import { valueOf, type DeckContext, type Scope, type Written } from './scope';
 import { writeValue } from './translateValue';
 
 const APPLIED = ['temp', 'tnom', 'rshunt', 'cshunt', 'rseries'];

@@ -1,9 +1,6 @@
-import { agilent4294A } from './agilent4294A';
+import { agilent4294A, fieldFox, keysightChannels, keysightEna } from './keysight';
 import { bodeProject } from './bodeProject';
 import { citifile } from './citifile';
-import { fieldFox } from './fieldFox';
-import { keysightChannels } from './keysightChannels';
-import { keysightEna } from './keysightEna';
 import type { Layout } from './layout';
 import { ltspiceText } from './ltspiceText';
 import { rohdeSchwarz } from './rohdeSchwarz';

@@ -8,10 +8,9 @@ import type { Option } from '../../netlist/statements/slots';
 import type { CompiledNetlist } from '../../simulation/model';
 import { cursorAt, type Cursor } from '../cursor';
 import type { Position } from '../lines';
-import { suggestNames } from './names';
+import { suggestInExpression, suggestNames, suggestValues } from './arguments';
 import { suggestLineStarts } from './snippets';
 import { fromHelp, type Suggestion, type Suggestions } from './suggestion';
-import { suggestInExpression, suggestValues } from './values';
 
 interface CompletionContext {
   listFolder: ListFolder;
