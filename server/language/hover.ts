@@ -1,10 +1,9 @@
 import { KIND_NOUNS } from '../netlist/definitionKinds';
-import type { Definition } from '../netlist/design';
+import { GROUND, type Definition } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import { linesOf } from '../netlist/directives/directive';
 import { step } from '../netlist/directives/step';
 import type { Draft } from '../netlist/draft';
-import { GROUND } from '../netlist/names';
 import type { Help } from '../netlist/statements/slots';
 import { influenceOf, type Influence } from '../simulation/insight/influence';
 import type { CompiledNetlist } from '../simulation/model';

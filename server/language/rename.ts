@@ -1,8 +1,7 @@
 import { applyFixes } from '../netlist/applyFixes';
 import { KIND_NOUNS } from '../netlist/definitionKinds';
-import type { Definition } from '../netlist/design';
+import { GROUND, isIdentifier, nodeKey, type Definition } from '../netlist/design';
 import { isError, type Diagnostic, type Edit } from '../netlist/diagnostic';
-import { GROUND, isIdentifier, nodeKey } from '../netlist/names';
 import { compileNetlist, type CompiledNetlist } from '../simulation/model';
 import type { Position } from './lines';
 import { occurrenceAt, occurrencesLike, type Occurrence } from './symbols';

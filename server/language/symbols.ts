@@ -1,9 +1,7 @@
-import type { Definition, Name } from '../netlist/design';
+import { nodeKey, withoutPlacementSuffix, type Definition, type Name } from '../netlist/design';
 import type { Span } from '../netlist/diagnostic';
 import type { Draft } from '../netlist/draft';
-import { withoutPlacementSuffix } from '../netlist/elements';
 import { FUNCTIONS } from '../netlist/expressions/functions';
-import { nodeKey } from '../netlist/names';
 import type { Argument, Statement } from '../netlist/syntax/tree';
 import type { CompiledNetlist } from '../simulation/model';
 import { readLiteral } from '../units/literal';

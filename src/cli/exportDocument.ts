@@ -25,18 +25,17 @@ export interface ExportJob {
 export async function exportDocument(job: ExportJob, options: ExportOptions): Promise<void> {
   const { csv, report, figures, format = 'svg', out, curve = 'zin' } = options;
   const outputs: Output[] = [];
-  const add = (path: string, make: () => Uint8Array | string, check = checkNamedOutput): number =>
-    outputs.push({ path, make: async () => make(), check });
-  if (csv !== undefined) add(csv, () => tableCsv(job.mainTable()));
+  const check = checkNamedOutput;
+  if (csv !== undefined) outputs.push({ path: csv, make: () => tableCsv(job.mainTable()), check });
   if ((report ?? figures) !== undefined) {
     const document = await job.document();
-    if (report !== undefined) add(report, () => reportHtml(document));
+    if (report !== undefined) outputs.push({ path: report, make: () => reportHtml(document), check });
     if (figures !== undefined) outputs.push(...folderOutputs(document, figures, format));
   }
   if (out !== undefined) {
     const sweep = job.sweeps?.().find(({ id }) => id.startsWith(`${curve}-`));
     if (!sweep) throw cannotWrite(out, `there is no ${curve}, which needs a reader and its reference`);
-    add(out, () => sweepFile(sweep), checkTouchstoneOutput);
+    outputs.push({ path: out, make: () => sweepFile(sweep), check: checkTouchstoneOutput });
   }
   await writeOutputs(outputs, job.inputs, figures);
 }

@@ -17,6 +17,6 @@ export async function exportSweep(
   if (sweep.re === null) throw cannotWrite(path, 'the sweep has no phase');
   const hasTwoPorts = sweep.quantity === 'gain' || (sweep.twoPort !== undefined && !/\.s1p$/i.test(path));
   const label = `${EXPORT_MARK}: ${sweep.name}`;
-  const make = async (): Promise<Uint8Array> => (hasTwoPorts ? writeTwoPort : writeTouchstone)(sweep, label);
+  const make = (): Uint8Array => (hasTwoPorts ? writeTwoPort : writeTouchstone)(sweep, label);
   await writeOutputs([{ path, make, check: () => checkTouchstoneOutput(path, hasTwoPorts ? 2 : 1) }], inputs);
 }

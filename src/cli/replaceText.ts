@@ -4,13 +4,13 @@ import { cannotWrite, writeOutputs } from './writeOutputs';
 
 /** Replaces the file in one step and in its own encoding, if it still holds `old`. */
 export async function replaceText(file: string, old: string, text: string): Promise<void> {
-  const make = (): Promise<Uint8Array> => {
+  const make = (): Uint8Array => {
     const content = readFile(file);
     if ('error' in content || decodeText(content.bytes) !== old)
       throw cannotWrite(file, 'it changed during the fit');
     for (const encode of ENCODERS) {
       for (const mark of ['', '\ufeff']) {
-        if (encode(mark + old).equals(content.bytes)) return Promise.resolve(encode(mark + text));
+        if (encode(mark + old).equals(content.bytes)) return encode(mark + text);
       }
     }
     throw cannotWrite(file, 'it has bytes that are not text, and they would be lost');

@@ -5,7 +5,7 @@ import { fileIdentity, realPath } from '../fileIdentity';
 
 export interface Output {
   path: string;
-  make: () => Promise<Uint8Array | string>;
+  make: () => Uint8Array | string | Promise<Uint8Array | string>;
   /** Throws if what is at the path must not be replaced. */
   check?: (path: string) => void;
 }

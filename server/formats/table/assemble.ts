@@ -49,12 +49,8 @@ export function assembleSweeps(group: TraceGroup, table: Table): Sweep[] {
   );
   if (sweeps.length === 0) return [];
   checkUnits(group, source, sweeps[0], table);
-  if (!hasPhase)
-    explainMissingPhase(
-      all.filter((component) => !components.includes(component)),
-      source,
-      table,
-    );
+  const empty = all.find((component) => !components.includes(component));
+  if (!hasPhase) explainMissingPhase(empty, source, table);
   return parameter ? sweeps.map((sweep) => ({ ...sweep, parameter })) : sweeps;
 }
 
@@ -150,8 +146,8 @@ function checkUnits({ frequency }: TraceGroup, source: Source, sweep: Sweep, tab
 }
 
 /** A magnitude alone may be all that could be understood of a complex value. */
-function explainMissingPhase(empty: Component[], [{ column }]: Source, table: Table): void {
-  if (empty.length > 0) table.warnings.add(`The column ${quote(empty[0].column.header)} holds no numbers.`);
+function explainMissingPhase(empty: Component | undefined, [{ column }]: Source, table: Table): void {
+  if (empty) table.warnings.add(`The column ${quote(empty.column.header)} holds no numbers.`);
   if (column.isGiven || column.trace !== '') return;
   if (table.headers.includes(UNLABELLED)) {
     table.warnings.add('The phase is missing: open the file together with the one that has it.');

@@ -27,13 +27,12 @@ export function usableRows(block: Block, grid: CellGrid, warnings: Warnings): Ro
   const width = block.headers.length;
   const isTooLong = ({ cells }: Row): boolean =>
     grid.separator !== undefined && cells.length > width && cells.slice(width).some(isNumber);
-  const [first] = block.rows;
-  if (block.rows.filter(isTooLong).length > block.rows.length / 2) {
+  const tooLong = block.rows.filter(isTooLong);
+  if (tooLong.length > block.rows.length / 2) {
     const hint =
       grid.separator === ',' ? ', as happens when a comma both separates cells and stands in numbers' : '';
-    const place = warnings.place((block.rows.find(isTooLong) ?? first).number);
     throw new FileRefusal(
-      `From ${place} on there are more cells than the header's ${width}${hint}.`,
+      `From ${warnings.place(tooLong[0].number)} on there are more cells than the header's ${width}${hint}.`,
       previewOf(block),
     );
   }

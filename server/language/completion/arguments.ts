@@ -1,9 +1,7 @@
 /** What may stand in the slots of a statement: names, values and the parts of an expression. */
 import { ELEMENT_UNITS } from '../../netlist/definitionKinds';
-import type { Definition } from '../../netlist/design';
-import { PLACEMENT_SUFFIX } from '../../netlist/elements';
+import { GROUND, PLACEMENT_SUFFIX, type Definition } from '../../netlist/design';
 import { FUNCTIONS } from '../../netlist/expressions/functions';
-import { GROUND } from '../../netlist/names';
 import { Identifier, lexer, Numeral } from '../../netlist/syntax/tokens';
 import type { CompiledNetlist } from '../../simulation/model';
 import { formatQuantity } from '../../units/format';

@@ -1,7 +1,5 @@
 /** Snippets take names that are free and refer to those that exist, so each is valid as inserted. */
-import type { Definition } from '../../netlist/design';
-import type { Element } from '../../netlist/elements';
-import { isIdentifier } from '../../netlist/names';
+import { isIdentifier, type Definition, type Element } from '../../netlist/design';
 import type { CompiledNetlist } from '../../simulation/model';
 import type { Cursor } from '../cursor';
 import { DIRECTIVE_HELP } from '../help';

@@ -38,7 +38,7 @@ async function printOrWrite(text: string, out: string | undefined, inputs: strin
   if (out === undefined) for (const line of text.trimEnd().split('\n')) print(line);
   else
     await writeOutputs(
-      [{ path: out, make: async () => text, check: () => checkConvertedOutput(out, text) }],
+      [{ path: out, make: () => text, check: () => checkConvertedOutput(out, text) }],
       inputs,
     );
 }
