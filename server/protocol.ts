@@ -1,8 +1,16 @@
 /** The custom requests, their report types, and the few helpers that go with them. With units/, this is all that the views import from server/. */
 import type { CircuitFitResult, CreatedNetlist, KnownValue } from './fitting/report';
-import type { DriveLevelReport, LotOptions, LotReport, MeasuredFile } from './measurement/lots/lotReport';
+import type { Sketch } from './formats/sketch';
+import type { ReadError, ReadOptions } from './formats/sweep';
+import type { FolderEntry } from './jobs/files';
+import type { Tuning, TuningRequest } from './language/tuning';
 import type { FrequencyBand } from './measurement/band';
+import type { KnownReader } from './measurement/bench/hypothesis';
+import type { DriveLevelReport, LotOptions, LotReport, MeasuredFile } from './measurement/lots/lotReport';
 import type { MeasurementReport } from './measurement/report';
+import type { Connection, Limit, StepValues } from './netlist/design';
+import type { Diagnostic } from './netlist/diagnostic';
+import type { MeasuredOverlay, SimulationReport } from './simulation/simulate';
 import type { Slide, SlideReport } from './simulation/slide';
 import type {
   FamilyReport,
@@ -11,18 +19,12 @@ import type {
   StandardStudyKey,
   StudyReport,
 } from './simulation/study/report';
-import type { Sketch } from './formats/sketch';
-import type { ReadError, ReadOptions } from './formats/sweep';
-import type { FolderEntry } from './jobs/files';
-import type { Tuning, TuningRequest } from './language/tuning';
-import type { Connection, StepValues } from './netlist/design';
-import type { Diagnostic } from './netlist/diagnostic';
-import type { MeasuredOverlay, SimulationReport } from './simulation/simulate';
 import type { CableChoice } from './units/parse';
 
 export type * from './fitting/report';
 export type { Fixture } from './measurement/bench/estimates';
-export type { ListedResonance } from './measurement/findings/finding';
+export type { KnownReader };
+export type { Finding, ListedResonance } from './measurement/findings/finding';
 export * from './measurement/lots/lotReport';
 export type { FrequencyBand } from './measurement/band';
 export type * from './measurement/report';
@@ -98,9 +100,26 @@ export interface MeasureChoices extends Watchable {
   /** Both are `auto` by default. */
   connection?: Connection | 'auto';
   cable?: CableChoice;
+  knownReader?: KnownReader;
 }
 
 export type MeasureParams = SweepSource & MeasureChoices;
+
+export interface SuggestionParams extends MeasureParams {
+  /** The URI of a reference to try besides those in the card's file and folder. */
+  lastUsed?: string;
+}
+
+export type SuggestedReference = { uri: string } | { sweep: string };
+
+/** What an `.ecdlot` file holds. */
+export interface SavedLot extends Omit<MeasureChoices, keyof Watchable> {
+  sources: SweepSource[];
+  limits: Limit[];
+  /** The URI of the file that deviations are stated against, in place of the median. */
+  baseline?: string;
+  notes?: string;
+}
 
 export interface CreateNetlistParams extends MeasureParams {
   known: KnownValue;
@@ -153,6 +172,10 @@ export interface Requests {
   'ecd/sweeps': { params: SweepSource & Watchable; result: SweepList };
   /** An error's `table` is of the measured file, not of its reference. */
   'ecd/measure': { params: MeasureParams; result: MeasurementReport | ReadError };
+  'ecd/suggestReference': { params: SuggestionParams; result: SuggestedReference | null };
+  /** `uri` is that of the lot, to which its paths are relative. */
+  'ecd/readLot': { params: { uri: string; text: string }; result: SavedLot | { error: string } };
+  'ecd/writeLot': { params: { uri: string; lot: SavedLot }; result: { text: string } | { error: string } };
   'ecd/compare': { params: CompareParams; result: LotReport };
   /** Other limits or another baseline for files that are read already. */
   'ecd/judgeLot': { params: JudgeLotParams; result: LotReport };

@@ -1,17 +1,18 @@
-import type { SyntaxTree } from '../netlist/syntax/tree';
-import { dot } from '../numeric/leastSquares';
-import { scaleOf } from '../numeric/samples';
 import type { Measurement } from '../measurement/measure';
 import type { Fix } from '../netlist/diagnostic';
+import type { SyntaxTree } from '../netlist/syntax/tree';
 import { isPlainNumber, valueEdits } from '../netlist/valueEdits';
-import type { Progress } from '../simulation/progress';
+import { dot } from '../numeric/leastSquares';
+import { scaleOf } from '../numeric/samples';
 import { toComplexSeries, type ComplexSeries } from '../numeric/series';
 import type { Model } from '../simulation/model';
+import type { Progress } from '../simulation/progress';
+import { readCircuit } from '../simulation/readCircuit';
 import { ambiguityOf, isHeldByBound, listed, namesOf, residualOf, warningsOf } from './findings';
 import type { CircuitFitResult, FittedValue, FitTraces } from './report';
 import { solveFit, type CircuitSolution } from './solveFit';
 import { differences, weighted } from './target';
-import { rounded, lastDigitOf, type Estimate } from './uncertainty';
+import { lastDigitOf, rounded, type Estimate } from './uncertainty';
 import { boundReached, modelWith } from './unknowns';
 
 export const NOTHING_TO_FIT = 'The netlist names nothing to fit. Add a line such as ".fit C2 RL K1".';
@@ -42,6 +43,7 @@ export function fitCircuit(
       ? null
       : `The values cannot be applied: with ${listed(namesOf(doubtful))} left as written, the netlist would not lie on the measurement.`;
   return {
+    results: readCircuit(solution.fitted),
     parameters: estimates.map((estimate) => describe(estimate, groups)),
     ambiguous: groups.map(ambiguityOf),
     residual: residualOf(solution),

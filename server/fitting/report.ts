@@ -1,6 +1,7 @@
+import type { Results } from '../methods/all';
 import type { Fix } from '../netlist/diagnostic';
-import type { Hertz, Ohms, Unit } from '../units/quantity';
 import type { ComplexSeries } from '../numeric/series';
+import type { Hertz, Ohms, Unit } from '../units/quantity';
 
 /** One name of `.fit`. `value` and `sigma` are null together, and `reason` then says why. */
 export interface FittedValue {
@@ -39,6 +40,8 @@ export interface FitTraces {
 }
 
 export interface CircuitFitReport {
+  /** f0 and Q of the circuit with the fitted values. */
+  results: Results;
   /** In the order of `.fit`. */
   parameters: FittedValue[];
   ambiguous: Ambiguity[];

@@ -2,8 +2,16 @@
 import type { LotReport, MeasuredFile, Results } from '../protocol';
 import type { ByMethod, Lot, MeasuredCard, Reading } from './publicTypes';
 
-export function lotJson({ files, baseline, statistics, pass }: LotReport): Lot & { baseline: string | null } {
-  return { files: files.map(fileJson), baseline: files[baseline ?? -1]?.file ?? null, statistics, pass };
+export function lotJson(lot: LotReport): Lot & { baseline: string | null } {
+  const { files, baseline, statistics, cpk, pass } = lot;
+  return {
+    files: files.map(fileJson),
+    baseline: files[baseline ?? -1]?.file ?? null,
+    statistics,
+    yield: lot.yield,
+    cpk,
+    pass,
+  };
 }
 
 export function fileJson<File extends MeasuredFile>(

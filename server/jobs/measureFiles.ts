@@ -18,7 +18,7 @@ import type {
 } from '../protocol';
 import { UNWATCHED, type Progress } from '../simulation/progress';
 import type { Files } from './files';
-import { fileNameOf, loadSweeps } from './loadSweeps';
+import { checksumsOf, fileNameOf, loadSweeps } from './loadSweeps';
 
 /** More curves than these cannot be told apart, and a large lot should keep only its results in memory. */
 const MOST_OVERLAYS = 100;
@@ -43,11 +43,18 @@ export async function measureFile(
   if ('error' in opened) return opened;
   const { file, options } = opened;
 
-  const { sweep, band, reference, connection, cable } = options;
-  const choices = JSON.stringify([sweep, band, reference?.sweep, connection, cable]);
+  const { sweep, band, reference, connection, cable, knownReader } = options;
+  const choices = JSON.stringify([sweep, band, reference?.sweep, connection, cable, knownReader]);
   const inputs = [file, reference?.file];
   if (latest?.choices !== choices || latest.inputs.some((known, at) => known !== inputs[at])) {
-    latest = { inputs, choices, result: measure(file, options) };
+    const named = async (role: string, read: SweepFile): Promise<NonNullable<MeasurementReport['sources']>> =>
+      (await checksumsOf(read)).map((each) => ({ role, ...each }));
+    const sources = [
+      ...(await named('File', file)),
+      ...(reference && reference.file !== file ? await named('Reference', reference.file) : []),
+    ];
+    const result = measure(file, options);
+    latest = { inputs, choices, result: 'error' in result ? result : { ...result, sources } };
   }
   return latest.result;
 }
@@ -84,7 +91,7 @@ export async function checkLevels(
 
 /** Reads the reference once, for any number of files. */
 export function opener(
-  { reference, band, connection, cable }: MeasureChoices,
+  { reference, band, connection, cable, knownReader }: MeasureChoices,
   files: Files,
 ): (source: SweepSource) => Promise<Opened> {
   const shared = reference?.uri === undefined ? null : { ...reference, uri: reference.uri };
@@ -96,7 +103,7 @@ export function opener(
     if (shared && sharedFile && 'error' in sharedFile) {
       return { error: `The reference ${nameOf(shared)} cannot be read. ${sharedFile.error}` };
     }
-    const choices = { sweep: source.sweep, band, connection, cable };
+    const choices = { sweep: source.sweep, band, connection, cable, knownReader };
     if (!reference) return { file, options: choices };
     if (shared && sharedFile && !('error' in sharedFile) && !files.isSame(shared.uri, source.uri)) {
       return { file, options: { ...choices, reference: { file: sharedFile, sweep: reference.sweep } } };

@@ -1,26 +1,77 @@
-import type { DriveLevelParams, MeasureChoices, SweepSource } from '../protocol';
+import type { DriveLevelParams, LotOptions, MeasureChoices, SavedLot, SweepSource } from '../protocol';
 import type { Files } from './files';
 import { loadSweeps } from './loadSweeps';
+import { isLotFile, readLot } from './lotFile';
+import { readText } from './netlistFile';
 
-export interface PathChoices extends Pick<MeasureChoices, 'band' | 'connection' | 'cable'> {
+export interface PathChoices
+  extends Pick<MeasureChoices, 'band' | 'connection' | 'cable'>, Pick<LotOptions, 'limits' | 'strict'> {
   sweep?: string;
   reference?: string;
   referenceSweep?: string;
   columns?: string;
 }
 
-/** The request for measurements that a command line or a script names by their paths. */
+/** `saved` is the lot file that it came from. */
+export type PathParams = DriveLevelParams & LotOptions & { saved?: { name: string; notes?: string } };
+
+/** The request for measurements that a command line or a script names by their paths. A choice overrides a lot file's. */
 export async function paramsForPaths(
   paths: string[],
-  { sweep, reference, referenceSweep, columns, band, connection, cable }: PathChoices,
+  { sweep, reference, referenceSweep, columns, band, connection, cable, limits = [], strict }: PathChoices,
   fileAt: (path: string) => SweepSource,
   files: Files,
-): Promise<DriveLevelParams> {
+): Promise<PathParams> {
   const source = (path: string): SweepSource => ({ ...fileAt(path), columns });
-  const singles = paths.map((path) => ({ ...source(path), sweep }));
-  const params = { sources: await inPairs(singles, files), band, connection, cable };
-  if ((reference ?? referenceSweep) === undefined) return params;
-  return { ...params, reference: { ...(reference && source(reference)), sweep: referenceSweep } };
+  const chosen =
+    (reference ?? referenceSweep) === undefined
+      ? undefined
+      : { ...(reference && source(reference)), sweep: referenceSweep };
+  const lotPath = paths.find(isLotFile);
+  if (lotPath === undefined) {
+    const sources = await inPairs(
+      paths.map((path) => ({ ...source(path), sweep })),
+      files,
+    );
+    return { sources, reference: chosen, band, connection, cable, limits, strict };
+  }
+  if (paths.length > 1)
+    throw new Error(`${lotPath} is a lot, and is measured by itself: leave out the other files.`);
+  const { notes, baseline, ...lot } = await openLot(lotPath, fileAt(lotPath).uri, files);
+  const named = <Source extends Partial<SweepSource>>(each: Source): Source => {
+    const path = each.uri && files.pathTo(each.uri, fileAt('lot').uri);
+    return { ...each, name: typeof path === 'string' ? path : undefined, columns: columns ?? each.columns };
+  };
+  const own = chosen ?? (lot.reference && named(lot.reference));
+  // As in the lot's view, the reference is no card, and a doubtful answer passes no limit.
+  const isReference = ({ uri }: SweepSource): boolean =>
+    own?.uri !== undefined && own.sweep === undefined && lot.sources.length > 1 && files.isSame(uri, own.uri);
+  const sources = lot.sources.filter((each) => !isReference(each)).map((each) => ({ ...named(each), sweep }));
+  const all = [
+    ...lot.limits.filter(({ quantity }) => !limits.some((limit) => limit.quantity === quantity)),
+    ...limits,
+  ];
+  const index = sources.findIndex(({ uri }) => baseline !== undefined && files.isSame(uri, baseline));
+  return {
+    sources,
+    reference: own,
+    band: band ?? lot.band,
+    connection: connection ?? lot.connection,
+    cable: cable ?? lot.cable,
+    knownReader: lot.knownReader,
+    limits: all,
+    strict: strict ?? all.length > 0,
+    baseline: index < 0 ? 'median' : index,
+    saved: { name: lotPath, notes },
+  };
+}
+
+async function openLot(path: string, uri: string, files: Files): Promise<SavedLot> {
+  const content = await readText(uri, files);
+  const lot = 'error' in content ? content : readLot({ uri, ...content }, files);
+  if ('error' in lot) throw new Error(`${path}: ${lot.error}`);
+  if (lot.sources.length === 0) throw new Error(`${path}: The lot has no files.`);
+  return lot;
 }
 
 /** If the first two files are magnitude and phase of one sweep, all are taken two by two. */

@@ -79,7 +79,18 @@ export interface MeasuredCard {
 export interface Lot {
   files: MeasuredCard[];
   statistics: ByMethod<
-    ByQuantity<{ count: number; mean: number; sigma: number | null; min: number; max: number } | null>
+    ByQuantity<{
+      count: number;
+      mean: number;
+      median: number;
+      sigma: number | null;
+      min: number;
+      max: number;
+    } | null>
   >;
+  /** The share of the files that pass. Null without limits. */
+  yield: number | null;
+  /** With its standard error. Null without a limit on that quantity. */
+  cpk: ByQuantity<{ value: number; sigma: number } | null>;
   pass: boolean | null;
 }

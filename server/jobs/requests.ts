@@ -1,26 +1,28 @@
 /** The jobs that the language server gives its threads. Inputs and outputs are plain data. */
+import { codeLensesOf } from '../language/codeLenses';
+import { hoverAt } from '../language/hover';
 import type { Lines, Position } from '../language/lines';
+import { simulatedFixes } from '../language/quickFixes';
+import { tuningAt, type TuningRequest } from '../language/tuning';
 import { compareLot } from '../measurement/lots/compareLot';
+import type { Diagnostic } from '../netlist/diagnostic';
+import { packReport } from '../packedReport';
+import type { JudgeLotParams, NetlistParams, Requests, SimulateParams, SimulationReport } from '../protocol';
+import { compileNetlist, modelAt, type Model } from '../simulation/model';
 import type { Progress } from '../simulation/progress';
 import { exportDeck, simulate } from '../simulation/simulate';
-import { compileNetlist, modelAt, type Model } from '../simulation/model';
 import { slide, type Slide } from '../simulation/slide';
 import { checkPhysics } from '../simulation/study/checkPhysics';
 import { runStudy } from '../simulation/study/runStudy';
 import { standardStudies, withStandardStudy } from '../simulation/study/standardStudies';
 import { comparePlacements, sweepFamily } from '../simulation/study/variants';
-import { codeLensesOf } from '../language/codeLenses';
-import { hoverAt } from '../language/hover';
-import { simulatedFixes } from '../language/quickFixes';
-import { tuningAt, type TuningRequest } from '../language/tuning';
-import type { Diagnostic } from '../netlist/diagnostic';
-import { packReport } from '../packedReport';
-import type { JudgeLotParams, NetlistParams, Requests, SimulateParams, SimulationReport } from '../protocol';
 import type { Files } from './files';
 import { createNetlistFor, fitNetlist } from './fitFiles';
 import { importDeck } from './importDeck';
+import { readLot, writeLot } from './lotFile';
 import { checkMeasured, readMeasured } from './measuredLine';
 import { checkLevels, compareFiles, listSweeps, measureFile } from './measureFiles';
+import { suggestReference } from './suggestReference';
 
 type WithText<Params> = Params & { text: string };
 type Netlist = WithText<NetlistParams>;
@@ -69,6 +71,9 @@ export const JOBS = {
   'ecd/createNetlist': createNetlistFor,
   'ecd/importSpice': importDeck,
   'ecd/sweeps': listSweeps,
+  'ecd/suggestReference': suggestReference,
+  'ecd/readLot': readLot,
+  'ecd/writeLot': writeLot,
   'ecd/measure': measureFile,
   'ecd/compare': compareFiles,
   'ecd/judgeLot': ({ files, ...options }: JudgeLotParams) => compareLot(files, options),

@@ -10,8 +10,8 @@ import { findingsOf } from './findings/all';
 import { castsDoubt, remarksOf, type Finding, type Finished } from './findings/finding';
 import { fittedTraces } from './fittedTraces';
 import { readBench, type BenchReading, type ReadOptions } from './readBench';
-import { peakOf } from './readings/choosePeak';
 import { correctedCurves, toReader } from './readerCurves';
+import { peakOf } from './readings/choosePeak';
 import type { MeasuredTraces, MeasurementReport, MeasurementResult } from './report';
 import { isComplexImpedance } from './sweeps/chooseSweep';
 import { prepareSweeps, type Curves, type SweepOptions } from './sweeps/prepareSweeps';
@@ -74,6 +74,7 @@ export function analyseMeasurement(
     referenceFile: options.reference?.file ?? null,
     isSweepNamed: options.sweep !== undefined,
     band,
+    knownReader: options.knownReader,
     fixture,
     resonances,
   };

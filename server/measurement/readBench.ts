@@ -7,6 +7,7 @@ import type { CableChoice } from '../units/parse';
 import type { FrequencyBand } from './band';
 import { resonatorsOf } from './bench/bench';
 import { isExplained, residualRms } from './bench/fittedBench';
+import type { KnownReader } from './bench/hypothesis';
 import { identifyBench, type IdentifiedBench } from './bench/identifyBench';
 import { observe, turnsAnticlockwise, type Observation } from './bench/observation';
 import { ABSENCE, absenceOf, cardOnBench, cardWithoutResonator, isWithinSweep, type Card } from './readCard';
@@ -19,6 +20,7 @@ export interface ReadOptions {
   /** Chooses among the resonances. The bandwidth of the chosen one may reach beyond it. */
   band?: FrequencyBand;
   cable?: CableChoice;
+  knownReader?: KnownReader;
 }
 
 export interface BenchReading {
@@ -56,7 +58,10 @@ export function readBench(sweeps: PreparedSweeps, options: ReadOptions): BenchRe
   return isBetter ? { ...opposite, isConjugated: true } : asGiven;
 }
 
-function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptions): BenchReading {
+function readAsGiven(
+  sweeps: PreparedSweeps,
+  { band, cable = 'auto', knownReader }: ReadOptions,
+): BenchReading {
   const { withCard, reference, wiring, zprime } = sweeps;
   const peaks = findResonances(zprime);
   const lowest = lowestPeak(peaks, band);
@@ -68,7 +73,7 @@ function readAsGiven(sweeps: PreparedSweeps, { band, cable = 'auto' }: ReadOptio
     !startsCapacitive(zprime, lowest);
   const hasNoReader = wiring.connection === 'probes' || isZprime;
   const both = (reference ? [withCard, reference] : [withCard]).map(observed);
-  const bench = hasNoReader ? null : identifyBench(both, { cable, band, peak: lowest });
+  const bench = hasNoReader ? null : identifyBench(both, { cable, band, knownReader, peak: lowest });
   const found = { sweeps, isConjugated: false, bench, peaks, card: null, absence: null, peak: null };
   const withAnswer = (card: Card, methods: MethodReadings, peak: Resonance | null): BenchReading =>
     isWithinSweep(card, withCard.f)

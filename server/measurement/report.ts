@@ -1,11 +1,11 @@
 import type { Metadata } from '../formats/sweep';
-import type { Connection } from '../netlist/design';
-import type { Finding, ListedResonance, Remarks } from './findings/finding';
 import type { Results } from '../methods/all';
 import type { Reading } from '../methods/reading';
-import type { Hertz, Ohms } from '../units/quantity';
+import type { Connection } from '../netlist/design';
 import type { ComplexSeries, Series } from '../numeric/series';
+import type { Hertz, Ohms } from '../units/quantity';
 import type { Fixture } from './bench/estimates';
+import type { Finding, ListedResonance, Remarks } from './findings/finding';
 
 export interface MeasuredTraces {
   f: Hertz[];
@@ -54,6 +54,8 @@ export interface MeasurementReport extends Remarks {
   /** Lowest first. */
   resonances: ListedResonance[];
   reader: ReaderSeries;
+  /** The files that were read, where it is made from files. */
+  sources?: { role: string; name: string; sha256: string }[];
 }
 
 /** A measurement that cannot be read at all is one sentence. */

@@ -30,19 +30,19 @@ export async function simulate(netlist: string, options: SimulateOptions = {}): 
 
 /**
  * f0 and Q of measured cards. A file that cannot be read gets an `error`, and the others go on.
- * @param files The path of each sweep.
+ * @param files The path of each sweep, or that of a saved lot.
  */
 export async function measure(files: string | string[], options: MeasureOptions = {}): Promise<Lot> {
   const paths = [files].flat();
   checkArguments('measure', paths, options, MEASURE_OPTIONS);
-  const { band, limit, strict } = options;
-  const choices = { ...options, band: band && { from: band[0], to: band[1] } };
+  const { band, limit } = options;
   const limits = QUANTITIES.flatMap((quantity) => {
     const range = limit?.[quantity];
     return range ? { quantity, low: range[0], high: range[1] } : [];
   });
+  const choices = { ...options, limits, band: band && { from: band[0], to: band[1] } };
   const params = await paramsForPaths(paths, choices, namedFile, DISK);
-  return asJson(lotJson(await compareFiles({ ...params, limits, strict }, DISK)));
+  return asJson(lotJson(await compareFiles(params, DISK)));
 }
 
 /** The command's JSON to the letter, and a copy, so that a script cannot alter what is remembered here. */

@@ -18,6 +18,7 @@ const DEVIATION = { least: 0.0005, twoDecimals: 0.1, oneDecimal: 10 };
 /** A quantity for people: 13565202.35 Hz is "13.57 MHz". */
 export function formatQuantity(value: number, unit: PrintedUnit, precision: Precision = {}): string {
   if (unit === '') return formatNumber(value, precision);
+  if (unit === '°') return `${formatNumber(value, precision)}°`;
   if (unit === 'dBm' || unit === 'dB') return `${formatNumber(value, precision)} ${unit}`;
   if (unit === 'm²') return `${formatNumber(value * 1e6, precision)} mm²`;
   // Gaps and radii are thought of in millimetres: 0.5 mm, not 500 µm.

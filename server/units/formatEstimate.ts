@@ -12,6 +12,8 @@ interface EstimateText {
 /** A sweep without noise has an error that only rounding made. */
 const MOST_DIGITS = { frequency: 7, other: 6 };
 const SMALLEST_PREFIX = 1e-15;
+/** The least that is written without an exponent. */
+const LEAST_PLAIN = 1e-5;
 /** Leading digits from here on would round to 3.0. */
 const ROUNDS_TO_THREE = 2.95;
 
@@ -20,17 +22,20 @@ const ROUNDS_TO_THREE = 2.95;
  * for the digits that a value may have is stated as a bound: "± <0.01 kHz".
  */
 export function formatEstimate(value: number, sigma: number, unit: PrintedUnit): EstimateText {
-  if (Math.abs(value) + sigma < SMALLEST_PREFIX) {
-    const least = formatQuantity(SMALLEST_PREFIX, unit);
-    return { value: formatQuantity(0, unit), error: `± <${least}` };
+  // A value that cannot be told from 0 has only an upper bound.
+  const least = unit === '' || unit === 'dB' ? LEAST_PLAIN : SMALLEST_PREFIX;
+  if (Math.abs(value) < sigma || Math.abs(value) + sigma < least) {
+    return {
+      value: `< ${formatQuantity(Math.max(Math.abs(value) + 2 * sigma, least), unit, { digits: 2 })}`,
+      error: '',
+    };
   }
   const size = Math.max(Math.abs(value), sigma);
   const [number, symbol = ''] = formatQuantity(size, unit, { digits: 15 }).replaceAll('−', '-').split(' ');
   if (!Number.isFinite(size) || number.includes('e')) {
-    return {
-      value: formatQuantity(value, unit),
-      error: `± ${formatQuantity(sigma, unit, { digits: 2 })}`,
-    };
+    const finest = size / 10 ** (MOST_DIGITS.other - 1);
+    const error = `± ${sigma < finest ? '<' : ''}${formatQuantity(Math.max(sigma, finest), unit, { digits: 2 })}`;
+    return { value: formatQuantity(value, unit), error };
   }
   const prefix = exponentOf(size) - exponentOf(Number(number));
   const finest = exponentOf(size) + 1 - (unit === 'Hz' ? MOST_DIGITS.frequency : MOST_DIGITS.other);

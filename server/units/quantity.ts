@@ -8,4 +8,4 @@ export type Amperes = number;
 export type Unit = 'Ω' | 'H' | 'F' | 'Hz' | 'V' | 'A' | 'dBm' | 'm' | 'm²' | '';
 
 /** With those that only results have. */
-export type PrintedUnit = Unit | 's' | 'dB';
+export type PrintedUnit = Unit | 's' | 'dB' | '°';

@@ -3,10 +3,10 @@ import { isInBand } from '../band';
 import {
   ERROR_DEGREES,
   ERROR_TERMS,
-  Slot,
-  selfResonanceOf,
   PORT_OHMS,
   resonatorsOf,
+  selfResonanceOf,
+  Slot,
   slotsOf,
   UNIT_FREQUENCY,
   USUAL_LOAD_SHARE,
@@ -23,6 +23,14 @@ export interface Hypothesis {
   cable: 'none' | 'ideal' | 'real';
   isDelayGiven: boolean;
   hasCalibrationError: boolean;
+  knownReader?: KnownReader;
+}
+
+/** What the user knows of the reader coil, in henry and farad. It settles what the sweep leaves open. */
+export interface KnownReader {
+  inductance?: number;
+  /** Across the coil. */
+  capacitance?: number;
 }
 
 /** asinh((value − mean)/width) is standard normal. So a value that the sweep shows clearly may lie far outside. */
@@ -40,6 +48,9 @@ const ERROR_WIDTHS = [0.004, 0.0016, 0.0006];
 const DRIFT = 0.003;
 /** Of a plain reader. Behind a cable it trades against the delay, and around 0 that trade would seem to leave f0 alone. */
 const USUAL_CAPACITANCE = 7e-12;
+/** Of an LCR meter: as a fraction, and in farad. */
+const METER_ERROR = 0.01;
+const LEADS = 0.1e-12;
 const USUAL_COIL_Q = 50;
 const USUAL_CAPACITOR_Q = 300;
 const USUAL_CHIP_Q = 10;
@@ -57,6 +68,11 @@ const SKIN_LOSS = { times: 1.5, least: 1e-4 };
 const DIELECTRIC_LOSS = { over: 10, least: 1e-5 };
 /** Q = 33, give or take a factor of about 30. */
 const LOG_Q = { mean: 3.5, width: 3 };
+
+/** How well a value that the user gives is taken to be known: as by an LCR meter, whose leads add to a small C. */
+export function toleranceOf(key: keyof KnownReader, value: number): number {
+  return METER_ERROR * value + (key === 'capacitance' ? LEADS : 0);
+}
 
 /** How much it assumes beyond a plain reader at a calibrated port. */
 export function partsOf({ reader, cable, hasCalibrationError }: Hypothesis): number {
@@ -126,5 +142,9 @@ export function priorsOf(bench: Bench, hypothesis: Hypothesis, hasReference: boo
     // Without a reader, this value also takes up how far the resonance's circle is turned.
     add(slots.loadShare, reader === 'unseen' ? q : WIDTHS.loadShare, USUAL_LOAD_SHARE);
   });
+  for (const key of ['inductance', 'capacitance'] as const) {
+    const [mean, prior] = [hypothesis.knownReader?.[key], priors.find(({ index }) => index === Slot[key])];
+    if (prior && mean !== undefined) Object.assign(prior, { mean, width: toleranceOf(key, mean) });
+  }
   return priors;
 }

@@ -4,15 +4,15 @@
  */
 import type { Guess, Resonance } from '../../methods/measured/resonance';
 import { intervalOf } from '../../numeric/samples';
+import type { CableChoice } from '../../units/parse';
 import type { Hertz } from '../../units/quantity';
 import { isInBand, type FrequencyBand } from '../band';
-import type { CableChoice } from '../../units/parse';
 import {
   ERROR_TERMS,
-  Slot,
-  selfResonanceOf,
   REFERENCE,
   resonatorsOf,
+  selfResonanceOf,
+  Slot,
   WITH_CARD,
   withResonators,
   type Bench,
@@ -20,12 +20,13 @@ import {
 } from './bench';
 import type { Candidate } from './fitBench';
 import { isExplained, isWhite, residualRms, settle, type FittedBench } from './fittedBench';
+import type { KnownReader } from './hypothesis';
 import { within, type Observation } from './observation';
-import { shapeOf } from './shape';
+import { isNeeded, withOneMore } from './resonators';
 import { searchBench } from './searchBench';
+import { shapeOf } from './shape';
 import { idealStart, startsFor } from './starts';
 import type { Ranking } from './weighFixtures';
-import { isNeeded, withOneMore } from './resonators';
 
 export interface IdentifiedBench extends Ranking {
   /** Which of the best bench's resonances is the card. */
@@ -36,6 +37,7 @@ export interface IdentifiedBench extends Ranking {
 
 export interface BenchOptions {
   cable: CableChoice;
+  knownReader?: KnownReader;
   band?: FrequencyBand;
   /** The lowest clear peak of Z′. It is where to look closer if the whole sweep shows no card. */
   peak?: Resonance;
@@ -125,9 +127,12 @@ function showsReader({ best, card }: IdentifiedBench, peak: Resonance): boolean 
 function identifyWithin(
   observations: Observation[],
   starts: Candidate[][],
-  { cable, band }: BenchOptions,
+  { cable, band, knownReader }: BenchOptions,
 ): IdentifiedBench | null {
-  const ranking = searchBench(observations, starts, cable);
+  const informed = starts.map((some) =>
+    some.map(({ bench, hypothesis }) => ({ bench, hypothesis: { ...hypothesis, knownReader } })),
+  );
+  const ranking = searchBench(observations, knownReader ? informed : starts, cable);
   if (!ranking) return null;
   return { ...ranking, card: chooseCard(ranking.best, band), resonators: resonatorsOf(ranking.best.bench) };
 }

@@ -1,19 +1,20 @@
-import type { Finding, Finished, Rule } from './finding';
 import { cable } from './cable';
 import { calibration } from './calibration';
 import { cardInReference } from './cardInReference';
 import { corrected } from './corrected';
 import { fewPoints } from './fewPoints';
 import { file } from './file';
+import type { Finding, Finished, Rule } from './finding';
 import { fragileEnergy } from './fragileEnergy';
 import { interpolated } from './interpolated';
+import { knownReader } from './knownReader';
 import { loadedQ } from './loadedQ';
 import { maybeReader } from './maybeReader';
 import { misfit } from './misfit';
 import { narrowSweep } from './narrowSweep';
 import { neighbour } from './neighbour';
-import { noReference } from './noReference';
 import { noise } from './noise';
+import { noReference } from './noReference';
 import { oppositePhase } from './oppositePhase';
 import { otherCoil } from './otherCoil';
 import { otherResonances } from './otherResonances';
@@ -38,6 +39,7 @@ export const RULES: Rule[] = [
   calibration,
   cardInReference,
   otherCoil,
+  knownReader,
   overdrive,
   misfit,
   unknownFixture,

@@ -1,10 +1,11 @@
 /** A finding looks at a finished result and says what the user should know. It never steers the computation. */
 import type { SweepFile } from '../../formats/sweep';
 import { IMPEDANCE_METHODS, type MethodKey } from '../../methods/all';
-import type { FrequencyBand } from '../band';
-import type { BenchReading } from '../readBench';
 import type { Peak } from '../../methods/measured/resonance';
+import type { FrequencyBand } from '../band';
 import type { Fixture } from '../bench/estimates';
+import type { KnownReader } from '../bench/hypothesis';
+import type { BenchReading } from '../readBench';
 
 /** A resonance that the sweep shows. Its numbers are rough, for listing it; the readings are in `results`. */
 export interface ListedResonance extends Peak {
@@ -19,6 +20,7 @@ export interface Finished extends BenchReading {
   referenceFile: SweepFile | null;
   isSweepNamed: boolean;
   band: FrequencyBand | undefined;
+  knownReader?: KnownReader;
   fixture: Fixture | null;
   resonances: ListedResonance[];
 }

@@ -10,13 +10,13 @@ const LOWEST_SELF_RESONANCE: Hertz = 25e6;
 export const maybeReader = warning('maybe-reader', EVERYTHING, {
   meaning:
     "Without a reference, the resonance could be that of the empty coil or its matching network, and not a card's.",
-  remedy: 'Add a reference. To measure the coil itself, choose its resonance with a band.',
+  remedy: 'Add a reference. To measure the coil itself, choose its resonance with a search range.',
   check({ card, bench, band, sweeps }) {
     if (!card || sweeps.reference || sweeps.wiring.connection === 'probes') return null;
     const remedy = 'Add a sweep of the reader alone as the reference';
     if ('pole' in card.source) {
       if (band || card.f0 < LOWEST_SELF_RESONANCE || sweeps.zin.f[0] > CARRIER) return null;
-      return `The resonance at ${formatF0(card.f0)} looks like that of an empty reader coil. ${remedy}. If this coil is what you mean, choose it with a band.`;
+      return `The resonance at ${formatF0(card.f0)} looks like that of an empty reader coil. ${remedy}. If this coil is what you mean, choose it with a search range.`;
     }
     const fitted = bench?.best;
     if (!fitted || !isNarrow(fitted.bench) || fitted.hypothesis.cable === 'none') return null;

@@ -37,6 +37,7 @@ export interface LotFile extends MeasuredFile {
 export interface Spread {
   count: number;
   mean: number;
+  median: number;
   /** The sample standard deviation. Null for a single file. */
   sigma: number | null;
   min: number;
@@ -48,8 +49,8 @@ export type Judged = (typeof JUDGED)[number];
 
 export interface LotOptions {
   limits?: Limit[];
-  /** The index of the file to state deviations against. By default, the first that has an f0. */
-  baseline?: number;
+  /** The index of the file to state deviations against, or the median. By default, the first that has an f0. */
+  baseline?: number | 'median';
   /** The reading that limits go by. By default, `card`. */
   judge?: Judged;
   /** A doubtful answer fails. */
@@ -58,13 +59,17 @@ export interface LotOptions {
 
 export interface LotReport {
   files: LotFile[];
-  /** The index of the file that deviations are stated against. Null if no file has a reading. */
+  /** The index of the file that deviations are stated against. Null for the median, and if no file has a reading. */
   baseline: number | null;
   statistics: ByMethod<Spread | null>;
   /** With both ends included. */
   limits: Limit[];
   /** The reading that limits and the baseline go by. */
   judged: Judged;
+  /** The share of the files that pass. Null without limits or files. */
+  yield: number | null;
+  /** The process capability index with its standard error. Null without a limit, or with fewer than two different values. */
+  cpk: Record<'f0' | 'q', { value: number; sigma: number } | null>;
   /** False if any file's is. Otherwise null if there are no limits or no files. */
   pass: boolean | null;
 }

@@ -2,6 +2,7 @@ import type { ImpedanceMethodKey, MethodKey, Results } from '../../methods/all';
 import type { Placement, StepAxis, StepValues } from '../../netlist/design';
 import type { Fix } from '../../netlist/diagnostic';
 import type { Hertz, Ohms } from '../../units/quantity';
+import type { SchematicResult } from '../schematic/report';
 import type { Traces } from '../sweepCircuit';
 
 export interface Run {
@@ -84,5 +85,5 @@ export interface FamilyReport {
 export interface PlacementReport {
   scale: 'lin' | 'log';
   /** Empty if the netlist has no placed capacitance. */
-  variants: (Variant & { placement: Placement | 'none'; isWritten: boolean })[];
+  variants: (Variant & { placement: Placement | 'none'; isWritten: boolean; schematic?: SchematicResult })[];
 }

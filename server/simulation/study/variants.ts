@@ -1,10 +1,11 @@
 import { Response } from '../../circuit/response';
 import { PLACEMENTS, type Grid } from '../../netlist/design';
-import type { Progress } from '../progress';
 import { evenChoice, toComplexSeries } from '../../numeric/series';
 import { framingGrid, frequenciesOf } from '../grid';
-import { modelAt, buildModel, type Model, type ModelResult } from '../model';
+import { buildModel, modelAt, type Model, type ModelResult } from '../model';
+import type { Progress } from '../progress';
 import { noReadings, readCircuit, type CircuitReadings } from '../readCircuit';
+import { schematicOf } from '../schematic/schematicOf';
 import { sweepCircuit } from '../sweepCircuit';
 import type { FamilyReport, PlacementReport, Variant } from './report';
 import { combinations } from './steps';
@@ -34,7 +35,11 @@ export function comparePlacements({ design, values }: Model, progress: Progress)
     placement,
     isWritten: keys.every((key) => values.placements.get(key) === placement),
   }));
-  return sweepTogether(candidates, values.grid, progress);
+  const drawn = candidates.map((each) => ({
+    ...each,
+    schematic: 'errors' in each.model || each.placement === 'none' ? undefined : schematicOf(each.model),
+  }));
+  return sweepTogether(drawn, values.grid, progress);
 }
 
 /** Each variant keeps the labels of its candidate. */

@@ -14,15 +14,21 @@ test.each<[number, number, Unit, string]>([
   [21.9864, 0.0093, '', '21.986 ± 0.009'],
   [1987, 62, '', '1990 ± 60'],
   [30.89991e-12, 4e-16, 'F', '30.8999 pF ± 0.0004 pF'],
-  [1.3e-15, 7e-15, 'F', '1 fF ± 7 fF'],
-  [0, 0.04, 'Ω', '0 mΩ ± 40 mΩ'],
+  [1.3e-15, 7e-15, 'F', '< 15 fF'],
+  [0, 0.04, 'Ω', '< 80 mΩ'],
   [-0.10004, 0.0003, '', '−0.1000 ± 0.0003'],
-  [-0.0001, 0.04, '', '0.00 ± 0.04'],
+  [-0.0001, 0.04, '', '< 0.08'],
   [0.0102, 0.0004, 'm', '10.2 mm ± 0.4 mm'],
-  [0, 0, 'F', '0 F ± <1 fF'],
-  [7e-27, 6e-27, 'F', '0 F ± <1 fF'],
+  [0, 0, 'F', '< 1 fF'],
+  [7e-27, 6e-27, 'F', '< 1 fF'],
+  [6e-15, 6e-15, '', '< 0.00001'],
+  [0.1, 6e-15, '', '0.100000 ± <0.000001'],
 ])('%d with an error of %d %s is %s', (value, sigma, unit, text) => {
-  expect(Object.values(formatEstimate(value, sigma, unit)).join(' ')).toBe(text);
+  expect(
+    Object.values(formatEstimate(value, sigma, unit))
+      .join(' ')
+      .trim(),
+  ).toBe(text);
 });
 
 test('rounding moves a value by less than a fifth of its error, and the error likewise', () => {

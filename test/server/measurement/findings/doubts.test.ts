@@ -273,3 +273,13 @@ test('short-sweep: no card in fewer than 32 points', () => {
   check('short-sweep', [NO_CARD, points(32)]);
   check('short-sweep', [points(31)]);
 });
+
+test('known-reader', () => {
+  const shown = (value: number) => ({ fixture: { inductance: { value } } });
+  const entered = { knownReader: { inductance: 1e-6 } };
+  check('known-reader', [entered, shown(1.029e-6)]);
+  check('known-reader', [entered, shown(1.031e-6)], 'The sweep shows L1 = 1.03 µH');
+  check('known-reader', [entered, shown(0.969e-6)], 'The sweep shows L1 = 969 nH');
+  check('known-reader', [entered, { fixture: null }], 'the 1 µH that was entered for L1 is not used');
+  check('known-reader', [entered, shown(2e-6), NO_CARD]);
+});
