@@ -1,32 +1,30 @@
 /** Takes the manual's pictures in the real workbench, by the steps that its pages describe. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command } from 'commander';
-import type { Frame, Locator } from 'playwright-core';
+import type { Frame } from 'playwright-core';
 import sharp from 'sharp';
+import { scatteredCards } from './examples/scatteredCards';
 import { inProject } from './support/paths';
 import { runScript } from './support/processes';
 import { withWorkbench, type Workbench } from './workbench/workbench';
 
-interface Picture {
-  width: number;
-  /** Brings the view on screen, with its answer. */
-  stage(workbench: Workbench): Promise<Frame>;
-  /** The picture ends below the first element that matches. */
-  until: string;
-}
-
-const PLOT = '.plot:visible';
-const PICTURES: Record<string, Picture> = {
-  model: { width: 1300, stage: (workbench) => preview(workbench, 'card.ecd'), until: PLOT },
-  study: { width: 1300, stage: (workbench) => preview(workbench, 'errors-over-load.ecd'), until: PLOT },
-  fit: { width: 1300, stage: (workbench) => preview(workbench, 'fit-card.ecd'), until: PLOT },
-  measure: { width: 1000, stage: measureCard, until: PLOT },
-  levels: { width: 1000, stage: checkLevels, until: '.levels' },
-  lot: { width: 1000, stage: checkLot, until: PLOT },
+/** Brings the view on screen, with its answer. */
+const PICTURES: Record<string, (workbench: Workbench) => Promise<unknown>> = {
+  model: (workbench) => preview(workbench, 'card.ecd'),
+  study: (workbench) => preview(workbench, 'errors-over-load.ecd'),
+  fit: (workbench) => preview(workbench, 'fit-card.ecd'),
+  measure: measureCard,
+  levels: checkLevels,
+  lot: checkLot,
 };
-const HEIGHT = 1100;
+/** A preview has the netlist beside it, and its details below. */
+const WINDOWS = { preview: { width: 1400, height: 940 }, alone: { width: 1200, height: 760 } };
 /** Time for the plots to fit themselves to the window. */
 const LAYOUT_MS = 1500;
+const DRAWN = 'main[aria-busy=false]:has(.pictures svg)';
+const CARDS_IN_LOT = 40;
 
 const program = new Command('npm run pictures --').argument(
   '[names...]',
@@ -44,76 +42,56 @@ runScript(() =>
 
 async function take(workbench: Workbench, name: string): Promise<void> {
   if (!Object.hasOwn(PICTURES, name)) throw new Error(`There is no picture "${name}".`);
-  const { width, stage, until } = PICTURES[name];
   const { page } = workbench;
-  await page.setViewportSize({ width, height: HEIGHT });
-  const view = await stage(workbench);
+  await page.setViewportSize(WINDOWS.alone);
+  await PICTURES[name](workbench);
   await workbench.runCommand('Notifications: Clear All Notifications');
   // Out of the way, or it raises a tooltip.
   await page.mouse.move(0, 0);
   await sleep(LAYOUT_MS);
   const path = inProject('docs', 'pictures', `${name}.png`);
   const editors = await page.locator('.part.editor').boundingBox();
-  const last = await view.locator(until).first().boundingBox();
-  if (!editors || !last) throw new Error(`The view for "${name}" shows no ${until}.`);
-  const image = await page.screenshot({ clip: { ...editors, height: last.y + last.height - editors.y } });
+  const image = await page.screenshot({ clip: editors ?? undefined });
   // A palette makes it a third of the size, and the pictures travel in the .vsix.
   await sharp(image).png({ palette: true, dither: 0 }).toFile(path);
   console.log(path);
   await workbench.closeAllEditors();
 }
 
-async function preview(workbench: Workbench, file: string): Promise<Frame> {
+async function preview(workbench: Workbench, file: string): Promise<void> {
+  await workbench.page.setViewportSize(WINDOWS.preview);
   await workbench.openFile(file);
   await workbench.runCommand('ECD: Open Preview to the Side');
-  return workbench.webview('.plot svg');
+  await workbench.webview(DRAWN);
 }
 
-async function measureCard(workbench: Workbench): Promise<Frame> {
-  const view = await openWith(workbench, 'ECD: Import Bode 100 Export…', 'card-1.csv');
-  await chooseReader(workbench, view);
-  await view.getByText('13.56404 MHz').first().waitFor();
-  return view;
+async function measureCard(workbench: Workbench): Promise<void> {
+  const view = await openWith(workbench, 'ECD: Open Measurement…', 'card-1.csv');
+  await view.getByRole('button', { name: 'Use reader.csv' }).click();
+  await view.locator(DRAWN).getByText('Zin − Zref').waitFor();
+  await view.getByRole('button', { name: 'Peak', exact: true }).click();
 }
 
-async function checkLevels(workbench: Workbench): Promise<Frame> {
+async function checkLevels(workbench: Workbench): Promise<void> {
   const view = await openWith(workbench, 'ECD: Check Drive Level', 'drive-levels.bode3');
   await view.getByLabel('Reference').selectOption('Reader alone of this file');
-  await view.locator('main[aria-busy=false] .verdict', { hasText: 'the same up to' }).waitFor();
-  return view;
+  await view.locator('main[aria-busy=false] .answer', { hasText: 'the same up to' }).waitFor();
 }
 
-async function checkLot(workbench: Workbench): Promise<Frame> {
-  const { page } = workbench;
-  const item = (name: string): Locator => page.locator('.explorer-item').getByText(name, { exact: true });
-  await workbench.runCommand('File: Focus on Files Explorer');
-  await item('measurements').click();
-  await page.keyboard.press('Escape');
-  for (const card of [1, 2, 3]) await item(`card-${card}.csv`).click({ modifiers: ['ControlOrMeta'] });
-  await item('card-1.csv').click({ button: 'right' });
-  // The menu ignores a click that comes right after it opens.
-  await page.getByRole('menuitem', { name: 'Compare Measurements' }).click({ delay: 300 });
-  const view = await workbench.webview('main[aria-busy=false] .verdict');
-  await workbench.runCommand('View: Close Primary Side Bar');
-  await chooseReader(workbench, view);
-  for (const [label, text, verdict] of [
-    ['f0 from', '13.4 MHz', '3 of 3 pass'],
-    ['f0 to', '13.8 MHz', '2 of 3 pass'],
-  ]) {
-    await view.getByLabel(label).fill(text);
-    await view.getByLabel(label).press('Enter');
-    await view.locator('main[aria-busy=false] .verdict', { hasText: verdict }).waitFor();
-  }
-  return view;
+async function checkLot(workbench: Workbench): Promise<void> {
+  const files = scatteredCards(CARDS_IN_LOT).map((bytes, i) => {
+    writeFileSync(join(workbench.folder, `card-${i + 1}.csv`), bytes);
+    return `card-${i + 1}.csv`;
+  });
+  const limits = { f0: ['13.4MHz', '13.8MHz'], q: [18, null] };
+  const lot = { version: 1, files, reference: 'measurements/reader.csv', limits };
+  writeFileSync(join(workbench.folder, 'reel-7.ecdlot'), JSON.stringify(lot));
+  await workbench.openFile('reel-7.ecdlot');
+  await workbench.webview(DRAWN);
 }
 
 async function openWith(workbench: Workbench, command: string, file: string): Promise<Frame> {
   await workbench.runCommand(command);
   await workbench.answerFileDialog(`measurements/${file}`);
-  return workbench.webview('main[aria-busy=false] select');
-}
-
-async function chooseReader(workbench: Workbench, view: Frame): Promise<void> {
-  await view.getByLabel('Reference').selectOption('Another file…');
-  await workbench.answerFileDialog('measurements/reader.csv');
+  return workbench.webview(DRAWN);
 }

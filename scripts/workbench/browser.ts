@@ -33,7 +33,10 @@ async function candidates(): Promise<LaunchOptions[]> {
   if (process.env.CHROMIUM) return [{ executablePath: process.env.CHROMIUM }];
   const installed = [{ channel: 'chrome' }, { channel: 'msedge' }];
   const isPackaged = process.platform === 'linux' && process.arch === 'x64';
-  return isPackaged ? [await chromiumFromNpm(), ...installed] : installed;
+  if (!isPackaged) return installed;
+  // That build sometimes crashes as it starts, before it has loaded any page.
+  const packaged = await chromiumFromNpm();
+  return [packaged, packaged, ...installed];
 }
 
 /** With its own libraries and fonts, so that it needs no system package and draws alike everywhere. */

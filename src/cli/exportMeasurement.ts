@@ -1,22 +1,21 @@
-import { DISK } from '../../server/node/diskFiles';
 import { measureFile } from '../../server/jobs/measureFiles';
-import type { DriveLevelParams, DriveLevelReport, LotReport, MeasurementReport } from '../../server/protocol';
+import type { PathParams } from '../../server/jobs/paramsForPaths';
+import { DISK } from '../../server/node/diskFiles';
+import type { DriveLevelReport, LotReport, MeasurementReport } from '../../server/protocol';
 import { sweepBlocks } from '../figures/export/sweepBlocks';
-import { driveLevelDocument } from '../figures/measurement/driveLevelDocument';
-import { lotDocument } from '../figures/measurement/lotDocument';
-import { measurementDocument } from '../figures/measurement/measurementDocument';
+import { cardReport } from '../figures/measurement/cardReport';
+import { driveLevelView } from '../figures/measurement/driveLevelView';
+import { lotDocument } from '../figures/measurement/lotView';
+import { measurementView } from '../figures/measurement/measurementView';
 import { lotVerdict, type Origin } from '../figures/measurement/wording';
 import type { Block, DataBlock, ReportDocument, SweepBlock, TableBlock } from '../figures/reportDocument';
+import { documentOf } from '../figures/view';
 import { exportDocument } from './exportDocument';
 import type { ExportOptions } from './options';
 
 /** One file gets the fuller report of a measurement. The CSV is always the lot's, so that scripts see one shape. */
-export async function exportLot(
-  lot: LotReport,
-  params: DriveLevelParams,
-  options: ExportOptions,
-): Promise<void> {
-  const ofLot = lotDocument(lot, originOf(params));
+export async function exportLot(lot: LotReport, params: PathParams, options: ExportOptions): Promise<void> {
+  const ofLot = lotDocument(lot, { ...originOf(params), ...params.saved });
   const only = lot.files.length === 1 ? await measureFile({ ...params, ...params.sources[0] }, DISK) : null;
   const report = only && !('error' in only) ? only : null;
   const job = {
@@ -30,18 +29,19 @@ export async function exportLot(
 
 export function exportLevels(
   report: DriveLevelReport,
-  params: DriveLevelParams,
+  params: PathParams,
   options: ExportOptions,
 ): Promise<void> {
   const name = params.sources.length === 1 ? params.sources[0].name : undefined;
-  const document = driveLevelDocument(report, { ...originOf(params), name });
+  const document = documentOf(driveLevelView(report, { ...originOf(params), name }));
   const job = { document: () => document, mainTable: () => resultsOf(document), inputs: inputsOf(params) };
   return exportDocument(job, options);
 }
 
-function singleDocument(report: MeasurementReport, lot: LotReport, params: DriveLevelParams): ReportDocument {
+function singleDocument(report: MeasurementReport, lot: LotReport, params: PathParams): ReportDocument {
   const [{ file, pass, failures }] = lot.files;
-  const document = measurementDocument(report, { ...originOf(params), name: file });
+  const view = measurementView(report, { ...originOf(params), name: file });
+  const document = cardReport(view, report, { date: new Date(), notes: params.saved?.notes });
   if (pass === null) return document;
   const verdict: Block = pass
     ? { kind: 'text', text: lotVerdict(lot) }
@@ -62,13 +62,13 @@ function resultsOf({ blocks }: ReportDocument): TableBlock | DataBlock {
   return table;
 }
 
-function originOf({ reference, band }: DriveLevelParams): Origin {
+function originOf({ reference, band, cable, knownReader }: PathParams): Origin {
   const parts = [reference?.name, reference?.sweep && `sweep "${reference.sweep}"`];
-  return { reference: parts.filter(Boolean).join(', '), band };
+  return { reference: parts.filter(Boolean).join(', '), band, cable, knownReader };
 }
 
 /** The command names each source by its path as typed. */
-function inputsOf({ sources, reference }: DriveLevelParams): string[] {
+function inputsOf({ sources, reference, saved }: PathParams): string[] {
   const partners = sources.flatMap(({ partnerUri }) => (partnerUri ? DISK.nameOf(partnerUri) : []));
-  return [...[...sources, reference].flatMap((source) => source?.name ?? []), ...partners];
+  return [...[...sources, reference, saved].flatMap((source) => source?.name ?? []), ...partners];
 }

@@ -7,10 +7,11 @@ import { allTraces, simulate } from '../../server/simulation/simulate';
 import { sweepFamily } from '../../server/simulation/study/variants';
 import { sweepBlocks } from '../figures/export/sweepBlocks';
 import type { Block, ReportDocument } from '../figures/reportDocument';
-import { fitBlocks, fittedBlock } from '../figures/simulation/fitDocument';
+import { fittedBlock, fitView } from '../figures/simulation/fitView';
 import { simulationDocument } from '../figures/simulation/simulationDocument';
 import { measurementOf } from '../figures/simulation/simulationFigures';
 import { placementsBlock, runsBlock } from '../figures/simulation/tables';
+import { documentOf as unfolded } from '../figures/view';
 import { exportDocument } from './exportDocument';
 import type { ExportOptions } from './options';
 import { withProgress } from './terminal';
@@ -38,7 +39,7 @@ export function exportFit(
       title: model.design.title || basename(file),
       subtitle: `${basename(file)}, fitted to ${measured?.file}`,
       blocks: [
-        ...fitBlocks(fit, measurementOf({ measured })),
+        ...unfolded(fitView(fit, measurementOf({ measured }))).blocks,
         { kind: 'heading', text: 'Netlist, with the start values' },
         { kind: 'listing', text },
       ],

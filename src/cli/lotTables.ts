@@ -1,9 +1,11 @@
-import { type DriveLevelReport, type Judged, type LotFile, type LotReport } from '../../server/protocol';
-import { levelTable } from '../figures/measurement/driveLevelDocument';
+import type { DriveLevelReport, Judged, LotFile, LotReport } from '../../server/protocol';
+import { levelTable } from '../figures/measurement/driveLevelView';
 import { READING_COLUMNS, readingCells, statisticsRows } from '../figures/measurement/lotTable';
+import { lotAnswer } from '../figures/measurement/lotView';
 import { describeJudged, lotVerdict, passWord } from '../figures/measurement/wording';
-import type { Cell } from '../figures/reportDocument';
+import { valueText, type Cell } from '../figures/reportDocument';
 import { sigmaNotes } from '../figures/tables/cells';
+import { isAnyRead } from '../figures/tables/resultsTable';
 import { fixtureLines, resultsLines, untitledLines } from './results';
 
 /** One file gets every method. Several get a line each, by the method that limits are judged on. */
@@ -18,13 +20,13 @@ export function lotLines(lot: LotReport): string[] {
       ...cells.flatMap((cell) => [cell, '', '']),
     ]),
   ];
-  const against = baseline === null ? '' : ` Δ is against ${files[baseline].file}.`;
+  const against = isAnyRead(files) ? ` Δ is against ${files[baseline ?? -1]?.file ?? 'the median'}.` : '';
   return [
     ...untitledLines({ columns: [{ label: 'File' }, ...READING_COLUMNS, { label: '' }], rows }),
     '',
     `${describeJudged(judged)}${against}`,
     ...sigmaNotes(files),
-    ...(limits.length > 0 ? [lotVerdict(lot)] : []),
+    ...(limits.length > 0 ? [lotVerdict(lot), lotAnswer(lot).values.map(valueText).join(', ')] : []),
   ];
 }
 

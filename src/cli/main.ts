@@ -49,7 +49,7 @@ function defineCommands(): Command {
     .action(withStatus(async () => (await import('./commands/read')).read));
   withExports(withTouchstone(ecd.command('measure')), 'the readings of every file')
     .description('f0 and Q of measured cards')
-    .argument('<file...>')
+    .argument('<file...>', 'sweeps, or one saved lot (.ecdlot)')
     .option(...JSON_FLAG)
     .option('--reference <file>', 'a sweep of the reader with no card', parseName)
     .option('--sweep <name>', 'the sweep to read, in place of the live one', parseName)

@@ -18,7 +18,7 @@ import {
   type Trace,
   type WidthMark,
 } from './plot/figureSpec';
-import type { Style } from './style';
+import { REFERENCE_STYLE, type Style } from './style';
 
 /** What the plots of one report have in common. */
 export interface Sweep {
@@ -32,12 +32,16 @@ type Marks = Pick<FigureSpec, 'points' | 'widths'>;
 
 const TRACE_OF: Record<ImpedancePart, string> = { 'Re Z′': 're', 'Im Z′': 'im', '|Z′|': 'abs' };
 
-export function transformedImpedance(
-  sweep: Sweep,
-  z: ComplexSeries,
-  results: Results,
-  subtitle: string,
-): FigureSpec {
+export function transformedImpedance(sweep: Sweep, z: ComplexSeries, subtitle: string): FigureSpec {
+  return {
+    ...emptyFigure(sweep, 'zprime', 'Z′', subtitle),
+    aspect: 0.48,
+    traces: complexTraces(sweep, 'zprime', 'Z′', z),
+  };
+}
+
+/** Shows on Z′ how each method comes by its f0 and Q. */
+export function withMethodMarks(zprime: FigureSpec, results: Results): FigureSpec {
   const marks = PEAK_METHODS.map((key): Marks => {
     const [{ curve = 'Re Z′' }, reading] = [METHODS[key], results[key]];
     const trace = `zprime.${TRACE_OF[curve]}`;
@@ -46,40 +50,39 @@ export function transformedImpedance(
     return peakMarks(trace, reading, curve);
   });
   return {
-    ...emptyFigure(sweep, 'zprime', 'Z′', subtitle),
-    aspect: 0.48,
-    traces: complexTraces(sweep, 'zprime', 'Z′', z),
+    ...zprime,
     points: marks.flatMap(({ points }) => points),
     widths: marks.flatMap(({ widths }) => widths),
   };
+}
+
+/** The answer on a plot: a line at f0, in a band as wide as f0/Q. */
+export function answerShades(reading: Reading | undefined, label = ''): ShadeMark[] {
+  if (!reading?.f0 || !reading.q) return [];
+  const { f0, q } = reading;
+  // The half-power edges of a resonator lie f0/Q apart, and their geometric mean is f0.
+  const upper = f0 * (Math.hypot(1, 1 / (2 * q)) + 1 / (2 * q));
+  return [{ x: f0, lower: f0 ** 2 / upper, upper, style: METHODS.card.style, label }];
 }
 
 export function inputImpedance(
   sweep: Sweep,
   zin: ComplexSeries,
   zref: ComplexSeries | null,
-  results: Results,
   symbol = 'Zin',
 ): FigureSpec {
-  const faint: Style = { ink: 'grey', shape: 'cross', thin: true };
+  // The reference is a backdrop, and its dots would outweigh the card's curves.
+  const smooth = { ...sweep, sampled: false };
   const reference = zref
     ? [
-        createTrace(sweep, 'zref.re', 'Re Zref', faint, zref.re),
-        createTrace(sweep, 'zref.im', 'Im Zref', { ...faint, dashes: '2 3' }, zref.im),
+        createTrace(smooth, 'zref.re', 'Re Zref', REFERENCE_STYLE, zref.re),
+        createTrace(smooth, 'zref.im', 'Im Zref', { ...REFERENCE_STYLE, dashes: '2 3' }, zref.im),
       ]
     : [];
   return {
     ...emptyFigure(sweep, 'zin', symbol, symbol === 'Zin' ? 'impedance at the reader’s port' : 'as measured'),
     traces: [...complexTraces(sweep, 'zin', symbol, zin), ...reference],
-    shades: bandwidthShades(results),
   };
-}
-
-/** Shows on any plot where the resonance lies. */
-export function bandwidthShades({ real }: Results): ShadeMark[] {
-  return real?.band && real.f0 !== null
-    ? [{ ...real.band, x: real.f0, style: METHODS.real.style, label: 'Δf of Re Z′' }]
-    : [];
 }
 
 export function residualFigure(
@@ -91,7 +94,7 @@ export function residualFigure(
   const style: Style = { ...METHODS.fit.style, dashes: undefined, thin: true };
   return {
     ...emptyFigure(sweep, id, 'Residual', 'measured − fitted'),
-    aspect: 0.3,
+    aspect: 0.14,
     traces: [
       createTrace(sweep, `${id}.re`, 'Re', style, re),
       createTrace(sweep, `${id}.im`, 'Im', { ...style, ink: 'grey' }, im),
@@ -100,17 +103,11 @@ export function residualFigure(
 }
 
 /** Where Z′ is Zin, the same plot again would say nothing new. A log axis shows what the peak dwarfs. */
-export function inputMagnitude(
-  sweep: Sweep,
-  zin: ComplexSeries,
-  { magnitude }: Results,
-  symbol = 'Zin',
-): FigureSpec {
+export function inputMagnitude(sweep: Sweep, zin: ComplexSeries, symbol = 'Zin'): FigureSpec {
   return {
     ...emptyFigure(sweep, 'zin', symbol, 'magnitude on a logarithmic axis'),
     y: { unit: 'Ω', scale: 'log' },
     traces: [createTrace(sweep, 'zin.abs', `|${symbol}|`, METHODS.magnitude.style, magnitudes(zin))],
-    ...peakMarks('zin.abs', magnitude, 'peak'),
   };
 }
 

@@ -1,21 +1,49 @@
-/** A view's content, which every kind of export is made from. */
+/** The blocks that views and their exports are made of. */
 import type { ComplexSeries } from '../../server/protocol';
 import type { Drawn } from './drawing/Drawing';
-import type { FigureSpec } from './plot/figureSpec';
 import type { Palette } from './palette';
+import type { FigureSpec, Range } from './plot/figureSpec';
+import type { Style } from './style';
 
 export interface ReportDocument {
   title: string;
   /** What it was made from: its files, or a measurement's reference and band. */
   subtitle: string;
   blocks: Block[];
+  /** Not on the page, but saved each by itself. */
+  attachments?: Block[];
 }
 
-export type Block = TextBlock | TableBlock | DataBlock | FigureBlock | DrawingBlock | SweepBlock;
+export type Block =
+  AnswerBlock | TextBlock | ListBlock | TableBlock | DataBlock | PictureBlock | SweepBlock | ControlBlock;
+
+/** The numbers to quote. */
+export interface AnswerBlock {
+  kind: 'answer';
+  title: string;
+  status?: { text: string; tone: 'good' | 'warning' | 'bad'; explanation?: string };
+  /** `detail` is a standard error, or the condition under which the number holds. */
+  values: { label: string; text: string; detail?: string }[];
+  remarks: string[];
+}
+
+/** Where a view has fields or buttons. Paper has nothing there. */
+export interface ControlBlock {
+  kind: 'control';
+  id: string;
+}
 
 export interface TextBlock {
-  kind: 'heading' | 'text' | 'warning' | 'listing';
+  kind: 'heading' | 'subheading' | 'text' | 'hint' | 'warning' | 'error' | 'listing';
   text: string;
+  /** The id of a control that does what the text advises. */
+  remedy?: string;
+}
+
+interface ListBlock {
+  kind: 'list';
+  id: string;
+  items: string[];
 }
 
 export interface TableBlock {
@@ -25,11 +53,21 @@ export interface TableBlock {
   title: string;
   columns: Column[];
   rows: Cell[][];
+  /** One for each row, or for the first ones. */
+  looks?: RowLook[];
   isData?: false;
 }
 
+/** How a view sets off a row. A marked row's note becomes a badge. */
+export interface RowLook {
+  key?: string;
+  style?: Style;
+  explanation?: string;
+  isMarked?: boolean;
+}
+
 /** A table too long for a page, such as the traces. It is exported only as CSV, and a row is made only then. */
-export interface DataBlock extends Omit<TableBlock, 'rows' | 'isData'> {
+export interface DataBlock extends Omit<TableBlock, 'rows' | 'looks' | 'isData'> {
   isData: true;
   rows: Iterable<Cell[]>;
 }
@@ -65,9 +103,20 @@ export interface NumberCell {
   field?: string;
 }
 
+export type PictureBlock = FigureBlock | DrawingBlock;
+
+/** How the user has set a picture. */
+export interface PictureView {
+  range?: Range;
+  yRange?: Range;
+  hidden?: readonly string[];
+  markers?: { name: string; x: number }[];
+}
+
 export interface FigureBlock {
   kind: 'figure';
   spec: FigureSpec;
+  view?: PictureView;
 }
 
 /** A picture that is no x–y plot, such as a Smith chart. */
@@ -75,8 +124,9 @@ export interface DrawingBlock {
   kind: 'drawing';
   id: string;
   title: string;
-  /** An `<svg>` of this width, with its own legend and without the title. */
-  draw(width: number, palette: Palette): Drawn;
+  view?: PictureView;
+  /** An `<svg>` of this width, with its own legend and without the title. It may fill a `height` that is offered. */
+  draw(width: number, palette: Palette, view?: PictureView & { height?: number }): Drawn;
 }
 
 export function cellText(cell: Cell): string {
@@ -115,4 +165,16 @@ export function remarkBlocks(warnings: string[], notices: string[]): TextBlock[]
 
 export function figureBlock(spec: FigureSpec): FigureBlock {
   return { kind: 'figure', spec };
+}
+
+export function control(id: string): ControlBlock {
+  return { kind: 'control', id };
+}
+
+export function answerText({ title, status, values, remarks }: AnswerBlock): string {
+  return [status ? `${title}: ${status.text}` : title, ...values.map(valueText), ...remarks].join('\n');
+}
+
+export function valueText({ label, text, detail }: AnswerBlock['values'][number]): string {
+  return [label, text, detail].filter(Boolean).join(' ');
 }

@@ -19,6 +19,8 @@ export interface Style extends Omit<MethodStyle, 'ink'> {
 /** A fitted curve, to be drawn below the samples. */
 export const FITTED_STYLE: Style = { ...METHODS.fit.style, dashes: undefined, broad: true };
 
+export const REFERENCE_STYLE: Style = { ink: 'grey', shape: 'cross', thin: true };
+
 const SERIES_INKS: Ink[] = ['blue', 'red', 'green', 'purple', 'amber', 'teal'];
 const SERIES_SHAPES: Shape[] = ['circle', 'triangle', 'square', 'diamond', 'wedge', 'cross'];
 const SERIES_DASHES = [undefined, '7 5', '1 4', '8 4 1 4', '14 5', '3 4', '8 4 1 4 1 4'];

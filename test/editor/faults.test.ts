@@ -14,6 +14,7 @@ import {
   writeExport,
 } from './support/measuring';
 import { languageServersOf } from './support/processes';
+import { answer, chosenTab } from './support/views';
 import { test } from './support/workbench';
 
 const LOCK = 'ECD: Open Locked Preview to the Side';
@@ -27,14 +28,8 @@ const OF_400_PF = ['7.9577 MHz', '60.00'];
 /** The peak of Re Z′ of the example card. */
 const OF_CARD = ['13.565 MHz', '21.98'];
 
-const trueValue = (view: Frame) => view.locator('[data-method=definition] td:not(:empty)').allTextContents();
 const problems = (view: Frame) => view.locator('.problems').allTextContents().then(String);
-const chosenTab = (view: Frame) =>
-  view
-    .getByRole('tab', { selected: true })
-    .textContent()
-    .then((text) => text?.trim());
-const previewOf = (workbench: Workbench, name: string) => workbench.webview(`.heading :text-is("${name}")`);
+const previewOf = (workbench: Workbench, name: string) => workbench.webview(`.head [title="${name}"]`);
 const editorTab = ({ page }: Workbench, name: string) =>
   page.locator('.tab').getByText(name, { exact: true });
 
@@ -82,7 +77,7 @@ test('locked previews keep their files, take their own commands and are restored
   const views = () => Promise.all(['first.ecd', 'second.ecd'].map((name) => previewOf(workbench, name)));
   await workbench.page.locator('.codelens-decoration a:visible', { hasText: '13.564' }).waitFor();
   let shown = await views();
-  await expect.poll(() => Promise.all(shown.map(trueValue))).toEqual([OF_100_PF, OF_400_PF]);
+  await expect.poll(() => Promise.all(shown.map(answer))).toEqual([OF_100_PF, OF_400_PF]);
 
   // The editor in sight holds another netlist.
   await editorTab(workbench, '[Preview] second.ecd').click();
@@ -92,14 +87,14 @@ test('locked previews keep their files, take their own commands and are restored
   await workbench.openFile('first.ecd');
   await workbench.page.locator('.codelens-decoration a:visible', { hasText: '15.915' }).click();
   await workbench.replaceText('100pF', '25pF');
-  await expect.poll(() => trueValue(shown[0])).toEqual(['31.831 MHz', '15.00']);
+  await expect.poll(() => answer(shown[0])).toEqual(['31.831 MHz', '15.00']);
   expect(await editorTab(workbench, 'Preview first.ecd').count()).toBe(0);
   await workbench.runCommand('File: Revert File');
 
   await workbench.openFile('card.ecd');
   await reload(workbench);
   shown = await views();
-  await expect.poll(() => trueValue(shown[0])).toEqual(OF_100_PF);
+  await expect.poll(() => answer(shown[0])).toEqual(OF_100_PF);
   await expect.poll(() => chosenTab(shown[1])).toBe('Method errors');
 });
 
@@ -109,37 +104,37 @@ test('a locked preview follows an untitled netlist into its file, and says when 
   await newUntitled(workbench, tank(100));
   await workbench.runCommand(LOCK);
   const view = await previewOf(workbench, 'Untitled-1');
-  await expect.poll(() => trueValue(view)).toEqual(OF_100_PF);
+  await expect.poll(() => answer(view)).toEqual(OF_100_PF);
   await workbench.runCommand('File: Save As...');
   await workbench.answerFileDialog('saved.ecd');
   await previewOf(workbench, 'saved.ecd');
   await workbench.replaceText('100pF', '400pF');
-  await expect.poll(() => trueValue(view)).toEqual(OF_400_PF);
+  await expect.poll(() => answer(view)).toEqual(OF_400_PF);
 
   await newUntitled(workbench, tank(100));
   await workbench.runCommand(FOLLOW);
   const next = await previewOf(workbench, 'Untitled-1');
-  await expect.poll(() => trueValue(next)).toEqual(OF_100_PF);
+  await expect.poll(() => answer(next)).toEqual(OF_100_PF);
   await editorTab(workbench, 'saved.ecd').click();
   await workbench.runCommand('View: Revert and Close Editor');
   await workbench.runCommand('View: Focus First Editor Group');
   await workbench.runCommand('View: Revert and Close Editor');
   await expect.poll(() => problems(next)).toContain('Untitled-1 has been closed.');
-  expect(await trueValue(next)).toEqual([]);
+  expect(await answer(next)).toEqual([]);
 });
 
 test('a preview follows a rename, and says when its file is gone', async ({ workbench }) => {
   const view = await preview(workbench, LOCK, 'before.ecd', tank(100));
   await renameInExplorer(workbench, 'before.ecd', 'after.ecd');
   await editorTab(workbench, '[Preview] after.ecd').waitFor();
-  await expect.poll(() => trueValue(view)).toEqual(OF_100_PF);
+  await expect.poll(() => answer(view)).toEqual(OF_100_PF);
 
   const file = join(workbench.folder, 'after.ecd');
   rmSync(file);
   await expect.poll(() => problems(view)).toContain('after.ecd has been deleted, moved or renamed.');
-  expect(await trueValue(view)).toEqual([]);
+  expect(await answer(view)).toEqual([]);
   writeFileSync(file, tank(400));
-  await expect.poll(() => trueValue(view)).toEqual(OF_400_PF);
+  await expect.poll(() => answer(view)).toEqual(OF_400_PF);
 });
 
 test('a measurement view follows renames of its file and its reference, and says when one is gone', async ({
@@ -192,7 +187,7 @@ test('huge sweeps and studies leave the editor and the preview answering', async
   await workbench.replaceText('1e12', '1e6');
   await expect.poll(() => problems(view)).toBe('');
   await workbench.replaceText('100pF', '400pF');
-  await expect.poll(() => trueValue(view)).toEqual(OF_400_PF);
+  await expect.poll(() => answer(view)).toEqual(OF_400_PF);
 
   await workbench.replaceText('1e6', '801');
   await workbench.replaceText('* study', '.step RL log 100000 500 10k');
@@ -221,7 +216,7 @@ test.skipIf(process.platform === 'win32')(
       process.kill(ended, 'SIGKILL');
     }
 
-    await expect.poll(() => trueValue(view)).toEqual(OF_100_PF);
+    await expect.poll(() => answer(view)).toEqual(OF_100_PF);
     await endServer();
     await workbench.replaceText('1uH', '1pF');
     await squiggle.waitFor();
@@ -229,18 +224,18 @@ test.skipIf(process.platform === 'win32')(
 
     // Nothing is touched from here on, so only the restart can bring the answers.
     const measurement = await viewOf(workbench, 'card-1.s1p');
-    const before = await reading(measurement);
+    const before = await answer(measurement);
     expect(before[0]).toMatch(/MHz/);
     await measurement.evaluate(`new MutationObserver(() => (window.hasReadAgain = true))
     .observe(document.querySelector('main'), { attributeFilter: ['aria-busy'] })`);
     await endServer();
     await expect.poll(() => measurement.evaluate('window.hasReadAgain')).toBe(true);
-    expect(await reading(await viewOf(workbench, 'card-1.s1p'))).toEqual(before);
+    expect(await answer(await viewOf(workbench, 'card-1.s1p'))).toEqual(before);
     await squiggle.waitFor();
 
     await workbench.runCommand('ECD: Restart Language Server');
     await workbench.replaceText('1pF', '4uH');
-    await expect.poll(() => trueValue(view)).toEqual(['7.9577 MHz', '15.00']);
+    await expect.poll(() => answer(view)).toEqual(['7.9577 MHz', '15.00']);
     await squiggle.waitFor({ state: 'detached' });
   },
 );

@@ -1,12 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Frame } from 'playwright-core';
 import { expect } from 'vitest';
 import type { Workbench } from '../../scripts/workbench/workbench';
 import { browseReference, importExport } from './support/measuring';
+import { answer, preview, row } from './support/views';
 import { test } from './support/workbench';
 
-const row = (view: Frame, name: string) => view.locator(`[data-row="${name}"] td`).allTextContents();
 const number = (text: string | undefined) => parseFloat(text?.replace('−', '-') ?? '');
 const lineOf = async ({ textEditor }: Workbench, name: string) =>
   (await textEditor.locator('.view-line').allTextContents())
@@ -15,12 +14,6 @@ const lineOf = async ({ textEditor }: Workbench, name: string) =>
 const notifications = ({ page }: Workbench) =>
   page.locator('.notification-list-item-message').allTextContents();
 
-async function preview(workbench: Workbench, file: string) {
-  await workbench.openFile(file);
-  await workbench.runCommand('ECD: Open Preview to the Side');
-  return workbench.webview('[role=tablist]');
-}
-
 test('a measurement becomes a fitted netlist that overlays it, and replaces no file', async ({
   workbench,
 }) => {
@@ -28,7 +21,7 @@ test('a measurement becomes a fitted netlist that overlays it, and replaces no f
   writeFileSync(at('card-2.ecd'), '* mine');
   const measurement = await importExport(workbench, 'measurements/card-2.csv');
   await browseReference(workbench, measurement, 'measurements/reader.csv');
-  await measurement.locator('.fixture-values').waitFor();
+  await measurement.locator('main[aria-busy=false]', { hasText: 'Zin − Zref' }).waitFor();
   await measurement.getByRole('button', { name: 'Create netlist…' }).click();
 
   const box = workbench.page.locator('.quick-input-widget');
@@ -44,7 +37,7 @@ test('a measurement becomes a fitted netlist that overlays it, and replaces no f
   expect(number((await row(view, 'K1'))[1])).toBeCloseTo(0.1, 3);
   await view.getByRole('tab', { name: 'Curves' }).click();
   await view.locator('[data-figure=zprime] [data-trace="measured.re"]').waitFor();
-  const [, , f0Off, , , qOff] = await row(view, 'Pole fit');
+  const [, , f0Off, , , qOff] = await row(view, 'fit');
   expect(Math.abs(number(f0Off))).toBeLessThan(0.003);
   expect(Math.abs(number(qOff))).toBeLessThan(0.2);
   expect(readFileSync(at('card-2 (2).ecd'), 'utf8')).toContain(
@@ -56,6 +49,8 @@ test('a measurement becomes a fitted netlist that overlays it, and replaces no f
 test('the fitted values are applied as one edit, which one Undo takes back', async ({ workbench }) => {
   const view = await preview(workbench, 'fit-card.ecd');
   const apply = view.getByRole('button', { name: 'Apply fitted values' });
+  // Of 30.9 pF, and not of the 47 pF that it starts from.
+  await expect.poll(async () => (await answer(view))[0]).toMatch(/^13\.65\d MHz$/);
   await apply.click();
   await expect.poll(() => lineOf(workbench, 'C2')).toMatch(/^C2 chip 0 30\.\d+pF ; fitted$/);
   expect(await lineOf(workbench, 'RL')).toMatch(/^RL chip 0 9\.\d+k ; fitted$/);
@@ -77,9 +72,9 @@ test('values that the sweep cannot part get no number, and are not applied', asy
   const view = await preview(workbench, 'fit-card.ecd');
   await workbench.replaceText('.fit C2', '.fit L2 C2');
   await expect
-    .poll(() => view.locator('.warning').allTextContents())
+    .poll(() => view.locator('.message.warning').allTextContents())
     .toEqual([expect.stringContaining('Measure L2 or C2')]);
-  expect(await row(view, 'C2')).toEqual(['47 pF', '–', '']);
+  expect(await row(view, 'C2')).toEqual(['47 pF', '–', '', 'cannot be parted from L2 and RL']);
   expect(await view.getByRole('button', { name: 'Apply fitted values' }).isDisabled()).toBe(true);
   await workbench.runCommand('ECD: Apply Fitted Values');
   await expect
@@ -92,7 +87,7 @@ test('values that the sweep cannot part get no number, and are not applied', asy
 test('trials set each method beside the bound, and run over a step', async ({ workbench }) => {
   const view = await preview(workbench, 'noise-trials.ecd');
   await expect.poll(() => row(view, 'Cramér–Rao bound')).toEqual(['', '1.16 kHz', '', '0.0335', '']);
-  const [fit, energy] = [await row(view, 'Pole fit'), await row(view, 'Im Z′ zero')];
+  const [fit, energy] = [await row(view, 'fit'), await row(view, 'energy')];
   expect(number(fit[3])).toBeLessThan(1.25 * 0.0335);
   expect(number(energy[3])).toBeGreaterThan(15.6);
   expect(number(energy[4])).toBeGreaterThan(0);
@@ -102,5 +97,7 @@ test('trials set each method beside the bound, and run over a step', async ({ wo
   await workbench.replaceText('.trials 200', '.step RL list 4k 8k\n.trials 5');
   await view.locator('[data-figure=q-noise] [data-trace=bound]').waitFor();
   await view.getByRole('slider', { name: 'Step of RL' }).press('End');
-  await expect.poll(() => view.locator('.noise h2').textContent()).toMatch(/^5 trials .* at RL = 8 kΩ$/);
+  await expect
+    .poll(() => view.locator('[data-section=noise] h2').textContent())
+    .toMatch(/^5 trials .* at RL = 8 kΩ$/);
 });

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
 import type { Driver } from '../../scripts/workbench/driver';
+import { answer } from './support/views';
 import { test } from './support/workbench';
 
 const textOf = async ({ textEditor }: Driver) =>
@@ -45,8 +46,8 @@ test('the code lens follows a tuning, and opens the preview', async ({ workbench
   await workbench.page.keyboard.press('Enter');
   await expect.poll(lens).toMatch(/14\.200\sMHz/);
   await lensOf(workbench).click();
-  const preview = await workbench.webview('table');
-  await expect.poll(() => preview.locator('table').first().innerText()).toContain('14.200 MHz');
+  const preview = await workbench.webview('.answer');
+  await expect.poll(() => answer(preview)).toContain('14.200 MHz');
   await workbench.textEditor.locator('.view-line').getByText('RL', { exact: true }).first().hover();
   await workbench.page.locator('.monaco-hover', { hasText: "of the card's losses" }).waitFor();
 });

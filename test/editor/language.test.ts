@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import type { Workbench } from '../../scripts/workbench/workbench';
+import { answer, remark } from './support/views';
 import { test } from './support/workbench';
 
 /** The lines on screen, which the editor keeps in no order, without inlay hints. */
@@ -42,8 +43,8 @@ async function newLine({ page }: Workbench) {
 test('a template opens beside its preview', async ({ workbench }) => {
   await workbench.runCommand('ECD: New Netlist');
   await workbench.pick('13.56 MHz card');
-  const preview = await workbench.webview('table');
-  await expect.poll(() => preview.locator('table').first().innerText()).toContain('13.564 MHz');
+  const preview = await workbench.webview('.answer');
+  await expect.poll(() => answer(preview)).toContain('13.564 MHz');
 });
 
 test('snippets and completion alone build a circuit', async ({ workbench }) => {
@@ -59,8 +60,10 @@ test('snippets and completion alone build a circuit', async ({ workbench }) => {
   await accept(workbench, '', 'coils');
   await expect.poll(() => textOf(workbench)).toMatch(/\nK1 L1 L2 0.1\nCc K1 1pF at=coils$/);
   await workbench.runCommand('ECD: Open Preview to the Side');
-  const preview = await workbench.webview('table');
-  await expect.poll(() => preview.locator('table').first().innerText()).toContain('13.564 MHz');
+  const preview = await workbench.webview('.answer');
+  await expect
+    .poll(() => remark(preview))
+    .toBe('The card alone, far from any reader: f0 13.564 MHz, Q 21.98');
 });
 
 test('Enter ends a finished line while suggestions show', async ({ workbench }) => {
@@ -96,16 +99,6 @@ test('F2 renames a coil on its K line too, and says why a name is refused', asyn
   await page.getByText('L1 is already an inductor on line 6.').first().waitFor();
   await renameCoil('Lcard');
   await expect.poll(() => textOf(workbench)).toMatch(/\nLcard s 0 4.4uH\n[^]*\nK1 L1 Lcard 0.1\n/);
-});
-
-test('the walkthrough leads to a measurement', async ({ workbench }) => {
-  const { page } = workbench;
-  await workbench.runCommand('Welcome: Open Walkthrough...');
-  await workbench.pick('Get started with ECD Lab');
-  await page.locator('.getting-started-step', { hasText: 'Read a measurement' }).click();
-  await page.getByText('Open an Example').click();
-  const measurement = await workbench.webview('table:has-text("MHz")');
-  expect(await measurement.locator('body').innerText()).toMatch(/13\.\d+ MHz/);
 });
 
 test('a page of the manual opens', async ({ workbench }) => {

@@ -17,6 +17,7 @@ import {
   viewOf,
   writeExport,
 } from './support/measuring';
+import { answer, exportAs, headline, plotTitles, runOnSelection, showChart, unfold } from './support/views';
 import { test } from './support/workbench';
 
 const CLOSED_FORM = ['13.565 MHz', '21.98'];
@@ -25,26 +26,29 @@ test('a card reads as the closed form does, and its reference is remembered', as
   writeExport(workbench, 'with-card.csv', cardRows('zin'));
   writeExport(workbench, 'next-card.csv', cardRows('zin', 1.02));
   writeExport(workbench, 'reader.csv', cardRows('zref'));
-  const view = await importExport(workbench, 'with-card.csv');
-  expect(await view.locator('.notice').first().textContent()).toMatch(/no reference/);
-  await browseReference(workbench, view, 'reader.csv');
-  await expect.poll(() => reading(view)).toEqual(CLOSED_FORM);
-  expect(await view.locator('.results tbody tr').first().innerText()).toMatch(
-    /^Card alone\s+recommended\s+13\.56397 MHz\s+± <0\.01 kHz\s+21\.9838\s+± <0\.0001$/,
+  await runOnSelection(workbench, 'Open Measurement…', ['with-card.csv']);
+  const view = await viewOf(workbench, 'with-card.csv');
+  await view
+    .locator('.message', { hasText: 'no reference' })
+    .getByRole('button', { name: 'Use reader.csv' })
+    .click();
+  await view.locator('.message', { hasText: 'no reference' }).waitFor({ state: 'detached' });
+  expect(await view.locator('.answer').innerText()).toMatch(
+    /^Card alone\s+Good\s+f0\s+13\.56397 MHz\s+± <0\.01 kHz\s+Q\s+21\.9838\s+± <0\.0001\s+On the coil: /,
   );
+  expect(await view.locator('[data-figure=zprime] .label').allTextContents()).toContain(
+    'Card alone: 13.56397 MHz, Q 21.9838',
+  );
+  expect(await plotTitles(view)).toEqual(['Z′', 'Residual', 'Whole sweep']);
+  await expect.poll(() => reading(view)).toEqual(CLOSED_FORM);
   expect(await reading(view, 'magnitude')).toEqual(['13.578 MHz', '21.82']);
-  expect(await view.locator('.plot h2').allTextContents()).toEqual([
-    'Z′',
-    'Residual',
-    'Zin',
-    'Smith chart of Zin at 50 Ω',
-    'Series resistance',
-    'Series inductance',
-  ]);
 
-  await view.locator('[data-figure=zin] .canvas').press('ArrowRight');
-  expect(await view.locator('[data-spot=cursor]').textContent()).toContain('cursor 14.000 MHz');
-  expect(await view.locator('[data-figure=series-inductance] .legend').textContent()).toBe('Ls580.0 nH');
+  await showChart(view, 'Reader');
+  await view.locator('[data-figure=series-resistance] .canvas').press('0');
+  await view.locator('[data-figure=series-resistance] .canvas').press('ArrowRight');
+  expect(await view.locator('[data-figure=series-inductance] .read-out').textContent()).toBe(
+    '14.0000 MHzLs 580.0 nH',
+  );
 
   await workbench.closeAllEditors();
   expect(await reading(await importExport(workbench, 'with-card.csv'))).toEqual(CLOSED_FORM);
@@ -52,7 +56,7 @@ test('a card reads as the closed form does, and its reference is remembered', as
   expect(await reading(await viewOf(workbench, 'with-card.csv'))).toEqual(CLOSED_FORM);
 
   const next = await importExport(workbench, 'next-card.csv');
-  await next.getByText('Use reader.csv again').click();
+  await next.getByText('Use reader.csv').click();
   await expect.poll(() => reading(next)).toEqual(['13.837 MHz', '21.98']);
 });
 
@@ -63,18 +67,34 @@ test("a NanoVNA file through a metre of cable shows the card's own f0 and Q, and
   writeFileSync(join(workbench.folder, 'nanovna.s2p'), touchstoneOf(onNanoVna(shuntThrough(load))));
   await workbench.openFile('nanovna.s2p');
   const view = await viewOf(workbench, 'nanovna.s2p');
-  expect(await view.locator('.results tbody tr').first().innerText()).toMatch(
-    /^Card alone\s+recommended\s+13\.56[23]\d* MHz\s.*\s39\.0[56]\d*\s/,
-  );
-  expect((await view.locator('.notice').allTextContents()).join()).toMatch(
+  expect(await answer(view)).toEqual([
+    expect.stringMatching(/^13\.56[23]\d* MHz$/),
+    expect.stringMatching(/^39\.0[56]/),
+  ]);
+  await unfold(view, 'sweep');
+  expect(await view.locator('[data-section=sweep]').textContent()).toMatch(
     /about (1|0\.99) m of coax.*shunt-through/,
   );
+
+  // What the user says of the bench is used, and a wrong value is not believed.
+  await unfold(view, 'fixture');
+  const fixture = view.locator('[data-section=fixture]');
+  expect(await fixture.getByLabel('Connection').locator(':checked').textContent()).toMatch(
+    /^Detected: .*shunt/,
+  );
+  await enter(view, 'Reader L1', '1u');
+  await view.locator('.status', { hasText: 'Doubtful' }).waitFor();
+  await view.getByRole('button', { name: 'Clear L1 and C1' }).click();
+  await view.locator('.status', { hasText: 'Good' }).waitFor();
+  await enter(view, 'Cable delay', '0');
+  await expect.poll(() => view.locator('[data-section=sweep]').textContent()).not.toContain('coax');
 });
 
 test('a project opens by itself, and takes a memory as the reference', async ({ workbench }) => {
   await workbench.openFile('measurements/card-with-memory.bode3');
   const view = await viewOf(workbench, 'card-with-memory.bode3');
-  expect(await view.locator('.metadata').textContent()).toContain(
+  await unfold(view, 'sweep');
+  expect(await view.locator('[data-section=sweep]').textContent()).toContain(
     'source −18 dBm · receiver bandwidth 300 Hz',
   );
   await view.getByLabel('Reference').selectOption('Reader alone of this file');
@@ -82,7 +102,7 @@ test('a project opens by itself, and takes a memory as the reference', async ({ 
 
   await view.getByLabel('Reference').selectOption('None');
   await view.getByLabel('Sweep', { exact: true }).selectOption('Reader alone');
-  await expect.poll(() => view.locator('.verdict').textContent()).toBe('No resonance in this sweep.');
+  await expect.poll(() => headline(view)).toBe('No f0 or Q in this sweep');
 });
 
 test('the view follows its file and a reference outside the workspace', async ({ workbench }) => {
@@ -94,7 +114,7 @@ test('the view follows its file and a reference outside the workspace', async ({
   writeExport(workbench, 'live.csv', cardRows('zin'));
   const view = await importExport(workbench, 'live.csv');
   await browseReference(workbench, view, reference);
-  await expect.poll(() => view.locator('.remarks').textContent()).toMatch(/identical/);
+  await expect.poll(() => view.locator('.side').textContent()).toMatch(/identical/);
 
   saveReference(cardRows('zref'));
   await expect.poll(() => reading(view)).toEqual(CLOSED_FORM);
@@ -118,24 +138,25 @@ test('a click, a drag or a typed band chooses among the resonances', async ({ wo
   const view = await importExport(workbench, 'two.csv');
   const f0 = async () => (await reading(view))[0];
   expect(await f0()).toBe('12.000 MHz');
+  await unfold(view, 'range');
   await view.getByRole('button', { name: '18.00 MHz' }).click();
   await expect.poll(f0).toBe('18.000 MHz');
   await expect
     .poll(() => view.locator('[data-figure=zprime] .label').allTextContents())
     .toContain('Re Z′ 18.000 MHz');
-  await view.getByText('Clear the band').click();
+  await view.getByRole('button', { name: 'Clear', exact: true }).click();
   await expect.poll(f0).toBe('12.000 MHz');
 
   const overview = view.locator('[data-figure=overview] .canvas');
   const { width } = (await overview.boundingBox())!;
   await overview.dragTo(overview, {
-    sourcePosition: { x: 0.65 * width, y: 60 },
-    targetPosition: { x: 0.95 * width, y: 60 },
+    sourcePosition: { x: 0.65 * width, y: 30 },
+    targetPosition: { x: 0.95 * width, y: 30 },
   });
   await expect.poll(f0).toBe('18.000 MHz');
-  await enter(view, 'Band to', '17 MHz');
-  await expect.poll(() => view.locator('.verdict').textContent()).toBe('No resonance in this band.');
-  await enter(view, 'Band from', '11 MHz');
+  await enter(view, 'Search range to', '17 MHz');
+  await expect.poll(() => headline(view)).toBe('No f0 or Q in this search range');
+  await enter(view, 'Search range from', '11 MHz');
   await expect.poll(f0).toBe('12.000 MHz');
 });
 
@@ -183,9 +204,7 @@ test('magnitude and phase in two files are opened together, and saved as Touchst
   await workbench.answerFileDialog('angle.csv');
   await expect.poll(async () => (await reading(view))[0]).toBe(CLOSED_FORM[0]);
 
-  await view.getByText('Export report').click();
-  await view.locator('[data-file="zin-measured.s1p"]').click();
-  await workbench.answerFileDialog('joined.s1p');
+  await exportAs(workbench, view, 'Zin, measured as S1P', 'joined.s1p');
   await expect.poll(() => existsSync(join(workbench.folder, 'joined.s1p'))).toBe(true);
   await workbench.closeAllEditors();
   expect((await reading(await importExport(workbench, 'size.csv')))[0]).toBe(CLOSED_FORM[0]);
@@ -211,11 +230,11 @@ test.skipIf(!hasRealData)('a real coil shows its resonance near 12.6 MHz', async
   const [f0] = await reading(view);
   expect(f0).toMatch(/ MHz$/);
   expect(parseFloat(f0)).toBeCloseTo(12.6, 1);
-  expect(await view.locator('.notice').first().textContent()).toMatch(/reference/);
+  expect(await view.locator('.side').textContent()).toMatch(/reference/);
 });
 
 test.skipIf(!hasRealData)('a real coil with no resonance says so, and is plotted', async ({ workbench }) => {
   const view = await importExport(workbench, realFile('bode/coil-no-peak.csv'));
-  expect(await view.locator('.verdict').textContent()).toBe('No resonance in this sweep.');
+  expect(await headline(view)).toBe('No f0 or Q in this sweep');
   expect(await view.locator('[data-trace="zprime.re"] path').getAttribute('d')).toMatch(/^M[\d.,]+L/);
 });

@@ -1,6 +1,8 @@
 import type { Frame } from 'playwright-core';
 import { expect } from 'vitest';
 import type { Workbench } from '../../scripts/workbench/workbench';
+import { cardAt } from '../src/figures/cardReport';
+import { answer, plotTitles, showChart, ticks } from './support/views';
 import { test } from './support/workbench';
 
 async function previewCard(workbench: Workbench) {
@@ -9,10 +11,7 @@ async function previewCard(workbench: Workbench) {
   return workbench.webview('.figure');
 }
 
-const trueValue = (view: Frame) => view.locator('[data-method=definition] td:not(:empty)').allTextContents();
-const ticks = (view: Frame, figure = 'zprime') =>
-  view.locator(`[data-figure=${figure}] .x-ticks text`).allTextContents();
-const curve = (view: Frame) => view.locator('[data-trace="zprime.re"] path').getAttribute('d');
+const curve = (view: Frame) => view.locator('.figure [data-trace="zprime.re"] path').getAttribute('d');
 const canvas = (view: Frame) => view.locator('[data-figure=zprime] .canvas');
 
 async function dragAcrossThePeak(view: Frame) {
@@ -28,17 +27,18 @@ async function dragAcrossThePeak(view: Frame) {
 
 test('the example card reads 13.564 MHz and Q 21.98, and follows C2', async ({ workbench }) => {
   const view = await previewCard(workbench);
-  expect(await trueValue(view)).toEqual(['13.564 MHz', '21.98']);
-  expect(await view.locator('.plot h2').allTextContents()).toEqual(['Z′', 'U2', 'Zin']);
-  expect(await view.locator('.carrier').textContent()).toContain('U2 at 13.56 MHz: 299.2 mV');
+  expect(await answer(view)).toEqual(['13.564 MHz', '21.98']);
+  expect(await plotTitles(view)).toEqual(['Z′', 'U2']);
+  expect(await view.locator('[data-value=U2]').textContent()).toBe(
+    'U2 299.2 mV at 13.56 MHz, driven with 1 mA',
+  );
   expect(await view.evaluate('document.body.scrollWidth <= document.body.clientWidth')).toBe(true);
   const before = await curve(view);
 
   // ω0 = √((1 + R2/RL)/(L2·C2)) and Q = ω0/(R2/L2 + 1/(RL·C2)).
   await workbench.replaceText('31.3pF', '25pF');
-  await expect.poll(() => trueValue(view)).toEqual(['15.177 MHz', '20.37']);
+  await expect.poll(() => answer(view)).toEqual(['15.177 MHz', '20.37']);
   expect(await curve(view)).not.toBe(before);
-  // A plot out of sight follows a moment later.
   await expect
     .poll(() => view.locator('[data-figure=u2] .label').allTextContents())
     .toContain('peak 15.177 MHz');
@@ -46,12 +46,11 @@ test('the example card reads 13.564 MHz and Q 21.98, and follows C2', async ({ w
 
 test('a wrong unit gets a squiggle and dims the plot, with a link to it', async ({ workbench }) => {
   const view = await previewCard(workbench);
-  const opacity = () =>
-    view.locator('.report').evaluate((report) => Number(getComputedStyle(report).opacity));
+  const opacity = () => view.locator('.view').evaluate((report) => Number(getComputedStyle(report).opacity));
   await workbench.replaceText('4.4uH', '4.4pF');
   await workbench.textEditor.locator('.squiggly-error').waitFor();
   await expect.poll(opacity).toBeLessThan(0.5);
-  expect(await trueValue(view)).toEqual(['13.564 MHz', '21.98']);
+  expect(await answer(view)).toEqual(['13.564 MHz', '21.98']);
 
   await view.getByRole('button', { name: /^Line 9: L2 is an inductor/ }).click();
   await workbench.page.locator('.statusbar').getByText('Ln 9, Col 13 (5 selected)').waitFor();
@@ -62,10 +61,12 @@ test('a wrong unit gets a squiggle and dims the plot, with a link to it', async 
 test('one zoom holds for all plots, through an edit and hiding', async ({ workbench }) => {
   let view = await previewCard(workbench);
   const zoomed = await dragAcrossThePeak(view);
+  await showChart(view, 'Zin');
   await expect.poll(() => ticks(view, 'zin')).toEqual(zoomed);
+  await showChart(view, 'Z′ and U2');
 
   await workbench.replaceText('31.3pF', '31pF');
-  await expect.poll(() => trueValue(view)).toContain('13.629 MHz');
+  await expect.poll(() => answer(view)).toContain('13.629 MHz');
   expect(await ticks(view)).toEqual(zoomed);
 
   await workbench.page.getByRole('tab', { name: /^Preview card.ecd/ }).click();
@@ -84,8 +85,11 @@ test('the keyboard moves the cursor, zooms and toggles a trace', async ({ workbe
   const cursors = () => view.locator('.cursor-position').allTextContents();
   await canvas(view).press('Escape');
   await canvas(view).press('ArrowRight');
-  await expect.poll(cursors).toEqual(Array(3).fill('14.0000 MHz'));
-  expect(await view.getByRole('button', { name: 'Im Zref' }).textContent()).toContain('51.02 Ω');
+  await expect.poll(cursors).toEqual(Array(2).fill('14.0000 MHz'));
+  const [re] = cardAt(14e6).zprime;
+  expect(await view.locator('.read-out [data-trace="zprime.re"]').textContent()).toBe(
+    `Re Z′ ${re.toFixed(3)} Ω`,
+  );
 
   await canvas(view).press('+');
   await expect.poll(() => ticks(view, 'u2')).not.toContain('10 MHz');
@@ -93,7 +97,7 @@ test('the keyboard moves the cursor, zooms and toggles a trace', async ({ workbe
   await expect.poll(() => ticks(view, 'u2')).toContain('10 MHz');
 
   await view.getByRole('button', { name: 'Re Z′' }).press('Enter');
-  await view.locator('[data-trace="zprime.re"]').waitFor({ state: 'detached' });
+  await view.locator('.figure [data-trace="zprime.re"]').waitFor({ state: 'detached' });
 });
 
 test('the preview follows the editor to an untitled netlist and back', async ({ workbench }) => {
@@ -108,10 +112,10 @@ test('the preview follows the editor to an untitled netlist and back', async ({ 
 
   // A parallel circuit: f0 = 1/(2π·√(L·C)) and Q = R·√(C/L).
   await workbench.page.keyboard.insertText('.transponder a 0\nL2 a 0 1uH\nC2 a 0 100pF\nRL a 0 3k\n');
-  await expect.poll(() => trueValue(view)).toEqual(['15.915 MHz', '30.00']);
+  await expect.poll(() => answer(view)).toEqual(['15.915 MHz', '30.00']);
 
   await workbench.openFile('card.ecd');
-  await expect.poll(() => trueValue(view)).toEqual(['13.564 MHz', '21.98']);
+  await expect.poll(() => answer(view)).toEqual(['13.564 MHz', '21.98']);
 });
 
 test('the key binding opens the preview, which keeps its zoom through a reload', async ({ workbench }) => {

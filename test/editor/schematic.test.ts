@@ -1,13 +1,8 @@
 import type { Frame } from 'playwright-core';
 import { expect } from 'vitest';
 import type { Workbench } from '../../scripts/workbench/workbench';
+import { answer, preview, ticks } from './support/views';
 import { test } from './support/workbench';
-
-async function preview(workbench: Workbench, file = 'card.ecd') {
-  await workbench.openFile(file);
-  await workbench.runCommand('ECD: Open Preview to the Side');
-  return workbench.webview('.tabs');
-}
 
 async function addSlider(view: Frame, name: string) {
   await view.getByLabel('Add a slider').selectOption(name);
@@ -24,9 +19,8 @@ async function pull(view: Frame, name: string) {
   await expect.poll(() => trueF0(view)).not.toBe('13.564 MHz');
 }
 
-const trueF0 = (view: Frame) => view.locator('[data-method=definition] td').first().textContent();
-const ticks = (view: Frame) => view.locator('[data-figure=zprime] .x-ticks text').allTextContents();
-const curve = (view: Frame, key: string) => view.locator(`[data-trace="${key}"] path`);
+const trueF0 = async (view: Frame) => (await answer(view))[0];
+const curve = (view: Frame, key: string) => view.locator(`.figure [data-trace="${key}"] path`);
 const highlighted = (view: Frame) => view.locator('.schematic [aria-current] title').allTextContents();
 const lineOf = async (workbench: Workbench, name: string) =>
   (await workbench.textEditor.locator('.view-line').allTextContents())

@@ -3,7 +3,10 @@ import { openNetlist } from '../../../server/jobs/netlistFile';
 import { applyFixes } from '../../../server/netlist/applyFixes';
 import { DISK, namedFile } from '../../../server/node/diskFiles';
 import type { CircuitFitReport, CircuitFitResult } from '../../../server/protocol';
-import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitDocument';
+import { describeResidual, FIT_NOTE, fittedBlock } from '../../figures/simulation/fitView';
+import { wantsExport, type ExportOptions } from '../options';
+import { replaceText } from '../replaceText';
+import { untitledLines } from '../results';
 import {
   EXIT,
   print,
@@ -13,9 +16,6 @@ import {
   withProgress,
   type ExitStatus,
 } from '../terminal';
-import { wantsExport, type ExportOptions } from '../options';
-import { replaceText } from '../replaceText';
-import { untitledLines } from '../results';
 
 export interface FitOptions extends ExportOptions {
   json?: boolean;

@@ -1,6 +1,6 @@
 import { fileJson, lotJson } from '../../../server/jobs/lotJson';
 import { checkLevels, compareFiles } from '../../../server/jobs/measureFiles';
-import { paramsForPaths, type PathChoices } from '../../../server/jobs/paramsForPaths';
+import { paramsForPaths, type PathChoices, type PathParams } from '../../../server/jobs/paramsForPaths';
 import { DISK, namedFile } from '../../../server/node/diskFiles';
 import type { CompareParams, DriveLevelParams, Limit, MeasuredFile } from '../../../server/protocol';
 import { fileIdentity } from '../../fileIdentity';
@@ -9,7 +9,7 @@ import { UsageError, wantsExport, type ExportOptions } from '../options';
 import { EXIT, print, printJson, printMessage, withProgress, type ExitStatus } from '../terminal';
 import { expandWildcards } from '../wildcards';
 
-export interface MeasureOptions extends ExportOptions, PathChoices, Pick<CompareParams, 'judge' | 'strict'> {
+export interface MeasureOptions extends ExportOptions, PathChoices, Pick<CompareParams, 'judge'> {
   json?: boolean;
   limit?: Limit[];
   baseline?: string;
@@ -17,18 +17,23 @@ export interface MeasureOptions extends ExportOptions, PathChoices, Pick<Compare
 }
 
 export async function measure(files: string[], options: MeasureOptions): Promise<ExitStatus> {
-  const params = await paramsForPaths(expandWildcards(files), options, namedFile, DISK);
+  const params = await paramsForPaths(
+    expandWildcards(files),
+    { ...options, limits: options.limit },
+    namedFile,
+    DISK,
+  );
   if (options.out !== undefined && (options.levels || params.sources.length > 1))
     throw new UsageError('--out writes one sweep, so it takes one measurement and no --levels.');
   return options.levels ? measureLevels(params, options) : measureLot(params, options);
 }
 
-async function measureLot(params: DriveLevelParams, options: MeasureOptions): Promise<ExitStatus> {
-  const { json, limit, baseline, judge, strict } = options;
-  const index = baseline === undefined ? undefined : indexOfFile(params.sources, baseline);
+async function measureLot(params: PathParams, options: MeasureOptions): Promise<ExitStatus> {
+  const { json, baseline, judge } = options;
+  const index = baseline === undefined ? params.baseline : indexOfFile(params.sources, baseline);
   if (index === -1) throw new UsageError(`--baseline ${baseline} is not among the files to measure.`);
   const lot = await withProgress(`Measuring ${params.sources.length} files`, (progress) =>
-    compareFiles({ ...params, limits: limit, baseline: index, judge, strict }, DISK, progress),
+    compareFiles({ ...params, baseline: index, judge }, DISK, progress),
   );
   if (json) printJson(lotJson(lot));
   else for (const line of lotLines(lot)) print(line);

@@ -38,6 +38,7 @@ const NO_CONNECTION: number[] = [
 export class Server {
   private readonly client: LanguageClient;
   private readonly crashes = new Crashes();
+  private isWanted = false;
   private readonly measuredChanges = new EventEmitter<Notifications['ecd/measuredChanged']>();
   readonly onDidChangeMeasured = this.measuredChanges.event;
 
@@ -55,8 +56,11 @@ export class Server {
     this.client.onNotification('ecd/measuredChanged', (params) => this.measuredChanges.fire(params));
     serveOffDisk(this.client);
     workspace.textDocuments.forEach(admitScheme);
-    workspace.onDidOpenTextDocument((document) => admitScheme(document) && this.restart());
-    this.start();
+    workspace.onDidOpenTextDocument((document) => {
+      if (admitScheme(document) && this.isWanted) void this.restart();
+      else if (isNetlist(document)) this.want();
+    });
+    if (workspace.textDocuments.some(isNetlist)) this.want();
   }
 
   /** `onProgress` gets the share that is done, from 0 to 1. */
@@ -66,6 +70,7 @@ export class Server {
     signal?: AbortSignal,
     onProgress?: (done: number) => void,
   ): Promise<Requests[Method]['result']> {
+    this.want();
     const cancellation = new CancellationTokenSource();
     signal?.addEventListener('abort', () => cancellation.cancel());
     if (signal?.aborted) cancellation.cancel();
@@ -127,7 +132,13 @@ export class Server {
     if (this.client.isRunning()) await this.client.stop();
   }
 
+  /** The extension is active in every window, and most never need the server. */
+  private want(): void {
+    if (!this.isWanted) this.start();
+  }
+
   private start(): void {
+    this.isWanted = true;
     // The client tells the user of a failed start, and each request then fails with its own message.
     this.client.start().catch(() => undefined);
   }

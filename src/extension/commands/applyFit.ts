@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode';
 import type { CircuitFitReport, Requests } from '../../../server/protocol';
-import { fitWarnings, NOTHING_TO_APPLY } from '../../figures/simulation/fitDocument';
+import { fitWarnings, NOTHING_TO_APPLY } from '../../figures/simulation/fitView';
 import type { Server } from '../client/server';
 import { tell, tellBriefly } from '../notifications';
 import { applyEdits } from '../openDocuments';

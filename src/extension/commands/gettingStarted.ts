@@ -63,7 +63,10 @@ export function registerGettingStarted(extension: Uri): Disposable[] {
     commands.registerCommand('ecd.newNetlist', newNetlist),
     commands.registerCommand('ecd.openManual', openManual),
     commands.registerCommand('ecd.openExampleMeasurement', () =>
-      commands.executeCommand('vscode.open', measurement),
+      commands.executeCommand('ecd.openMeasurement', {
+        uri: measurement,
+        reference: { sweep: 'Reader alone' },
+      }),
     ),
   ];
 }

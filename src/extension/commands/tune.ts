@@ -1,8 +1,9 @@
-import { commands, ProgressLocation, window, type Disposable } from 'vscode';
-import { parseQuantity } from '../../../server/units/parse';
+import { commands, InputBoxValidationSeverity, ProgressLocation, window, type Disposable } from 'vscode';
+import { formatField, readField } from '../../../server/units/readField';
 import { isNetlist, type Server } from '../client/server';
 import { tell } from '../notifications';
 import { applyEdits } from '../openDocuments';
+import { readSettings } from '../settings';
 
 /** Asks for a frequency, and tunes the coil or capacitor at the cursor to it as one edit. */
 export function registerTuning(server: Server): Disposable {
@@ -28,17 +29,22 @@ export function registerTuning(server: Server): Disposable {
 }
 
 async function askFrequency(): Promise<number | null> {
+  const { carrier } = readSettings();
+  const read = (input: string): ReturnType<typeof readField> => readField(input, 'Hz', carrier ?? undefined);
   const text = await window.showInputBox({
     title: 'Tune Coil or Capacitor',
     prompt: 'The f0 that the card is to have',
-    value: '13.56 MHz',
+    value: formatField(carrier ?? undefined, 'Hz'),
     validateInput(input) {
-      const parsed = parseQuantity(input, 'Hz');
+      const parsed = read(input);
       if ('message' in parsed) return parsed.message;
-      if (/^[\d.\s]+$/.test(input)) return 'Add the unit, as in 14.2 MHz';
-      return parsed.value > 0 ? null : 'The frequency must be above zero';
+      if (parsed.value <= 0) return 'The frequency must be above zero';
+      return {
+        message: `f0 = ${formatField(parsed.value, 'Hz')}`,
+        severity: InputBoxValidationSeverity.Info,
+      };
     },
   });
-  const parsed = parseQuantity(text ?? '', 'Hz');
+  const parsed = read(text ?? '');
   return 'value' in parsed ? parsed.value : null;
 }

@@ -1,11 +1,13 @@
 /** Turns a view's setup into requests to the server. */
 import type { MeasureChoices, MeasureParams, Requests, SweepSource } from '../../../server/protocol';
+import { REMEDIES } from '../../figures/measurement/remedies';
 import type {
-  SetupAnswer,
   ColumnsQuestion,
   ColumnsTrial,
   MeasurementFinding,
+  Reference,
   Setup,
+  SetupAnswer,
   SweepAddress,
 } from '../../webview/measurement/messages';
 import { typedLevelOf } from '../../webview/measurement/typedLevels';
@@ -80,11 +82,21 @@ export async function answerSetup(setup: Setup, services: Services): Promise<Set
 
 /** All that decides a lot's readings, apart from the contents of its files. Limits and baseline do not. */
 export function readingKey(
-  { uris, reference, band }: Setup,
+  { uris, reference, band, connection, cable, knownReader }: Setup,
   { columnsOf }: Pick<Services, 'columnsOf'>,
 ): string {
   const columns = [...uris, reference?.uri ?? []].flat().map((uri) => columnsOf(uri));
-  return JSON.stringify([uris, columns, reference?.uri, reference?.sweep, band?.from, band?.to]);
+  return JSON.stringify([
+    uris,
+    columns,
+    reference?.uri,
+    reference?.sweep,
+    band?.from,
+    band?.to,
+    connection,
+    cable,
+    knownReader,
+  ]);
 }
 
 /** A lot's answer under the limits and the baseline of `setup`, with no file read again. */
@@ -113,6 +125,24 @@ export async function tryColumns(
   return { uri, columns, outcome: outcome ?? { error: 'These columns give no sweep.' } };
 }
 
+/** The empty coil that belongs to the card, or to a lot's first. Nothing if one is in use and fits, or none is found. */
+export async function suggestReference(
+  setup: Setup,
+  finding: MeasurementFinding,
+  lastUsed: Reference | undefined,
+  services: Services,
+): Promise<Reference | undefined> {
+  const files =
+    finding.kind === 'file' ? [finding.report] : finding.kind === 'lot' ? finding.report.files : [];
+  const read = files.filter(({ sweep }) => sweep !== undefined);
+  const at = files.findIndex((file) => file === (read.find(({ results }) => results.card?.f0) ?? read[0]));
+  if (at < 0 || !files[at].findings.some(({ code }) => REMEDIES[code] === 'useReference')) return undefined;
+  const uri = finding.kind === 'lot' ? finding.uris[at] : setup.uris[0];
+  const own = finding.kind === 'lot' ? { ...setup, uris: [uri], columns: services.columnsOf(uri) } : setup;
+  const params = await measureParams({ ...own, reference: undefined }, services);
+  return (await services.ask('ecd/suggestReference', { ...params, lastUsed: lastUsed?.uri })) ?? undefined;
+}
+
 /** The sweep of one file's view, with its reference and band. */
 export async function measureParams(setup: Setup, services: Services): Promise<MeasureParams> {
   const { choices } = await inspectReference(setup, services);
@@ -123,8 +153,8 @@ function paramsOfFile({ sweep }: Setup, { source }: Inspected, choices: MeasureC
   return { ...source, sweep, ...choices };
 }
 
-function baselineAmong(cards: string[], { baseline = '' }: Setup): number | undefined {
-  return cards.includes(baseline) ? cards.indexOf(baseline) : undefined;
+function baselineAmong(cards: string[], { baseline = '' }: Setup): number | 'median' {
+  return cards.includes(baseline) ? cards.indexOf(baseline) : 'median';
 }
 
 function inspectFile({ uris, text, columns, partner }: Setup, services: Services): Promise<Inspected> {
@@ -132,7 +162,7 @@ function inspectFile({ uris, text, columns, partner }: Setup, services: Services
 }
 
 async function inspectReference(
-  { reference, band, connection, cable }: Setup,
+  { reference, band, connection, cable, knownReader }: Setup,
   services: Services,
 ): Promise<{ ofReference?: Inspected; choices: MeasureChoices }> {
   const ofReference =
@@ -143,6 +173,7 @@ async function inspectReference(
       band,
       connection,
       cable,
+      knownReader,
       reference: reference && { ...ofReference?.source, sweep: reference.sweep },
     },
   };

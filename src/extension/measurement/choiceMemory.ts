@@ -1,4 +1,4 @@
-import type { Memento } from 'vscode';
+import type { Disposable, Memento } from 'vscode';
 import type { Choices, Reference } from '../../webview/measurement/messages';
 import { fileKey, isSameFile, type Renamed } from '../sameFile';
 import type { Services } from './answer';
@@ -13,7 +13,14 @@ export class ChoiceMemory {
   /** A lot asks for each of its files, and a key costs too much to make for every comparison. */
   private readonly indexes = new WeakMap<object, Map<string, Choices>>();
 
+  private readonly listeners = new Set<() => void>();
+
   constructor(private readonly storage: Pick<Memento, 'get' | 'update'>) {}
+
+  onDidChange(listener: () => void): Disposable {
+    this.listeners.add(listener);
+    return { dispose: () => this.listeners.delete(listener) };
+  }
 
   of(uri: string): Choices {
     const { files } = this;
@@ -24,10 +31,14 @@ export class ChoiceMemory {
     return index.get(fileKey(uri)) ?? {};
   }
 
-  keep(uri: string, { sweep, reference, band, columns, partner, connection, cable }: Choices): void {
+  keep(
+    uri: string,
+    { sweep, reference, band, columns, partner, connection, cable, knownReader, notes }: Choices,
+  ): void {
     const others = this.files.filter(([other]) => !isSameFile(other, uri));
-    const latest = [uri, { sweep, reference, band, columns, partner, connection, cable }];
+    const latest = [uri, { sweep, reference, band, columns, partner, connection, cable, knownReader, notes }];
     void this.storage.update(FILES, [latest, ...others].slice(0, REMEMBERED_FILES));
+    for (const listener of this.listeners) listener();
   }
 
   get lastReference(): Reference | undefined {

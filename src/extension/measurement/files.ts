@@ -15,6 +15,7 @@ interface Skipped {
 }
 
 const LISTED_NAMES = 5;
+const NATURAL = new Intl.Collator('en', { numeric: true });
 
 /** Empty if the user backs out. */
 export async function askForFiles(
@@ -33,7 +34,7 @@ export async function askForFiles(
 }
 
 /**
- * The selected files and the measurements within the selected folders, once each, with card-2 before card-10.
+ * The selected files and the measurements within the selected folders, once each and `byName`.
  * It tells the user what it has skipped.
  */
 export async function filesOf(selection: Uri[]): Promise<string[]> {
@@ -48,10 +49,12 @@ export async function filesOf(selection: Uri[]): Promise<string[]> {
     }),
   );
   tellSkipped(skipped);
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return [...new Set(found.flat().map(String))].sort((a, b) =>
-    compare(decodeURIComponent(a), decodeURIComponent(b)),
-  );
+  return [...new Set(found.flat().map(String))].sort(byName);
+}
+
+/** Orders URIs with card-2 before card-10. */
+export function byName(first: string, second: string): number {
+  return NATURAL.compare(decodeURIComponent(first), decodeURIComponent(second));
 }
 
 /** Passes over hidden files, the lock files of Excel, and links to folders, which may lead in a circle. */

@@ -1,12 +1,14 @@
 import { Uri, workspace, type Disposable, type WebviewPanel } from 'vscode';
-import type {
-  Choices,
-  ColumnsTrial,
-  MeasurementContent,
-  MeasurementFinding,
-  MeasurementMessage,
-  Setup,
-  SetupAnswer,
+import {
+  differsOnlyInNotes,
+  type Choices,
+  type ColumnsTrial,
+  type MeasurementContent,
+  type MeasurementFinding,
+  type MeasurementMessage,
+  type Reference,
+  type Setup,
+  type SetupAnswer,
 } from '../../webview/measurement/messages';
 import { LatestRequest } from '../client/latestRequest';
 import type { Server } from '../client/server';
@@ -15,7 +17,7 @@ import { saveExport } from '../panels/saveExport';
 import { loadView, type Show } from '../panels/view';
 import { distinctFiles, renamedBy } from '../sameFile';
 import { watchFiles } from '../watchFiles';
-import { answerSetup, judgeAgain, readingKey, tryColumns, type Services } from './answer';
+import { answerSetup, judgeAgain, readingKey, suggestReference, tryColumns, type Services } from './answer';
 import { rememberedColumns, type ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
 import { askForFiles, filesOf } from './files';
@@ -28,6 +30,15 @@ export interface PanelContext {
   memory: ChoiceMemory;
   /** Opens a file in its own view, with these choices in place of the remembered ones. */
   open: (uri: Uri, choices?: Choices) => Promise<void>;
+  /** Returns whether it was saved, and opened from its file. */
+  saveLot: (setup: Setup) => Promise<boolean>;
+}
+
+/** The file of a saved lot. */
+interface LotDocument {
+  name: string;
+  /** Gets each change that is made in the view. */
+  keep(setup: Setup): void;
 }
 
 /** Lets a program finish writing, and gathers the files of one copy into one request. */
@@ -50,6 +61,10 @@ export class MeasurementPanel {
   private readonly request = new LatestRequest();
   private readonly trialRequest = new LatestRequest();
   private trial: ColumnsTrial | undefined;
+  private readonly search = new LatestRequest();
+  private suggestion: Reference | undefined;
+  /** A document has no setup until it is loaded, nor while its text is broken. */
+  private hasSetup: boolean;
   private readonly locks: LockRetry;
   private answer: SetupAnswer | null = null;
   /** The last answer of a lot, until one of its files changes. `key` is its `readingKey`. */
@@ -63,8 +78,10 @@ export class MeasurementPanel {
     private readonly panel: WebviewPanel,
     private setup: Setup,
     private readonly context: PanelContext,
+    private readonly document?: LotDocument,
   ) {
     const { server, extension } = context;
+    this.hasSetup = !document;
     this.locks = new LockRetry(server, () => this.measureAgain());
     this.show = loadView<MeasurementContent, MeasurementMessage>(
       panel,
@@ -92,12 +109,20 @@ export class MeasurementPanel {
     this.changeSetup({ ...this.setup, ...change });
   }
 
-  private async receive(message: MeasurementMessage): Promise<void> {
-    const { server, memory, open } = this.context;
-    const { kind, uris, reference, band } = this.setup;
+  /** Shows what the lot's file now says. */
+  load(content: Setup | { error: string }): void {
+    if (this.isDisposed) return;
+    this.hasSetup = !('error' in content);
+    if (!('error' in content)) return this.useSetup(content);
+    this.cancel();
+    this.showAnswer({ kind: 'error', error: content.error }, null);
+  }
+
+  private async receive(message: Exclude<MeasurementMessage, { type: 'hold' }>): Promise<void> {
+    const { server, memory, extension, open, saveLot } = this.context;
+    const { kind, uris, reference, band, connection, cable, knownReader } = this.setup;
     switch (message.type) {
       case 'ready':
-        // Another view may have used a reference since this one was last shown.
         return this.sendToView();
       case 'setup':
         return this.changeSetup(message.setup);
@@ -109,7 +134,7 @@ export class MeasurementPanel {
       case 'columns':
         if (kind === 'file' && message.uri === uris[0]) return this.choose({ columns: message.columns });
         memory.keep(message.uri, { ...memory.of(message.uri), columns: message.columns });
-        return this.measureAgain();
+        return this.changeSetup(this.setup);
       case 'tryColumns':
         return this.trialRequest.run(
           (signal) => tryColumns(message.uri, message.columns, this.setup, this.services(signal)),
@@ -132,30 +157,41 @@ export class MeasurementPanel {
         return;
       }
       case 'createNetlist':
-        return createNetlist(this.setup, server, memory);
+        return createNetlist(this.setup, { server, memory, extension });
+      case 'saveLot':
+        return (await saveLot(this.setup)) ? this.panel.dispose() : undefined;
       case 'remove':
         return this.choose({ uris: uris.filter((uri) => uri !== message.uri) });
       case 'open':
-        return open(Uri.parse(message.uri), { reference, band });
+        return open(Uri.parse(message.uri), { reference, band, connection, cable, knownReader });
       case 'save': {
         const sources = this.sources.map((uri) => Uri.parse(uri));
         // The proposed name begins with that of the source, and a lot has no single one.
         const beside = uris.length > 1 ? Uri.joinPath(sources[0], '..', EXPORT_NAMES[kind]) : sources[0];
-        return saveExport(message, beside, sources);
+        return saveExport(message, extension, beside, sources);
       }
     }
   }
 
   private changeSetup(setup: Setup): void {
+    // A choice must not replace a text that could not be read.
+    if (!this.hasSetup) return this.sendToView();
     const { memory } = this.context;
     const { kind, uris, text, reference } = setup;
     if (kind === 'file' && text === undefined) memory.keep(uris[0], setup);
     if (reference) memory.keepReference(reference);
+    this.document?.keep(setup);
+    this.useSetup(setup);
+  }
+
+  private useSetup(setup: Setup): void {
+    const isAnswered = differsOnlyInNotes(setup, this.setup) && this.answer?.finding.kind !== 'error';
     this.setup = setup;
     // A dialog may outlast its panel.
     if (this.isDisposed) return;
+    if (isAnswered) return this.sendToView();
     const { lot } = this;
-    if (lot?.key === readingKey(setup, rememberedColumns(memory)))
+    if (lot?.key === readingKey(setup, rememberedColumns(this.context.memory)))
       this.askServer((services) => judgeAgain(lot.answer, setup, services));
     else this.watchAndMeasure();
   }
@@ -171,12 +207,32 @@ export class MeasurementPanel {
   }
 
   private measureAgain(): void {
+    if (!this.hasSetup) return;
     const { setup } = this;
     const key = readingKey(setup, rememberedColumns(this.context.memory));
     this.lot = undefined;
+    this.search.cancel();
+    this.suggestion = undefined;
     this.askServer(
       (services) => answerSetup(setup, services),
-      (answer) => (this.lot = answer.finding.kind === 'lot' ? { key, answer } : undefined),
+      (answer) => {
+        this.lot = answer.finding.kind === 'lot' ? { key, answer } : undefined;
+        this.searchReference(answer.finding);
+      },
+    );
+  }
+
+  /** It tries other files, so it comes after the answer. */
+  private searchReference(finding: MeasurementFinding): void {
+    void this.search.run(
+      (signal) =>
+        suggestReference(this.setup, finding, this.context.memory.lastReference, this.services(signal)),
+      (outcome) => {
+        const found = 'answer' in outcome ? outcome.answer : undefined;
+        // The server writes a URI in another way than the editor, and choices are remembered under the editor's.
+        this.suggestion = found?.uri ? { uri: Uri.parse(found.uri).toString() } : found;
+        if (this.suggestion) this.sendToView();
+      },
     );
   }
 
@@ -225,6 +281,7 @@ export class MeasurementPanel {
   private cancel(): void {
     clearTimeout(this.timer);
     this.request.cancel();
+    this.search.cancel();
     this.locks.cancel();
   }
 
@@ -236,12 +293,14 @@ export class MeasurementPanel {
   }
 
   private sendToView(): void {
-    const { setup, answer, isBusy } = this;
+    const { setup, answer, isBusy, suggestion, document } = this;
     this.show({
       setup,
-      title: titleOf(setup),
+      title: document?.name ?? titleOf(setup),
+      isSaved: document !== undefined,
       referenceName: setup.reference ? referenceName(setup.reference, setup) : null,
-      offers: referenceOffers(setup, answer?.sweeps ?? [], this.context.memory.lastReference),
+      offers: referenceOffers(setup, answer?.sweeps ?? [], suggestion),
+      suggestion: suggestion && { label: referenceName(suggestion, setup), reference: suggestion },
       answer,
       isBusy,
       partnerName: setup.partner && baseName(setup.partner),

@@ -1,5 +1,5 @@
 import type { Reference, ReferenceOffer, Setup } from '../../webview/measurement/messages';
-import { fileKey, isSameFile } from '../sameFile';
+import { fileKey } from '../sameFile';
 
 export const PASTED_ROWS = 'untitled:Pasted%20rows';
 
@@ -33,21 +33,19 @@ export function referenceName({ uri, sweep }: Reference, { uris }: Setup): strin
   return sweep === undefined ? baseName(uri) : `${sweep} of ${baseName(uri)}`;
 }
 
-/** The references to choose from: the one last used, the one in use, the file's other sweeps, the selected files. */
+/** The references to choose from: the suggested one, the one in use, the file's other sweeps, the selected files. */
 export function referenceOffers(
   setup: Setup,
   sweeps: string[],
-  lastUsed: Reference | undefined,
+  suggested: Reference | undefined,
 ): ReferenceOffer[] {
   const { kind, uris, reference } = setup;
   const only = uris.length === 1 ? uris[0] : undefined;
   // In a level check of one file, every sweep is measured unless it is the reference.
   const measured = kind === 'levels' && only && sweeps.length > 1 ? undefined : (setup.sweep ?? sweeps[0]);
   const memories = sweeps.filter((sweep) => sweep !== measured);
-  const fits = ({ uri, sweep = '' }: Reference): boolean =>
-    uri ? !isSameFile(uri, only) : memories.includes(sweep);
   const all = [
-    ...(lastUsed && fits(lastUsed) ? [lastUsed] : []),
+    ...(suggested ? [suggested] : []),
     ...(reference ? [reference] : []),
     ...memories.map((sweep): Reference => ({ sweep })),
     ...(only || uris.length > MOST_FILES_OFFERED ? [] : uris.map((uri): Reference => ({ uri }))),
@@ -62,6 +60,5 @@ export function referenceOffers(
   return distinct.map((each) => ({
     label: each.uri ? fileLabel(each.uri) : referenceName(each, setup),
     reference: each,
-    isLastUsed: each === lastUsed,
   }));
 }

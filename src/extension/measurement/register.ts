@@ -14,13 +14,16 @@ import {
 import type { Choices, Reference, Setup } from '../../webview/measurement/messages';
 import type { Server } from '../client/server';
 import { isSameFile, renamedBy } from '../sameFile';
+import { registerSideBar } from '../sideBar';
 import { ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
 import { askForFiles, filesOf } from './files';
 import { keepEditorThroughRenames } from './keepEditor';
-import { MeasurementPanel } from './measurementPanel';
+import { registerLotEditor, saveLot } from './lotEditor';
+import { MeasurementPanel, type PanelContext } from './measurementPanel';
 import { PASTED_ROWS, titleOf } from './names';
 import { restoredSetup, type SavedSetup } from './setups';
+import { markSweepTables } from './tableButton';
 
 /** One editor under two names, since it is the default for some files and only an option for others. */
 const DEFAULT_EDITOR = 'ecd.measurement';
@@ -38,7 +41,13 @@ interface OpenArguments extends Pick<Choices, 'connection' | 'cable'> {
 /** The measurement editor, the commands that open measurements, and the return of their views after a reload. */
 export function registerMeasurements(server: Server, context: ExtensionContext): Disposable[] {
   const memory = new ChoiceMemory(context.globalState);
-  const panelContext = { server, extension: context.extensionUri, memory, open };
+  const panelContext: PanelContext = {
+    server,
+    extension: context.extensionUri,
+    memory,
+    open,
+    saveLot: (setup) => saveLot(setup, panelContext),
+  };
   const editors = new Map<MeasurementPanel, string>();
 
   const setupOf = (uri: string): Setup => ({ kind: 'file', uris: [uri], ...memory.of(uri) });
@@ -62,6 +71,7 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
         band: undefined,
         connection: undefined,
         cable: undefined,
+        knownReader: undefined,
         ...choices,
       };
       memory.keep(uri, { ...memory.of(uri), ...change });
@@ -88,8 +98,8 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
     return open(normal(uri), isPlain ? undefined : { sweep, reference: chosen, connection, cable });
   }
 
-  async function importExport(target?: unknown): Promise<void> {
-    const [file] = target instanceof Uri ? [target] : await askForFiles('Import Bode 100 Export', undefined);
+  async function openSweep(target?: unknown): Promise<void> {
+    const [file] = target instanceof Uri ? [target] : await askForFiles('Open Measurement', undefined);
     if (file) await open(file);
   }
 
@@ -100,7 +110,7 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
       input instanceof TabInputCustom && [DEFAULT_EDITOR, OPTIONAL_EDITOR].includes(input.viewType);
     const given = target instanceof Uri ? target : isInView ? input.uri : undefined;
     const [file] = given ? [given] : await askForFiles('Create Netlist from Measurement', undefined);
-    if (file) await createNetlist(setupOf(file.toString()), server, memory);
+    if (file) await createNetlist(setupOf(file.toString()), panelContext);
   }
 
   async function paste(): Promise<void> {
@@ -137,11 +147,16 @@ export function registerMeasurements(server: Server, context: ExtensionContext):
   return [
     window.registerCustomEditorProvider(DEFAULT_EDITOR, provider),
     window.registerCustomEditorProvider(OPTIONAL_EDITOR, provider),
+    registerLotEditor(panelContext),
+    markSweepTables(server),
+    ...registerSideBar(server, memory),
     keepEditorThroughRenames(OPTIONAL_EDITOR),
     workspace.onDidRenameFiles((event) => memory.rename(renamedBy(event))),
     window.registerWebviewPanelSerializer(PANEL, { deserializeWebviewPanel: restore }),
     commands.registerCommand('ecd.openMeasurement', openMeasurement),
-    commands.registerCommand('ecd.importBodeExport', importExport),
+    commands.registerCommand('ecd.openSweep', openSweep),
+    // The same, under the name that users of version 0.1 know.
+    commands.registerCommand('ecd.importBodeExport', openSweep),
     commands.registerCommand('ecd.createNetlist', netlistFrom),
     commands.registerCommand('ecd.pasteMeasurement', paste),
     commands.registerCommand('ecd.compareMeasurements', onSelection('lot', 'Compare Measurements')),

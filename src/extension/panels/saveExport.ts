@@ -1,10 +1,10 @@
-import { homedir } from 'node:os';
 import { posix } from 'node:path';
-import { Uri, window, workspace } from 'vscode';
+import { env, Uri, window, workspace } from 'vscode';
 import type { SaveMessage } from '../../figures/export/exportFiles';
 import { fileIdentity } from '../../fileIdentity';
 import { messageOf } from '../../messageOf';
 import { tell, tellBriefly } from '../notifications';
+import { folderBeside, refuseInstalled } from '../userFolder';
 
 const FILE_KINDS: Record<string, string | undefined> = {
   html: 'HTML page',
@@ -20,6 +20,7 @@ const FILE_KINDS: Record<string, string | undefined> = {
  */
 export async function saveExport(
   { name, bytes }: SaveMessage,
+  extension: Uri,
   beside: Uri,
   otherSources: readonly Uri[] = [],
 ): Promise<void> {
@@ -27,28 +28,32 @@ export async function saveExport(
   try {
     const target = await window.showSaveDialog({
       title: 'Export',
-      defaultUri: proposedUri(beside, name),
+      // For card.ecd and `zprime.svg`, card-zprime.svg.
+      defaultUri: Uri.joinPath(
+        folderBeside(beside, extension),
+        `${posix.parse(beside.path).name}-${posix.basename(name)}`,
+      ),
       filters: { [FILE_KINDS[ending] ?? 'File']: [ending] },
     });
     if (!target) return;
+    refuseInstalled(target, extension);
     // The dialog's question about replacing a file does not say that it is the measurement itself.
     if ([beside, ...otherSources].map(identity).includes(identity(target))) {
       throw new Error(`${posix.basename(target.path)} is a source of this view. Choose another name.`);
     }
     await workspace.fs.writeFile(target, bytes);
-    tellBriefly(`Exported ${posix.basename(target.path)}`);
+    if (ending === 'html') void offerToOpen(target);
+    else tellBriefly(`Exported ${posix.basename(target.path)}`);
   } catch (error) {
     tell('error', `Could not export: ${messageOf(error)}`);
   }
 }
 
-/** For card.ecd and `zprime.svg`, card-zprime.svg in the same folder. */
-function proposedUri(source: Uri, name: string): Uri {
-  const folder =
-    source.scheme === 'untitled'
-      ? (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir()))
-      : Uri.joinPath(source, '..');
-  return Uri.joinPath(folder, `${posix.parse(source.path).name}-${posix.basename(name)}`);
+async function offerToOpen(report: Uri): Promise<void> {
+  // A file's name must not become a link.
+  const name = posix.basename(report.path).replaceAll('](', '] (');
+  if (await window.showInformationMessage(`Saved ${name}. Print it from your browser.`, 'Open'))
+    await env.openExternal(report);
 }
 
 function identity(uri: Uri): string {

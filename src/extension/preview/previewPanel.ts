@@ -53,7 +53,7 @@ export class PreviewPanel {
     private readonly panel: WebviewPanel,
     public netlist: Uri,
     private readonly server: Server,
-    extension: Uri,
+    private readonly extension: Uri,
     readonly isLocked: boolean,
   ) {
     this.locks = new LockRetry(server, () => this.simulateAgain());
@@ -115,7 +115,7 @@ export class PreviewPanel {
     return { uri: this.netlist.toString() };
   }
 
-  private async receive(message: ViewMessage): Promise<unknown> {
+  private async receive(message: Exclude<ViewMessage, { type: 'hold' }>): Promise<unknown> {
     const measured = this.lastGood.get(this.source.uri)?.measured;
     switch (message.type) {
       case 'ready':
@@ -143,7 +143,7 @@ export class PreviewPanel {
         return measured && commands.executeCommand('ecd.openMeasurement', measured);
       case 'save': {
         const files = [measured?.uri, measured?.reference?.uri].flatMap((uri) => (uri ? Uri.parse(uri) : []));
-        return saveExport(message, this.netlist, files);
+        return saveExport(message, this.extension, this.netlist, files);
       }
     }
   }

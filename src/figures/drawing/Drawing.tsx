@@ -1,14 +1,16 @@
 /** What the pictures that are no x–y plot have in common. */
 import type { ComponentChildren, VNode } from 'preact';
+import type { Palette } from '../palette';
 import { createTicks, type Scale } from '../plot/axis';
 import type { Axis, LegendEntry } from '../plot/figureSpec';
 import { BASELINE, crisp, FONT_SIZE, textWidth, type Box } from '../plot/labels';
 import { Swatch } from '../plot/Marker';
-import type { Palette } from '../palette';
 
 export interface Drawn {
   svg: VNode;
   height: number;
+  /** The mark and the read-out at an x of the plots beside it, to lay over it. */
+  cursorAt?(x: number): VNode;
 }
 
 export const ROW_HEIGHT = 18;

@@ -1,6 +1,6 @@
 /** What can be saved of a report, for the editor's menu and the command line alike. */
 import type { Block, ReportDocument } from '../reportDocument';
-import { pictureSvg, type FigureView, type SvgFile } from './picture';
+import { pictureSvg, type SvgFile } from './picture';
 import { reportHtml } from './reportHtml';
 import { sweepFile } from './sweepBlocks';
 import { tableCsv } from './tableCsv';
@@ -15,7 +15,7 @@ export interface Exportable {
   /** Fit for a file name. */
   id: string;
   title: string;
-  files: { format: Format; make: () => Promise<Uint8Array> }[];
+  files: { format: Format; make: (signal?: AbortSignal) => Promise<Uint8Array> }[];
 }
 
 /** What a view posts to the extension, since a webview cannot download. */
@@ -27,28 +27,38 @@ export interface SaveMessage {
 }
 
 /** Nearly 300 dots per inch at the figure's own size. */
-const PNG_SCALE = 3;
+export const PNG_SCALE = 3;
 
-/** Of a document, the page and then each figure and table. */
-export function exportables(
-  source: ReportDocument | Block,
-  rasterize: Rasterizer,
-  view?: FigureView,
-): Exportable[] {
-  if ('blocks' in source) {
-    const page = { id: 'report', title: 'Whole report', files: [textFile('html', () => reportHtml(source))] };
-    return [page, ...source.blocks.flatMap((block) => exportables(block, rasterize))];
-  }
-  if (source.kind === 'table')
-    return [{ ...naming(source), files: [textFile('csv', () => tableCsv(source))] }];
-  if (source.kind === 'sweep')
-    return [{ ...naming(source), files: [{ format: 's1p', make: async () => sweepFile(source) }] }];
-  if (source.kind !== 'figure' && source.kind !== 'drawing') return [];
+/** The page, and then each of its figures and tables. */
+export function exportables(document: ReportDocument, rasterize: Rasterizer): Exportable[] {
+  const { blocks, attachments = [] } = document;
+  return [reportFile(() => document), ...blockFiles([...blocks, ...attachments], rasterize)];
+}
+
+export function reportFile(
+  make: (signal?: AbortSignal) => Promise<ReportDocument> | ReportDocument,
+): Exportable {
+  const html = async (signal?: AbortSignal): Promise<Uint8Array> =>
+    new TextEncoder().encode(reportHtml(await make(signal)));
+  return { id: 'report', title: 'Report', files: [{ format: 'html', make: html }] };
+}
+
+/** Of blocks with the same id, the first. */
+export function blockFiles(blocks: Block[], rasterize: Rasterizer): Exportable[] {
+  const all = blocks.flatMap((block) => filesOf(block, rasterize) ?? []);
+  return all.filter(({ id }, i) => all.findIndex((other) => other.id === id) === i);
+}
+
+function filesOf(block: Block, rasterize: Rasterizer): Exportable | null {
+  if (block.kind === 'table') return { ...naming(block), files: [textFile('csv', () => tableCsv(block))] };
+  if (block.kind === 'sweep')
+    return { ...naming(block), files: [{ format: 's1p', make: async () => sweepFile(block) }] };
+  if (block.kind !== 'figure' && block.kind !== 'drawing') return null;
   const files: Exportable['files'] = [
-    textFile('svg', () => pictureSvg(source, view).text),
-    { format: 'png', make: () => rasterize(pictureSvg(source, view), PNG_SCALE) },
+    textFile('svg', () => pictureSvg(block).text),
+    { format: 'png', make: () => rasterize(pictureSvg(block), PNG_SCALE) },
   ];
-  return [{ ...naming(source.kind === 'figure' ? source.spec : source), files }];
+  return { ...naming(block.kind === 'figure' ? block.spec : block), files };
 }
 
 function textFile(format: Format, write: () => string): Exportable['files'][number] {

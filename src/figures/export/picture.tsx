@@ -1,18 +1,13 @@
 /** Figures and drawings as they leave the editor: on paper, with all that it takes to read them. */
 import { SWATCH_WIDTH, type Drawn } from '../drawing/Drawing';
+import { PAPER_PALETTE as palette } from '../palette';
 import { Figure } from '../plot/Figure';
 import { legendEntries, type FigureSpec } from '../plot/figureSpec';
 import { FONT_SIZE, LINE_HEIGHT, textWidth } from '../plot/labels';
-import { layOut, type Viewport } from '../plot/layout';
+import { layOut } from '../plot/layout';
 import { Swatch } from '../plot/Marker';
-import { PAPER_PALETTE as palette } from '../palette';
-import type { DrawingBlock, FigureBlock } from '../reportDocument';
+import type { PictureBlock, PictureView } from '../reportDocument';
 import { toMarkup } from './markup';
-
-export type PictureBlock = FigureBlock | DrawingBlock;
-
-/** The zoom and the hidden traces, for a figure that is to look as it does on screen. */
-export type FigureView = Pick<Viewport, 'range' | 'hidden'>;
 
 export interface SvgFile {
   text: string;
@@ -36,14 +31,16 @@ const INNER_WIDTH = WIDTH - 2 * PADDING;
 const LEGEND = { gap: 14, rowHeight: LINE_HEIGHT + 3 };
 
 /** A figure or a drawing as an SVG file of its own. */
-export function pictureSvg(block: PictureBlock, view: FigureView = {}): SvgFile {
-  const { svg, height } = drawPicture(block, view);
+export function pictureSvg(block: PictureBlock): SvgFile {
+  const { svg, height } = drawPicture(block);
   return { text: `<?xml version="1.0" encoding="UTF-8"?>\n${toMarkup(svg)}\n`, width: WIDTH, height };
 }
 
-export function drawPicture(block: PictureBlock, view: FigureView = {}): Drawn {
+export function drawPicture(block: PictureBlock): Drawn {
+  const { view = {} } = block;
   const { title, subtitle } = block.kind === 'figure' ? block.spec : { ...block, subtitle: '' };
-  const body = block.kind === 'figure' ? figureStrips(block.spec, view) : [block.draw(INNER_WIDTH, palette)];
+  const body =
+    block.kind === 'figure' ? figureStrips(block.spec, view) : [block.draw(INNER_WIDTH, palette, view)];
   let top = PADDING;
   const strips = [...heading(title, subtitle), ...body].map((strip) => {
     const placed = <g transform={`translate(${PADDING} ${top})`}>{strip.svg}</g>;
@@ -84,7 +81,7 @@ function heading(title: string, subtitle: string): Drawn[] {
   return [{ svg, height: lineHeightOf(TITLE) }];
 }
 
-function figureStrips(spec: FigureSpec, view: FigureView): Drawn[] {
+function figureStrips(spec: FigureSpec, view: PictureView): Drawn[] {
   const layout = layOut(spec, { ...view, width: INNER_WIDTH });
   return [
     legend(spec, view),
@@ -92,7 +89,7 @@ function figureStrips(spec: FigureSpec, view: FigureView): Drawn[] {
   ];
 }
 
-function legend(spec: FigureSpec, { hidden }: FigureView): Drawn {
+function legend(spec: FigureSpec, { hidden }: PictureView): Drawn {
   const shown = legendEntries(spec).filter(({ key }) => !hidden?.includes(key));
   const widths = shown.map(({ label }) => SWATCH_WIDTH + textWidth(label));
   const widest = Math.max(...widths);

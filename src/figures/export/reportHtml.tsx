@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { Answer } from '../Answer';
 import {
   cellText,
   withoutEmptyColumns,
@@ -45,15 +46,31 @@ function renderBlock(block: Block): VNode | null {
   switch (block.kind) {
     case 'heading':
       return <h2>{block.text}</h2>;
+    case 'subheading':
+      return <h3>{block.text}</h3>;
+    case 'answer':
+      return <Answer {...block} />;
     case 'text':
       return <p>{block.text}</p>;
+    case 'hint':
+      return <p class="hint">{block.text}</p>;
     case 'warning':
+    case 'error':
       return <p class="warning">{block.text}</p>;
+    case 'list':
+      return (
+        <ul>
+          {block.items.map((item) => (
+            <li>{item}</li>
+          ))}
+        </ul>
+      );
     case 'listing':
       return <pre>{block.text}</pre>;
     case 'table':
       return block.isData ? null : renderTable(withoutEmptyColumns(block));
     case 'sweep':
+    case 'control':
       return null;
     case 'figure':
     case 'drawing':
@@ -61,9 +78,9 @@ function renderBlock(block: Block): VNode | null {
   }
 }
 
-function renderTable({ title, columns, rows }: TableBlock): VNode {
+function renderTable({ id, title, columns, rows }: TableBlock): VNode {
   return (
-    <div class="table">
+    <div class="table" data-table={id}>
       <table class={columns.length > MOST_ROOMY_COLUMNS ? 'wide' : undefined}>
         <caption>{title}</caption>
         <thead>

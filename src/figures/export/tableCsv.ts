@@ -8,10 +8,15 @@ const FORMULA_START = /^(?=[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 const INNER_FORMULA_START = /(?<=[;\r\n])(?="*[=+\-@])/g;
 
 /** A table with its numbers at full precision and their units in the header. A missing number is an empty cell. */
-export function tableCsv({ columns, rows }: TableBlock | DataBlock): string {
+export function tableCsv(table: TableBlock | DataBlock): string {
+  return BYTE_ORDER_MARK + tableText(table, ',');
+}
+
+/** With tabs, a spreadsheet takes it from the clipboard. */
+export function tableText({ columns, rows }: TableBlock | DataBlock, delimiter: ',' | '\t'): string {
   const header = columns.map(({ label, unit }) => asText(unit ? `${label} (${unit})` : label));
-  const lines = Array.from(rows, (row) => Papa.unparse([row.map(toField)]));
-  return BYTE_ORDER_MARK + [Papa.unparse([header]), ...lines, ''].join(LINE_END);
+  const lines = Array.from(rows, (row) => Papa.unparse([row.map(toField)], { delimiter }));
+  return [Papa.unparse([header], { delimiter }), ...lines, ''].join(LINE_END);
 }
 
 function toField(cell: Cell): string | number | null {

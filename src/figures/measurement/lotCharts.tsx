@@ -1,4 +1,4 @@
-/** f0 and Q of a lot as bars: of each file by each method, or for many files as a histogram. */
+/** f0 and Q of a lot as histograms, and as bars of each file by each method. */
 import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import {
@@ -10,15 +10,15 @@ import {
   type Quantity,
   type Reading,
 } from '../../../server/protocol';
+import { bar, drawing, legendRows, ROW_HEIGHT, upright, ValueFrame, type Drawn } from '../drawing/Drawing';
+import type { Palette } from '../palette';
 import { createScale, extent, type Scale } from '../plot/axis';
-import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
 import type { Axis, Range } from '../plot/figureSpec';
 import { BASELINE, textWidth, type Box } from '../plot/labels';
 import { Marker } from '../plot/Marker';
-import type { Palette } from '../palette';
 import type { DrawingBlock } from '../reportDocument';
+import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
 import { methodsOf } from '../tables/resultsTable';
-import { bar, drawing, legendRows, ROW_HEIGHT, upright, ValueFrame, type Drawn } from '../drawing/Drawing';
 import { limitEnds } from './limits';
 import { shortened } from './wording';
 
@@ -34,23 +34,39 @@ const MOST_FILES_AS_BARS = 16;
 const BAR_PITCH = 13;
 const BAR_HEIGHT = 8;
 const GROUP_GAP = 10;
-const HISTOGRAM = { height: 130, bins: 30, left: 68, headroom: 1.08 };
+const HISTOGRAM = { height: 130, leastHeight: 50, bins: 30, left: 68, headroom: 1.08 };
 const AXIS_HEIGHT = 22;
 /** The axis spans at least this fraction of its values, and this fraction of that span more on either side. */
 const [LEAST_SPAN, MARGIN] = [1e-3, 0.06];
 
-/** One chart for f0 and one for Q, as far as any file has them. */
-export function lotCharts(lot: LotReport, method: MethodKey = lot.judged): DrawingBlock[] {
-  const isFew = lot.files.length <= MOST_FILES_AS_BARS;
+export function lotHistograms(lot: LotReport, method: MethodKey): DrawingBlock[] {
+  // Scripts know the histogram of a large lot by the name of the bars.
+  const name = lot.files.length > MOST_FILES_AS_BARS ? 'bars' : 'histogram';
+  return chartsOf(lot, method, name, (label) => `Number of cards by ${label}`, histogram);
+}
+
+/** None for a large lot. */
+export function lotBars(lot: LotReport, method: MethodKey): DrawingBlock[] {
+  return lot.files.length > MOST_FILES_AS_BARS
+    ? []
+    : chartsOf(lot, method, 'bars', (label) => `${label} by method`, bars);
+}
+
+/** One for f0 and one for Q, as far as any file has them. */
+function chartsOf(
+  lot: LotReport,
+  method: MethodKey,
+  name: string,
+  titleOf: (label: string) => string,
+  draw: typeof histogram,
+): DrawingBlock[] {
   return QUANTITIES.filter((quantity) => valuesOf(lot, method, quantity).length > 0).map((quantity) => {
-    const { label } = QUANTITY_LOOKS[quantity];
-    const title = isFew ? `${label} by method` : `Number of files by ${label}`;
-    const chart = { lot, quantity, method, title };
+    const title = titleOf(QUANTITY_LOOKS[quantity].label);
     return {
       kind: 'drawing',
-      id: `${quantity}-bars`,
+      id: `${quantity}-${name}`,
       title,
-      draw: (width, palette) => (isFew ? bars : histogram)(chart, width, palette),
+      draw: (width, palette, view) => draw({ lot, quantity, method, title }, width, palette, view?.height),
     };
   });
 }
@@ -59,8 +75,11 @@ export function lotCharts(lot: LotReport, method: MethodKey = lot.judged): Drawi
 function bars(chart: Chart, width: number, palette: Palette): Drawn {
   const { lot, quantity, method: leading } = chart;
   const methods = methodsOf(lot.files).filter((method) => valuesOf(lot, method, quantity).length > 0);
-  const baseline = lot.baseline === null || quantity === 'q' ? null : lot.files[lot.baseline];
-  const origin = baseline && valueOf(baseline, leading, quantity);
+  const baseline =
+    lot.baseline === null
+      ? lot.statistics[leading]?.f0?.median
+      : valueOf(lot.files[lot.baseline], leading, 'f0');
+  const origin = quantity === 'q' ? null : (baseline ?? null);
   const start = origin ?? (quantity === 'q' ? 0 : Math.min(...valuesOf(lot, leading, quantity)));
   const legend = legendOf(chart, methods, width, palette);
   const files = lot.files.filter(({ error }) => error === undefined);
@@ -125,7 +144,7 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
       <g>
         <path d={upright({ ...area, top: top - 3 }, scale(origin))} stroke={palette.text} opacity={0.7} />
         <text x={Math.round(scale(origin))} y={top - 6} text-anchor="middle" fill={palette.grey}>
-          baseline
+          {lot.baseline === null ? 'median' : 'baseline'}
         </text>
       </g>
     ),
@@ -145,7 +164,7 @@ function bars(chart: Chart, width: number, palette: Palette): Drawn {
   ]);
 }
 
-function histogram(chart: Chart, width: number, palette: Palette): Drawn {
+function histogram(chart: Chart, width: number, palette: Palette, room = 0): Drawn {
   const { lot, method, quantity } = chart;
   const values = valuesOf(lot, method, quantity);
   const legend = legendOf(chart, [method], width, palette);
@@ -153,7 +172,10 @@ function histogram(chart: Chart, width: number, palette: Palette): Drawn {
     left: HISTOGRAM.left,
     right: width - 24,
     top: legend.height + 6,
-    bottom: legend.height + HISTOGRAM.height,
+    bottom:
+      room > 0
+        ? Math.max(room - AXIS_HEIGHT, legend.height + HISTOGRAM.leastHeight)
+        : legend.height + HISTOGRAM.height,
   };
   const edges = scaleLinear().domain(rangeOf(chart, values)).nice(HISTOGRAM.bins).ticks(HISTOGRAM.bins);
   const scale = createScale(axisOf(chart), [edges[0], edges[edges.length - 1]], [area.left, area.right]);

@@ -8,8 +8,8 @@ import {
   type Spread,
 } from '../../../server/protocol';
 import { formatDeviation, formatQuantity } from '../../../server/units/format';
-import { estimateCells, estimateColumns, numberCell, percentCell, QUANTITY_LOOKS } from '../tables/cells';
 import type { Column, NumberCell } from '../reportDocument';
+import { estimateCells, estimateColumns, numberCell, percentCell, QUANTITY_LOOKS } from '../tables/cells';
 
 /** f0 and Q, each with its standard error and its deviation from the baseline. */
 export const READING_COLUMNS: Column[] = QUANTITIES.flatMap((quantity) => [
@@ -19,6 +19,7 @@ export const READING_COLUMNS: Column[] = QUANTITIES.flatMap((quantity) => [
 
 const STATISTICS: { label: string; key: keyof Spread }[] = [
   { label: 'Mean', key: 'mean' },
+  { label: 'Median', key: 'median' },
   { label: 'Standard deviation', key: 'sigma' },
   { label: 'Lowest', key: 'min' },
   { label: 'Highest', key: 'max' },

@@ -1,68 +1,97 @@
 /** The plots of one measured sweep. */
 import {
   METHODS,
+  QUANTITIES,
   type FrequencyBand,
   type ListedResonance,
   type MeasurementReport,
+  type Reading,
   type Series,
 } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
-import { fractionOfAxis } from '../plot/axis';
-import type { Axis, FigureSpec, Range, ShadeMark, Trace } from '../plot/figureSpec';
 import { inputSymbol } from '../export/sweepBlocks';
 import {
+  answerShades,
   emptyFigure,
   inputImpedance,
   inputMagnitude,
   residualFigure,
   transformedImpedance,
+  withMethodMarks,
 } from '../frequencyFigures';
+import type { Axis, FigureSpec, Guide, Range, ShadeMark, Trace } from '../plot/figureSpec';
+import { portCharts } from '../portCharts';
+import { figureBlock } from '../reportDocument';
 import { FITTED_STYLE, type Ink, type Style } from '../style';
+import { readingCell } from '../tables/cells';
+import type { Chart } from '../view';
+
+export interface ChartOptions {
+  /** Z′ also carries the marks of the other methods. */
+  showsMethods?: boolean;
+  /** A frequency to mark. */
+  carrier?: number | null;
+}
 
 const READER_STYLE: Style = { ink: 'teal', shape: 'cross' };
 /** In bandwidths, each way. */
-const FOCUS_REACH = 4;
-/** A peak is hard to see if it is narrower than this fraction of the plot, or lower than this fraction of another. */
-const [LEAST_WIDTH, LEAST_HEIGHT] = [0.025, 0.3];
+const FOCUS_REACH = 3;
+/** In bandwidths. */
+const VISIBLE_SHIFT = 0.2;
+/** A peak is hard to see if it is lower than this fraction of another. */
+const LEAST_HEIGHT = 0.3;
 /** Below the lowest peak, as a factor. Noise about zero would stretch the axis over many more decades. */
 const LOG_RANGE = 300;
 
-/** Z′ with the fit and its residual, Zin, then the reader as R in series with L. */
-export function sweepFigures(report: MeasurementReport): FigureSpec[] {
-  const { traces, reader, scale } = report;
-  const subtitle = traces.zref
-    ? 'of the reader alone'
-    : `of ${inputSymbol(report.connection)}, as there is no reference`;
+/** Z′ with the answer, the fit and its residual; the port; and the reader as R in series with L. */
+export function sweepCharts(report: MeasurementReport, { showsMethods, carrier }: ChartOptions): Chart[] {
+  const { traces, reader, scale, results, connection } = report;
+  const { zin, zref } = traces;
+  const [symbol, focus] = [inputSymbol(connection), cardRange(report)];
+  const guides = carrier
+    ? [{ x: carrier, label: `carrier ${formatQuantity(carrier, 'Hz')}`, minor: true }]
+    : [];
+  const sweep = { f: traces.f, scale, sampled: true, guides };
+  const zprime = {
+    ...transformedImpedance(
+      sweep,
+      traces.zprime,
+      zref ? `= ${symbol} − Zref` : `= ${symbol}, with no reference`,
+    ),
+    shades: answerShades(results.card, answerLabel(results.card)),
+    guides: [...shiftedPeak(report), ...guides],
+  };
+  const marked = showsMethods ? withMethodMarks(zprime, results) : zprime;
+  const impedance = zref ? inputImpedance(sweep, zin, zref, symbol) : inputMagnitude(sweep, zin, symbol);
+  const subtitle = traces.zref ? 'of the reader alone' : `of ${symbol}, as there is no reference`;
   const series = (id: string, title: string, label: string, unit: Axis['unit'], y: Series): FigureSpec => ({
     ...emptyFigure({ scale }, id, title, subtitle),
     y: { unit, scale: 'lin' },
     aspect: 0.2,
     traces: [{ key: id, label, style: READER_STYLE, x: traces.f, y, sampled: true }],
   });
-  const [zprime, zin] = measurementFigures(report);
-  return [
-    ...withFit(zprime, report),
-    // The reference is a backdrop, and its dots would outweigh the card's curves.
-    { ...zin, traces: zin.traces.map((trace) => (trace.style.thin ? { ...trace, sampled: false } : trace)) },
+  const coil = [
     // With zero on the axis, the noise of a flat curve does not fill the plot.
     { ...series('series-resistance', 'Series resistance', 'Rs', 'Ω', reader.resistance), levels: [{ y: 0 }] },
     series('series-inductance', 'Series inductance', 'Ls', 'H', reader.inductance),
   ];
+  return [
+    { id: 'zprime', label: 'Z′', focus, blocks: withFit(marked, report).map(figureBlock) },
+    ...portCharts({ sweep, zin, zref, impedance, answer: results.card, focus }),
+    { id: 'reader', label: 'Reader', blocks: coil.map(figureBlock) },
+  ];
 }
 
-function measurementFigures({ traces, results, scale, connection }: MeasurementReport): FigureSpec[] {
-  const symbol = inputSymbol(connection);
-  const sweep = { f: traces.f, scale, sampled: true, guides: [] };
-  const { zprime, zin, zref } = traces;
-  return [
-    transformedImpedance(
-      sweep,
-      zprime,
-      results,
-      zref ? `= ${symbol} − Zref` : `= ${symbol} as measured, with no reference`,
-    ),
-    zref ? inputImpedance(sweep, zin, zref, results, symbol) : inputMagnitude(sweep, zin, results, symbol),
-  ];
+/** Names the peak where the fixture has moved it visibly away from the answer. */
+function shiftedPeak({ resonances, results: { card } }: MeasurementReport): Guide[] {
+  const peak = resonances.find(({ isChosen }) => isChosen);
+  const isShifted = peak && card.f0 && Math.abs(peak.f - card.f0) > VISIBLE_SHIFT * peak.bandwidth;
+  return isShifted ? [{ x: peak.f, label: 'peak on the coil' }] : [];
+}
+
+function answerLabel(card: Reading): string {
+  const [f0, q] = QUANTITIES.map((quantity) => readingCell(card, quantity).text);
+  return `${METHODS.card.label}: ${f0}, Q ${q}`;
 }
 
 function withFit(zprime: FigureSpec, { fitted, scale }: MeasurementReport): FigureSpec[] {
@@ -95,7 +124,7 @@ export function overviewFigure(
   const { f, zprime } = traces;
   const floor = Math.min(...resonances.map(({ height }) => height / LOG_RANGE));
   const y = zprime.re.map((value) => (resonances.length > 0 && (value ?? 0) < floor ? null : value));
-  const shades = band ? [shadeOver([band.from, band.to], 'band', 'blue')] : [];
+  const shades = band ? [shadeOver([band.from, band.to], 'search range', 'blue')] : [];
   const chosenFirst = resonances.toSorted((a, b) => Number(b.isChosen) - Number(a.isChosen));
   return {
     ...emptyFigure({ scale }, 'overview', 'Whole sweep', 'Re Z′ on a logarithmic axis'),
@@ -130,17 +159,17 @@ export function roundedBand([from, to]: Range): FrequencyBand {
   return { from: round(from), to: round(to) };
 }
 
-/** The range around the resonance that is read, if it would be hard to see in the whole sweep. */
-export function focusRange({ resonances, traces: { f }, scale }: MeasurementReport): Range | null {
+/** The range around the resonance that is read, clear of any that would dwarf it. It holds the answer, however far the fixture shifts it. */
+export function cardRange({ resonances, results, traces: { f } }: MeasurementReport): Range | null {
   const chosen = resonances.find(({ isChosen }) => isChosen);
   if (!chosen) return null;
-  const full: Range = [f[0], f[f.length - 1]];
-  const width = fractionOfAxis({ unit: 'Hz', scale }, full, [chosen.f, chosen.f + chosen.bandwidth]);
   const taller = resonances.filter(({ height }) => LEAST_HEIGHT * height > chosen.height);
-  if (taller.length === 0 && width > LEAST_WIDTH) return null;
   const reach = Math.min(
     FOCUS_REACH * chosen.bandwidth,
     ...taller.map((other) => Math.max(Math.abs(other.f - chosen.f) / 3, chosen.bandwidth)),
   );
-  return [Math.max(chosen.f - reach, full[0]), Math.min(chosen.f + reach, full[1])];
+  const answer = results.card.f0 ?? chosen.f;
+  const from = Math.min(chosen.f - reach, answer - chosen.bandwidth);
+  const to = Math.max(chosen.f + reach, answer + chosen.bandwidth);
+  return [Math.max(from, f[0]), Math.min(to, f[f.length - 1])];
 }

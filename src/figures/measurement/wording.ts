@@ -1,9 +1,18 @@
 /** The sentences that a view and its exported report share. */
-import type { FrequencyBand, Judged, LotFile, LotReport, MeasurementReport } from '../../../server/protocol';
+import type {
+  Connection,
+  FrequencyBand,
+  Judged,
+  KnownReader,
+  LotFile,
+  LotReport,
+  MeasureChoices,
+  MeasurementReport,
+} from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import type { Unit } from '../../../server/units/quantity';
-import { QUANTITY_LOOKS } from '../tables/cells';
 import type { Range } from '../plot/figureSpec';
+import { QUANTITY_LOOKS } from '../tables/cells';
 import { isClosed } from './limits';
 
 const LISTED_NAMES = 3;
@@ -14,15 +23,34 @@ export interface Origin {
   /** The reader alone, in words, such as a file's name. Null if there is none. */
   reference?: string | null;
   band?: FrequencyBand;
+  cable?: MeasureChoices['cable'];
+  knownReader?: KnownReader;
 }
 
-export function describeOrigin({ reference, band }: Origin): string {
+export function describeOrigin({ reference, band, cable = 'auto', knownReader }: Origin): string {
+  const entered = [
+    cable !== 'auto' && `cable ${cable === 'none' ? cable : formatQuantity(cable, 's')}`,
+    knownReader?.inductance && `L1 ${formatQuantity(knownReader.inductance, 'H')}`,
+    knownReader?.capacitance && `C1 ${formatQuantity(knownReader.capacitance, 'F')}`,
+  ].filter(Boolean);
   return [
     reference !== undefined && `Reference: ${reference ?? 'none'}`,
-    band && `Band: ${describeRange([band.from, band.to], 'Hz')}`,
+    band && `Search range: ${describeRange([band.from, band.to], 'Hz')}`,
+    entered.length > 0 && `Entered: ${entered.join(', ')}`,
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+const CONNECTION_WORDS: Record<Connection, string> = {
+  port1: 'Reflection at one port',
+  shunt: 'Shunt-through',
+  series: 'Series-through',
+  probes: 'Between two probes',
+};
+
+export function describeConnection(connection: Connection): string {
+  return CONNECTION_WORDS[connection];
 }
 
 export function describeSweep({ sweep, metadata, traces: { f } }: MeasurementReport): string {
@@ -39,14 +67,14 @@ export function describeSweep({ sweep, metadata, traces: { f } }: MeasurementRep
 }
 
 /** "13 MHz to 14 MHz", or "at least 20". */
-export function describeRange([low, high]: Range, unit: Unit): string {
+function describeRange([low, high]: Range, unit: Unit): string {
   const [from, to] = [low, high].map((end) => formatEnd(end, unit));
   if (from === '') return `at most ${to}`;
   return to === '' ? `at least ${from}` : `${from} to ${to}`;
 }
 
 /** An end of a range with all the digits that were typed. Empty if it is open. */
-export function formatEnd(end: number, unit: Unit): string {
+function formatEnd(end: number, unit: Unit): string {
   return isClosed(end) ? formatQuantity(end, unit, { digits: 12 }) : '';
 }
 

@@ -23,7 +23,7 @@ export function createScale({ scale }: Axis, range: Range, pixels: Range): Scale
   return (scale === 'log' ? scaleLog() : scaleLinear()).domain(range).range(pixels);
 }
 
-export function fractionOfAxis(axis: Axis, full: Range, [from, to]: Range): number {
+function fractionOfAxis(axis: Axis, full: Range, [from, to]: Range): number {
   const position = createScale(axis, full, [0, 1]);
   return position(to) - position(from);
 }
@@ -73,7 +73,10 @@ export function createTicks(axis: Axis, scale: Scale, room: (label: string) => n
       const label = labeller(axis, values);
       return values.map((value) => ({ value, at: scale(value), label: label(value) }));
     });
-  return candidates.find(fits) ?? candidates.at(-1)?.slice(0, 1) ?? [];
+  // A single tick gives no scale, so a low strip gets the outer two of a denser choice.
+  const ends = candidates.toReversed().map((ticks) => ticks.toSpliced(1, ticks.length - 2));
+  const best = [...candidates, ...ends].find((ticks) => ticks.length > 1 && fits(ticks));
+  return best ?? candidates.at(-1)?.slice(0, 1) ?? [];
 }
 
 /** A linear axis keeps one prefix, that of its largest tick: 0.5 Ω beside 1 Ω, not 500 mΩ. */
@@ -84,7 +87,8 @@ function labeller({ unit, scale, categories }: Axis, values: number[]): (value: 
   if (unit === '%') return (value) => `${formatNumber(100 * value, precision)} %`;
   const largest = Math.max(...values.map(Math.abs));
   const [number, prefixedUnit] = formatQuantity(largest, unit, precision).split(' ');
-  if (scale === 'log' || unit === '') return (value) => formatQuantity(value, unit, precision);
+  if (scale === 'log' || unit === '' || unit === '°')
+    return (value) => formatQuantity(value, unit, precision);
   const factor = prefixedUnit === unit ? 1 : Number(number) / largest;
   return (value) => `${formatNumber(value * factor, precision)} ${prefixedUnit}`;
 }

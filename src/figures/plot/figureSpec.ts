@@ -1,13 +1,13 @@
 /** A figure as plain data, in SI units. It knows neither its size nor its colours. */
 import type { Series } from '../../../server/protocol';
-import type { Unit } from '../../../server/units/quantity';
+import type { PrintedUnit } from '../../../server/units/quantity';
 import type { Style } from '../style';
 
 export type Range = readonly [from: number, to: number];
 
 export interface Axis {
   /** On a per-cent axis the values are ratios: 0.01 is 1 %. */
-  unit: Unit | '%';
+  unit: PrintedUnit | '%';
   /** `symlog` is for ratios of either sign: about linear within ±1 %, and logarithmic beyond. */
   scale: 'lin' | 'log' | 'symlog';
   /** Of an x axis: written below it. */
@@ -34,6 +34,8 @@ export interface Trace extends LegendEntry {
   sampled?: boolean;
   /** Each value is drawn in the style's shape. */
   marked?: boolean;
+  /** Only the shapes, with no line between them. */
+  isScatter?: boolean;
   /** It may run far off, so it widens the y axis only a little and is cut at the plot's edge. */
   isErratic?: boolean;
 }
@@ -87,6 +89,8 @@ export interface FigureSpec {
   y: Axis;
   /** Height over width, within limits that keep it readable. */
   aspect: number;
+  /** The whole x axis. By default, that of the traces. */
+  span?: Range;
   traces: Trace[];
   points: PointMark[];
   widths: WidthMark[];
@@ -97,12 +101,18 @@ export interface FigureSpec {
   legend?: LegendEntry[];
   /** Where the cursor can stand, rising. By default, on the samples of the first trace. */
   cursorStops?: number[];
+  /** Its resonance is a minimum, as that of S11. */
+  isDip?: boolean;
 }
 
 export const NO_MARKS = { points: [], widths: [], shades: [], guides: [] };
 
 export function legendEntries({ legend, traces }: FigureSpec): LegendEntry[] {
   return legend ?? traces;
+}
+
+export function isShown({ key, groups = [] }: Trace, hidden: readonly string[]): boolean {
+  return ![key, ...groups].some((each) => hidden.includes(each));
 }
 
 /** Only the samples within `range`, since a report draws each figure whole. */

@@ -1,16 +1,16 @@
+import type { PictureView } from '../reportDocument';
 import { createScale, createTicks, extent, isDrawable, type Scale, type Tick } from './axis';
-import type { Axis, FigureSpec, Guide, Range, Trace } from './figureSpec';
+import { isShown, type Axis, type FigureSpec, type Guide, type Range, type Trace } from './figureSpec';
 import { LINE_HEIGHT, textWidth, type Box, type Label, type Pixel } from './labels';
+import { withMarkers } from './markers';
 import { isInView, labelGuides, labelMarks, visibleWidth, type PlacedMarks } from './marks';
 import { clipHeights, thinTrace, type Vertex } from './thinTrace';
 
-export interface Viewport {
-  /** In pixels. Figures are laid out at their real size, so that text keeps its own. */
+/** In pixels. Figures are laid out at their real size, so that text keeps its own. */
+export interface Viewport extends PictureView {
   width: number;
-  /** The part of the x axis to show; all of it by default. */
-  range?: Range;
-  /** Keys of traces and groups to leave out. */
-  hidden?: readonly string[];
+  /** By default it follows from the width. */
+  height?: number;
 }
 
 export interface Curve {
@@ -38,7 +38,7 @@ export interface Layout extends PlacedMarks {
 /** The same for all figures, so that stacked ones line up. The left one holds "13.565 MHz". */
 const MARGIN = { left: 68, right: 24, top: 18, bottom: 22 };
 const LEAST_WIDTH = 180;
-const HEIGHTS = { least: 150, most: 340 };
+const HEIGHTS = { strip: 64, least: 150, most: 340 };
 /** In pixels: closer samples would merge into a thick line. */
 const LEAST_DOT_SPACING = 4;
 /** Finer detail than this fraction of a value would need longer tick labels than the margin holds. */
@@ -48,10 +48,17 @@ const ERRATIC_REACH = 0.3;
 /** Of its highest value. What is never negative and comes this near to zero stands on it. */
 const NEAR_ZERO = 0.15;
 
-export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
+export function layOut(plain: FigureSpec, viewport: Viewport): Layout {
+  const spec = withMarkers(plain, viewport);
+  const { yRange } = viewport;
   const width = Math.max(Math.floor(viewport.width), LEAST_WIDTH);
-  const untitled = Math.round(Math.min(Math.max(width * spec.aspect, HEIGHTS.least), HEIGHTS.most));
-  const height = untitled + (spec.x.title ? LINE_HEIGHT + 2 : 0);
+  const titleHeight = spec.x.title ? LINE_HEIGHT + 2 : 0;
+  const untitled = Math.round(
+    viewport.height === undefined
+      ? Math.min(Math.max(width * spec.aspect, HEIGHTS.least), HEIGHTS.most)
+      : Math.max(viewport.height - titleHeight, HEIGHTS.strip),
+  );
+  const height = untitled + titleHeight;
   const area = { ...MARGIN, right: width - MARGIN.right, bottom: untitled - MARGIN.bottom };
   const xScale = createScale(spec.x, viewport.range ?? fullRange(spec), [area.left, area.right]);
 
@@ -81,13 +88,19 @@ export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
     heightsOf(true),
   );
   const headroom = pointMarks.some(({ label }) => label) ? LINE_HEIGHT + 8 : 8;
-  const yScale = fitHeights(spec.y, heights, area, headroom);
+  const yScale = yRange
+    ? createScale(spec.y, yRange, [area.bottom, area.top])
+    : fitHeights(spec.y, heights, area, headroom);
+  const isWithin = ({ y }: { y: number }): boolean => y >= area.top - 1 && y <= area.bottom + 1;
+  const within = (y: number): number => Math.min(Math.max(yScale(y), area.top), area.bottom);
 
-  const curves = traces.map((trace, i) => toCurve(trace, thinned[i], yScale, area, spec.x));
-  const points = pointMarks.map((mark) => ({ ...mark, x: xScale(mark.x), y: yScale(mark.y) }));
-  const widths = widthMarks
-    .map((mark) => ({ ...mark, y: yScale(mark.y) }))
-    .filter(({ y }) => y >= area.top && y <= area.bottom);
+  const curves = traces.map((trace, i) =>
+    toCurve(yRange ? { ...trace, isErratic: true } : trace, thinned[i], yScale, area, spec.x),
+  );
+  const points = pointMarks
+    .map((mark) => ({ ...mark, x: xScale(mark.x), y: yScale(mark.y) }))
+    .filter(isWithin);
+  const widths = widthMarks.map((mark) => ({ ...mark, y: yScale(mark.y) })).filter(isWithin);
   const shades = spec.shades.flatMap((mark) => {
     const visible = visibleWidth(mark, xScale);
     return visible ? { ...mark, ...visible, peak: isInView(xScale, mark.x) ? xScale(mark.x) : null } : [];
@@ -96,9 +109,10 @@ export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
     .filter(({ y, to }) => isDrawable(spec.y, y) && isDrawable(spec.y, to ?? y))
     .map(({ y, to = y, label }) => ({
       label,
-      top: yScale(Math.max(y, to)),
-      bottom: yScale(Math.min(y, to)),
-    }));
+      top: within(Math.max(y, to)),
+      bottom: within(Math.min(y, to)),
+    }))
+    .filter(({ top, bottom }) => top < area.bottom && bottom > area.top);
   const marks = { points, widths, shades, levels };
   const guides = spec.guides
     .filter(({ x }) => isInView(xScale, x))
@@ -123,13 +137,10 @@ export function layOut(spec: FigureSpec, viewport: Viewport): Layout {
 }
 
 /** The whole x axis. */
-export function fullRange({ x, traces }: FigureSpec): Range {
+export function fullRange({ x, traces, span }: FigureSpec): Range {
+  if (span) return span;
   if (x.categories) return [-0.5, x.categories.length - 0.5];
   return extent(x, flatten([...new Set(traces.map((trace) => trace.x))]));
-}
-
-export function isShown({ key, groups = [] }: Trace, hidden: readonly string[]): boolean {
-  return ![key, ...groups].some((each) => hidden.includes(each));
 }
 
 function withErratic(axis: Axis, steady: number[], erratic: number[]): number[] {
@@ -149,12 +160,13 @@ function fitHeights(axis: Axis, heights: number[], area: Box, headroom: number):
 
 function toCurve(trace: Trace, runs: Vertex[][], yScale: Scale, area: Box, { categories }: Axis): Curve {
   const toPixel = ({ px, y }: Vertex): Pixel => [px, yScale(y)];
-  const isMarked = trace.marked || categories !== undefined;
+  const isScatter = trace.isScatter || categories !== undefined;
+  const isMarked = trace.marked || isScatter;
   const samples = (trace.sampled || isMarked ? flatten(runs) : [])
     .filter(({ cut }) => !cut)
     .map(toPixel)
     .filter(([, y]) => !trace.isErratic || (y >= area.top && y <= area.bottom));
-  const lines = categories ? [] : runs.map((run) => run.map(toPixel));
+  const lines = isScatter ? [] : runs.map((run) => run.map(toPixel));
   const hasRoom = samples.length * LEAST_DOT_SPACING <= area.right - area.left;
   return {
     trace,

@@ -131,12 +131,6 @@ export function drawSchematic(
   return { svg, height };
 }
 
-/** Whether it is drawn at full size in `width`. */
-export function fitsIn(schematic: Schematic, width: number): boolean {
-  const { bounds } = fitted(schematic, width);
-  return bounds.right - bounds.left <= width;
-}
-
 function fitted(schematic: Schematic, width: number): { sheet: Sheet; bounds: Box } {
   for (let i = 0; ; i++) {
     const sheet = layOutSchematic(schematic, SLACKS[i]);

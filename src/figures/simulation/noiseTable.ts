@@ -8,9 +8,10 @@ import {
   type Quantity,
 } from '../../../server/protocol';
 import { formatNumber, formatQuantity } from '../../../server/units/format';
-import { BLANK, numberCell, QUANTITY_LOOKS, readingColumn } from '../tables/cells';
 import type { Cell, Column, NumberCell, TableBlock } from '../reportDocument';
 import type { Style } from '../style';
+import { BLANK, numberCell, QUANTITY_LOOKS, readingColumn } from '../tables/cells';
+import { rowLook } from '../tables/resultsTable';
 
 export const BOUND_LABEL = 'Cramér–Rao bound';
 export const BOUND_STYLE: Style = { ink: 'text', dashes: '4 3', shape: 'cross', thin: true };
@@ -22,6 +23,7 @@ export function noiseBlock(noise: NoiseStudy, at?: string): TableBlock {
     id: 'noise',
     title: `${describeTrials(noise)}${at ? `, at ${at}` : ''}${noise.reason ? `: ${noise.reason}` : ''}`,
     columns: [{ label: 'Method' }, ...methodColumns('')],
+    looks: [...IMPEDANCE_METHODS.map((method) => rowLook(method)), { style: BOUND_STYLE }],
     rows: [
       ...IMPEDANCE_METHODS.map((method) => [METHODS[method].label, ...methodCells(noise, method)]),
       [BOUND_LABEL, ...QUANTITIES.flatMap((quantity) => [BLANK, boundCell(noise, quantity)]), BLANK],

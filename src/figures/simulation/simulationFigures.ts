@@ -2,12 +2,12 @@
 import {
   METHODS,
   type Carrier,
-  type Drive,
   type MeasurementReport,
   type SimulationReport,
 } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import {
+  answerShades,
   createTrace,
   emptyFigure,
   inputImpedance,
@@ -15,29 +15,42 @@ import {
   magnitudes,
   peakMarks,
   transformedImpedance,
+  withMethodMarks,
   type Sweep,
 } from '../frequencyFigures';
 import type { FigureSpec, Guide, PointMark, Trace } from '../plot/figureSpec';
+import { portCharts } from '../portCharts';
+import { figureBlock } from '../reportDocument';
 import type { Style } from '../style';
+import type { Chart } from '../view';
+import { describeDrive } from './circuitAnswer';
 
 const MEASURED: Style = { ink: 'text', shape: 'circle', thin: true };
 
-export function simulationFigures(report: SimulationReport): FigureSpec[] {
+/** Z′ above U2, and then the port. The sweep of `.measured` lies over the plot of the same quantity. */
+export function circuitCharts(report: SimulationReport, showsMethods: boolean): Chart[] {
   const { traces, results, setup, scale } = report;
   const sweep = { f: traces.f, scale, sampled: false, guides: carrierGuides(report.carrier) };
-  if (setup === 'reader-alone') return [inputImpedance(sweep, traces.zin, null, results)];
-  const isWired = setup === 'wired';
+  const zref = setup === 'contactless' ? traces.zref : null;
+  const zin = setup === 'wired' ? inputMagnitude(sweep, traces.zin) : inputImpedance(sweep, traces.zin, zref);
+  const impedance = withMeasured(zin, report);
+  const port = portCharts({
+    sweep,
+    zin: traces.zin,
+    zref,
+    impedance,
+    answer: results.definition,
+    focus: null,
+  });
+  if (setup === 'reader-alone') return port;
+  const subtitle = setup === 'wired' ? '= Zin, wired across the chip' : '= Zin − Zref';
+  const zprime = withMeasured(transformedImpedance(sweep, traces.zprime, subtitle), report);
+  const marked = showsMethods
+    ? withMethodMarks(zprime, results)
+    : { ...zprime, shades: answerShades(results.definition) };
   return [
-    transformedImpedance(
-      sweep,
-      traces.zprime,
-      results,
-      isWired ? '= Zin, wired across the chip' : '= Zin − Zref',
-    ),
-    chipVoltage(sweep, report),
-    isWired
-      ? inputMagnitude(sweep, traces.zin, results)
-      : inputImpedance(sweep, traces.zin, traces.zref, results),
+    { id: 'zprime', label: 'Z′ and U2', blocks: [marked, chipVoltage(sweep, report)].map(figureBlock) },
+    ...port,
   ];
 }
 
@@ -46,8 +59,9 @@ function chipVoltage(sweep: Sweep, { traces, results, drive, carrier }: Simulati
   const style = METHODS[drive.kind === 'current' ? 'definition' : 'driven'].style;
   const peak = peakMarks('u2.abs', results.driven, 'peak');
   return {
-    ...emptyFigure(sweep, 'u2', 'U2', `chip voltage (RMS) ${describeDrive(drive)}`),
+    ...emptyFigure(sweep, 'u2', 'U2', `chip voltage (RMS), ${describeDrive(drive)}`),
     y: { unit: 'V', scale: 'lin' },
+    aspect: 0.4,
     traces: [createTrace(sweep, 'u2.abs', '|U2|', style, magnitudes(traces.u2))],
     points: [...peak.points, ...carrierMarks('u2.abs', carrier)],
     widths: peak.widths,
@@ -77,23 +91,13 @@ function carrierMarks(trace: string, report: Carrier | null): PointMark[] {
   });
 }
 
-function describeDrive(drive: Drive): string {
-  if (drive.kind === 'current') return `at a port current of ${formatQuantity(drive.current, 'A')}`;
-  const level =
-    drive.dBm === undefined ? formatQuantity(drive.voltage, 'V') : formatQuantity(drive.dBm, 'dBm');
-  return drive.resistance === 0
-    ? `from an ideal source of ${level}`
-    : `from ${level} behind ${formatQuantity(drive.resistance, 'Ω')}`;
-}
-
-/** The plots of one circuit, with the sweep of `.measured` over the one that shows the same quantity. */
-export function curveFigures(report: SimulationReport): FigureSpec[] {
-  const figures = simulationFigures(report);
+function withMeasured(figure: FigureSpec, report: SimulationReport): FigureSpec {
   const measurement = measurementOf(report);
-  if (!measurement) return figures;
+  if (!measurement) return figure;
   const { f, zin, zref, zprime } = measurement.atReader ?? measurement.traces;
   const isInput = report.setup === 'reader-alone' || (report.setup === 'contactless' && !zref);
   const [id, symbol, z] = isInput ? ['zin', 'Zin', zin] : ['zprime', 'Z′', zprime];
+  if (figure.id !== id) return figure;
   const traces: Trace[] = [
     { key: 'measured.re', label: `Re ${symbol} measured`, style: MEASURED, y: z.re },
     {
@@ -109,9 +113,7 @@ export function curveFigures(report: SimulationReport): FigureSpec[] {
       y: magnitudes(z),
     },
   ].map((trace) => ({ ...trace, x: f, sampled: true }));
-  return figures.map((figure) =>
-    figure.id === id ? { ...figure, traces: [...figure.traces, ...traces] } : figure,
-  );
+  return { ...figure, traces: [...figure.traces, ...traces] };
 }
 
 /** Null without a `.measured` line, or if its file cannot be read. */

@@ -15,9 +15,10 @@ import {
 } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
 import { NO_MARKS, type FigureSpec, type LegendEntry, type PointMark, type Trace } from '../plot/figureSpec';
-import { QUANTITY_LOOKS } from '../tables/cells';
+import { figureBlock } from '../reportDocument';
 import { seriesStyle, type Style } from '../style';
-import { formatThreshold, TOLERANCE } from './thresholdWords';
+import { QUANTITY_LOOKS } from '../tables/cells';
+import type { Chart } from '../view';
 import { BOUND_LABEL, BOUND_STYLE } from './noiseTable';
 import {
   agreesWith,
@@ -28,6 +29,7 @@ import {
   studyLines,
   type StudyLine,
 } from './studyLines';
+import { formatThreshold, TOLERANCE } from './thresholdWords';
 
 /** One thing that is followed along each line of a family. */
 interface Plotted extends LegendEntry {
@@ -49,8 +51,8 @@ const LOADING_STYLES: Record<Quantity, Style> = {
   q: { ink: 'purple', dashes: '6 4', shape: 'diamond' },
 };
 
-/** The errors under noise if there are trials, then f0, Q, their errors and the loading. Of a large family, the line through `picked` is among those drawn. */
-export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpec[] {
+/** Of a large family, the line through `picked` is among those drawn. */
+export function studyCharts(study: StudyReport, picked?: StepValues): Chart[] {
   if (study.axes.length === 0) return [];
   const lines = chooseLines(studyLines(study), MOST_LINES, picked);
   const methods = judgedMethods(study);
@@ -126,12 +128,14 @@ export function studyFigures(study: StudyReport, picked?: StepValues): FigureSpe
     return { ...figure, y: { unit: '%', scale: 'lin' }, aspect: 0.26 };
   };
   const trials = study.runs.flatMap(({ noise }) => (noise ? Object.values(noise.errors) : []));
+  const failures = trials.some(({ failed }) => failed > 0) ? [failureFigure()] : [];
+  const chart = (id: string, label: string, figures: FigureSpec[]): Chart[] =>
+    figures.length > 0 ? [{ id, label, blocks: figures.map(figureBlock) }] : [];
   return [
-    ...(trials.length > 0 ? QUANTITIES.map(noiseFigure) : []),
-    ...(trials.some(({ failed }) => failed > 0) ? [failureFigure()] : []),
-    ...QUANTITIES.map(valueFigure),
-    ...QUANTITIES.map(errorFigure),
-    ...(isLoaded ? [loadingFigure()] : []),
+    ...chart('noise', 'Noise', trials.length > 0 ? [...QUANTITIES.map(noiseFigure), ...failures] : []),
+    ...chart('errors', 'Errors', QUANTITIES.map(errorFigure)),
+    ...chart('values', 'f0 and Q', QUANTITIES.map(valueFigure)),
+    ...chart('loading', 'Loading', isLoaded ? [loadingFigure()] : []),
   ];
 }
 

@@ -16,6 +16,7 @@ import {
 } from '../../../server/protocol';
 import { formatDeviation } from '../../../server/units/format';
 import { formatStepValue } from '../../../server/units/formatStep';
+import { lazyRows, type Cell, type Column, type DataBlock, type TableBlock } from '../reportDocument';
 import {
   BLANK,
   estimateCells,
@@ -25,11 +26,10 @@ import {
   readingCell,
   readingColumn,
 } from '../tables/cells';
-import { lazyRows, type Cell, type Column, type DataBlock, type TableBlock } from '../reportDocument';
-import { methodsOf, resultsTable } from '../tables/resultsTable';
+import { methodsOf, resultsTable, rowLook } from '../tables/resultsTable';
 import { seriesBlock } from '../tables/seriesBlock';
 import { NOISE_COLUMNS, noiseCells } from './noiseTable';
-import { placementLabel } from './variantFigures';
+import { PLACEMENT_STYLES, placementLabel } from './variantFigures';
 
 export function resultsBlock(results: Results): TableBlock {
   const { rows, loading } = resultsTable(results);
@@ -51,6 +51,7 @@ export function resultsBlock(results: Results): TableBlock {
     title: 'f0 and Q by method',
     columns: [{ label: 'Method' }, ...readingColumns('', 'error'), NOTE_COLUMN],
     rows: cells,
+    looks: rows.map(({ method, recommended }) => rowLook(method, recommended)),
   };
 }
 
@@ -128,6 +129,10 @@ export function placementsBlock({ variants }: PlacementReport): TableBlock {
     id: 'placements',
     title: 'True f0 and Q by placement, and their shift against no Cc',
     columns: [{ label: 'Placement' }, ...readingColumns('', 'shift'), NOTE_COLUMN],
+    looks: variants.map(({ placement, isWritten }) => ({
+      style: PLACEMENT_STYLES[placement],
+      isMarked: isWritten,
+    })),
     rows: variants.map((variant) => {
       const reading = variant.results.definition;
       return [
@@ -158,6 +163,7 @@ export function measuredBlock(ofNetlist: Results, measured: Results): TableBlock
       ]),
       NOTE_COLUMN,
     ],
+    looks: methodsOf([{ results: measured }]).map((method) => rowLook(method)),
     rows: methodsOf([{ results: measured }]).map((method) => [
       METHODS[method].label,
       ...QUANTITIES.flatMap((quantity) => [

@@ -1,7 +1,7 @@
 /** What the fixture was found to be. */
 import type { Fixture } from '../../../server/protocol';
-import { cellsWithError } from './cells';
 import type { NumberCell, TableBlock } from '../reportDocument';
+import { cellsWithError } from './cells';
 
 const PARTS = [
   { key: 'resistance', name: 'R1', label: 'Reader R1', meaning: 'the reader’s resistance at f0', unit: 'Ω' },
@@ -42,7 +42,7 @@ export function fixtureBlock(fixture: Fixture): TableBlock {
       { label: 'Name' },
       { label: 'Meaning' },
       { label: 'Value', isNumeric: true },
-      { label: 'Standard error', isNumeric: true },
+      { label: 'Standard error', isNumeric: true, isSigma: true },
       { label: 'Unit' },
     ],
     rows: fixtureCells(fixture).map(({ name, meaning, cells, unit }) => [

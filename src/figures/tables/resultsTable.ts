@@ -10,8 +10,9 @@ import {
   type Results,
 } from '../../../server/protocol';
 import type { Hertz } from '../../../server/units/quantity';
+import type { RowLook } from '../reportDocument';
 
-export interface ResultRow {
+interface ResultRow {
   reading: Reading;
   method: MethodKey;
   label: string;
@@ -28,7 +29,7 @@ export interface ResultRow {
 }
 
 /** How far the fixture moves the card: `definition` against `isolated`, as ratios. */
-export interface Loading {
+interface Loading {
   f0: number | null;
   q: number | null;
 }
@@ -74,6 +75,11 @@ export function resultsTable(results: Results): ResultsTable {
     showsErrors: rows.some(({ f0Error, qError }) => f0Error !== null || qError !== null),
     loading: loading.f0 === null && loading.q === null ? null : loading,
   };
+}
+
+export function rowLook(method: MethodKey, isMarked = false): RowLook {
+  const { style, explanation } = METHODS[method];
+  return { key: method, style, explanation, isMarked };
 }
 
 function toRow(results: Results, method: MethodKey, reading: Reading): ResultRow {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import { Select, type Option } from '../shell/Select';
 import type { Reference } from './messages';
 import type { Page } from './page';
-import { Select, type Option } from './Select';
 
 /** The sweep and its reference. */
 export function Choices({ page: { content, choose, post } }: { page: Page }): VNode {
@@ -22,7 +22,8 @@ export function Choices({ page: { content, choose, post } }: { page: Page }): VN
     })),
     { label: 'Another file…', isChosen: false, choose: () => post({ type: 'browseReference' }) },
   ];
-  const lastUsed = reference ? undefined : offers.find(({ isLastUsed }) => isLastUsed);
+  // The view of one card has this button beside its warning.
+  const suggestion = setup.kind === 'file' ? undefined : content.suggestion;
   return (
     <div class="fields">
       {setup.partner && (
@@ -45,9 +46,9 @@ export function Choices({ page: { content, choose, post } }: { page: Page }): VN
       {setup.kind === 'file' && sweeps.length > 1 && <Select label="Sweep" options={sweeps} />}
       <Select label="Reference" options={references} />
       {reference?.uri && referenceSweeps.length > 1 && <Select label="Its sweep" options={referenceSweeps} />}
-      {lastUsed && (
-        <button class="link" onClick={() => choose({ reference: lastUsed.reference })}>
-          Use {lastUsed.label} again
+      {suggestion && (
+        <button class="primary" onClick={() => choose({ reference: suggestion.reference })}>
+          Use {suggestion.label}
         </button>
       )}
       {answer?.isReferenceLeftOut && <span class="aside">It is not counted as a card.</span>}

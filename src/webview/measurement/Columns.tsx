@@ -5,7 +5,7 @@ import { sketchFigure } from '../../figures/measurement/sketchFigure';
 import { THEME_PALETTE } from '../../figures/palette';
 import { Figure } from '../../figures/plot/Figure';
 import { layOut } from '../../figures/plot/layout';
-import { useWidth } from '../shared/useWidth';
+import { useSize } from '../shell/useSize';
 import type { ColumnsQuestion, ColumnsTrial } from './messages';
 import type { Page } from './page';
 
@@ -80,7 +80,7 @@ export function Columns({
 
 /** A small plot of what the chosen columns give, or why they give nothing. */
 function SketchPlot({ outcome }: Pick<ColumnsTrial, 'outcome'>): VNode {
-  const [ref, width] = useWidth();
+  const [ref, width] = useSize();
   const spec = 'error' in outcome ? null : sketchFigure(outcome);
   const parts = spec?.traces.map(
     ({ label, style }) => `${label.toLowerCase()} (${style.dashes ? 'dashed' : 'solid'})`,

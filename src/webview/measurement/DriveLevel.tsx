@@ -1,130 +1,54 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { DriveLevelReport } from '../../../server/protocol';
-import { parseQuantity } from '../../../server/units/parse';
-import { explainLevels, levelTable } from '../../figures/measurement/driveLevelDocument';
-import { levelFigures } from '../../figures/measurement/levelFigures';
-import { levelCurveFigures, peaksRange } from '../../figures/measurement/overlayFigures';
-import { groupedSentences } from '../../figures/measurement/wording';
-import { cellText } from '../../figures/reportDocument';
-import { PlotStack } from '../plots/PlotStack';
-import { UNTOUCHED } from '../plots/viewState';
-import { valueColumns, ValueWithSigma } from '../shared/ValueWithSigma';
+import { driveLevelView, levelTable } from '../../figures/measurement/driveLevelView';
+import { documentOf } from '../../figures/view';
+import { DataTable } from '../shell/DataTable';
+import { NumberFields } from '../shell/NumberFields';
+import { Shell } from '../shell/Shell';
+import { FixtureFields } from './fields';
 import type { SweepAddress } from './messages';
+import { originOf, type Framed } from './page';
+import { SearchRange } from './SearchRange';
 import { typedLevelOf, withTypedLevel } from './typedLevels';
-import { plotView, type Page } from './page';
-import { BandFields } from './RangeFields';
-import { Remarks } from '../shared/Remarks';
 
-interface Props {
-  page: Page;
+interface Props extends Framed {
   report: DriveLevelReport;
   /** One for each row. */
   addresses: SweepAddress[];
 }
 
-export function DriveLevel({ page, report, addresses }: Props): VNode {
-  const { content, look, adjust, post } = page;
-  const { rows } = report;
-  const [overLevel, curves, focus] = useMemo(
-    () => [levelFigures(report), levelCurveFigures(report), peaksRange(rows)] as const,
-    [report],
-  );
-  const table = levelTable(report);
-  const shown = valueColumns(table.columns);
-  return (
-    <div class="report">
-      <p class="verdict">{report.verdict}</p>
-      <table class="listing levels">
-        <thead>
-          <tr>
-            {shown.map((j) => (
-              <th scope="col">{table.columns[j].label}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {table.rows.map((row, i) => {
-            const { file, levelDbm, change } = rows[i];
-            return (
-              <tr
-                key={JSON.stringify(addresses[i])}
-                data-file={file}
-                class={change?.isChanged ? 'changed' : undefined}
-              >
-                <th scope="row">{file}</th>
-                <td>
-                  {levelDbm === null ||
-                  typedLevelOf(content.setup.typedLevels, addresses[i]) !== undefined ? (
-                    <LevelField page={page} name={file} address={addresses[i]} />
-                  ) : (
-                    cellText(row[1])
-                  )}
-                </td>
-                {shown.slice(2).map((j) => (
-                  <td>
-                    <ValueWithSigma columns={table.columns} row={row} at={j} />
-                  </td>
-                ))}
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
-      <p class="hint">{explainLevels(report)}</p>
-      <Remarks
-        warnings={[...report.warnings, ...groupedSentences(rows, (row) => row.warnings)]}
-        notices={groupedSentences(rows, (row) => row.notices)}
-      />
-      <PlotStack
-        figures={overLevel}
-        onSave={post}
-        view={look.levelPlots ?? UNTOUCHED}
-        onView={(levelPlots) => adjust({ levelPlots })}
-      />
-      <PlotStack figures={curves} onSave={post} {...plotView(page, focus)} />
-      <div class="fields">
-        <BandFields page={page} />
-        <span class="aside">If a sweep has several resonances, the one in this band is read.</span>
-      </div>
-    </div>
-  );
-}
+const LEVEL_COLUMN = 1;
 
-function LevelField({
-  page: { content, choose },
-  name,
-  address,
-}: {
-  page: Page;
-  name: string;
-  address: SweepAddress;
-}): VNode {
+export function DriveLevel({ page, frame, report, addresses }: Props): VNode {
+  const { content, choose } = page;
   const { typedLevels } = content.setup;
-  const typed = typedLevelOf(typedLevels, address);
-  const [text, setText] = useState(typed === undefined ? '' : `${typed} dBm`);
-  const [message, setMessage] = useState<string | null>(null);
-  const apply = (): void => {
-    const parsed = text.trim() === '' ? null : parseQuantity(text, 'dBm');
-    if (parsed && 'message' in parsed) return setMessage(parsed.message);
-    setMessage(null);
-    choose({ typedLevels: withTypedLevel(typedLevels, address, parsed?.value) });
-  };
-  return (
-    <>
-      <input
-        aria-label={`Level of ${name}`}
-        aria-invalid={message !== null}
-        placeholder="dBm"
-        value={text}
-        onInput={({ currentTarget }) => setText(currentTarget.value)}
-        onChange={apply}
-      />
-      {message !== null && (
-        <p class="refusal" role="alert">
-          {message}.
-        </p>
-      )}
-    </>
+  const origin = originOf(content);
+  const view = useMemo(
+    () => ({ ...driveLevelView(report, origin), title: content.title }),
+    [report, content.title, JSON.stringify(origin)],
   );
+  /** For a sweep whose file does not state its level. */
+  const levelField = (row: number, column: number): VNode | false => {
+    const [{ file, levelDbm }, typed] = [report.rows[row], typedLevelOf(typedLevels, addresses[row])];
+    return (
+      column === LEVEL_COLUMN &&
+      (levelDbm === null || typed !== undefined) && (
+        <NumberFields
+          label={`Level of ${file}`}
+          isBare
+          unit="dBm"
+          values={[typed]}
+          placeholders={['dBm']}
+          onValues={([dBm]) => choose({ typedLevels: withTypedLevel(typedLevels, addresses[row], dBm) })}
+        />
+      )
+    );
+  };
+  const controls = {
+    results: <DataTable table={levelTable(report)} fieldAt={levelField} />,
+    range: <SearchRange page={page} />,
+    overrides: <FixtureFields page={page} />,
+  };
+  return <Shell {...frame} view={view} controls={controls} report={() => documentOf(view)} />;
 }

@@ -5,85 +5,81 @@ import {
   QUANTITIES,
   RECOMMENDED_METHOD,
   type LotReport,
+  type MethodKey,
   type Quantity,
 } from '../../../server/protocol';
-import { QUANTITY_LOOKS, sigmaNotes } from '../../figures/tables/cells';
+import { lotDocument, lotView } from '../../figures/measurement/lotView';
 import type { Range } from '../../figures/plot/figureSpec';
-import { lotCharts } from '../../figures/measurement/lotCharts';
-import { lotFigures, peaksRange } from '../../figures/measurement/overlayFigures';
-import { groupedSentences, lotFailures, lotVerdict } from '../../figures/measurement/wording';
+import { QUANTITY_LOOKS } from '../../figures/tables/cells';
 import { isAnyRead, methodsOf } from '../../figures/tables/resultsTable';
-import { PlotStack } from '../plots/PlotStack';
+import { Select } from '../shell/Select';
+import { Shell } from '../shell/Shell';
+import { FixtureFields, NotesField, RangeFields } from './fields';
 import { LotTable } from './LotTable';
-import { plotView, type Page } from './page';
-import { Picture } from '../shared/Picture';
-import { BandFields, RangeFields } from './RangeFields';
-import { Remarks } from '../shared/Remarks';
-import { Select } from './Select';
+import { originOf, type Framed, type Page } from './page';
+import { SearchRange } from './SearchRange';
 
-/** `uris` are those of the lot's files. */
-export function Lot({ page, lot, uris }: { page: Page; lot: LotReport; uris: string[] }): VNode {
-  const { look, adjust, choose, post } = page;
-  const { methods, figures, focus, warnings, doubts, notices } = useMemo(
-    () => ({
-      methods: methodsOf(lot.files),
-      figures: lotFigures(lot),
-      focus: peaksRange(lot.files),
-      warnings: groupedSentences(lot.files, (file) => file.warnings),
-      doubts: groupedSentences(lot.files, (file) => file.doubts),
-      notices: groupedSentences(lot.files, (file) => file.notices),
-    }),
-    [lot],
-  );
-  const method = methods.find((each) => each === look.method) ?? RECOMMENDED_METHOD;
-  // The same nodes are not drawn again, so progress and zoom cost a large lot nothing.
+interface LotProps {
+  page: Page;
+  lot: LotReport;
+  /** Those of the lot's files. */
+  uris: string[];
+}
+
+export function Lot({ page, frame, lot, uris }: Framed & LotProps): VNode {
+  const { content, look } = page;
+  const { notes } = content.setup;
+  const origin = { ...originOf(content), notes, name: content.isSaved ? content.title : undefined };
+  const method = methodsOf(lot.files).find((each) => each === look.method) ?? RECOMMENDED_METHOD;
+  const view = useMemo(() => lotView(lot, origin, method), [lot, method, JSON.stringify(origin)]);
+  // The same node is not drawn again, so progress and zoom cost a large lot nothing.
   const table = useMemo(() => <LotTable {...{ page, lot, uris, method }} />, [lot, method, look.sort]);
-  const charts = useMemo(
-    () => lotCharts(lot, method).map((block) => <Picture key={block.id} block={block} onSave={post} />),
-    [lot, method],
-  );
-  const baselines = lot.files.flatMap(({ file, error }, i) =>
+  const controls = {
+    limits: <Limits page={page} lot={lot} />,
+    comparison: isAnyRead(lot.files) && <Comparison {...{ page, lot, uris, method }} />,
+    [`by-${method}`]: table,
+    range: <SearchRange page={page} />,
+    overrides: <FixtureFields page={page} />,
+    record: <NotesField page={page} />,
+  };
+  return <Shell {...frame} view={view} controls={controls} report={() => lotDocument(lot, origin)} />;
+}
+
+function Comparison({
+  page: { adjust, choose },
+  lot,
+  uris,
+  method,
+}: LotProps & { method: MethodKey }): VNode {
+  const files = lot.files.flatMap(({ file, error }, i) =>
     error === undefined || i === lot.baseline
       ? { label: file, isChosen: i === lot.baseline, choose: () => choose({ baseline: uris[i] }) }
       : [],
   );
+  const median = {
+    label: 'the median',
+    isChosen: lot.baseline === null,
+    choose: () => choose({ baseline: undefined }),
+  };
   return (
-    <div class="report">
-      <Limits page={page} />
-      <p class={lot.pass === null ? 'verdict' : `verdict ${lot.pass ? 'pass' : 'fail'}`}>{lotVerdict(lot)}</p>
-      {lot.pass === false && <p class="failures">{lotFailures(lot)}</p>}
-      {isAnyRead(lot.files) && (
-        <div class="fields">
-          <Select
-            label="Method"
-            options={methods.map((each) => ({
-              label: METHODS[each].label,
-              isChosen: each === method,
-              choose: () => adjust({ method: each }),
-            }))}
-          />
-          <Select label="Baseline" options={baselines} />
-          {method !== RECOMMENDED_METHOD && lot.limits.length > 0 && (
-            <span class="aside">Limits are judged on the card alone.</span>
-          )}
-        </div>
+    <div class="fields">
+      <Select
+        label="Method"
+        options={methodsOf(lot.files).map((each) => ({
+          label: METHODS[each].label,
+          isChosen: each === method,
+          choose: () => adjust({ method: each }),
+        }))}
+      />
+      <Select label="Δ against" options={[median, ...files]} />
+      {method !== RECOMMENDED_METHOD && lot.limits.length > 0 && (
+        <p class="hint">Limits are judged on the card alone.</p>
       )}
-      {table}
-      {sigmaNotes(lot.files).map((note) => (
-        <p class="hint">{note}</p>
-      ))}
-      <Remarks warnings={method === RECOMMENDED_METHOD ? doubts : warnings} notices={notices} />
-      {charts}
-      <PlotStack figures={figures} onSave={post} {...plotView(page, focus)} />
-      <div class="fields">
-        <BandFields page={page} />
-        <span class="aside">If a file has several resonances, the one in this band is read.</span>
-      </div>
     </div>
   );
 }
 
-function Limits({ page: { content, choose } }: { page: Page }): VNode {
+function Limits({ page: { content, choose }, lot }: Omit<LotProps, 'uris'>): VNode {
   const { limits = [] } = content.setup;
   const limit = (quantity: Quantity, range: Range | null): void =>
     choose({
@@ -93,15 +89,15 @@ function Limits({ page: { content, choose } }: { page: Page }): VNode {
       }),
     });
   return (
-    <div class="fields">
-      <span class="aside">Limits</span>
+    <div class="fields limits">
       {QUANTITIES.map((quantity) => {
         const { label, unit } = QUANTITY_LOOKS[quantity];
         const own = limits.find((each) => each.quantity === quantity);
         return (
           <RangeFields
-            label={label}
+            label={`${label} limit`}
             unit={unit}
+            near={lot.statistics.card?.[quantity]?.median}
             range={own ? [own.low, own.high] : null}
             onRange={(range) => limit(quantity, range)}
           />

@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import type { LotFile, LotReport, MethodKey } from '../../../server/protocol';
-import { READING_COLUMNS, readingCells, remarkOn, statisticsRows } from '../../figures/measurement/lotTable';
+import { READING_COLUMNS, readingCells, remarkOn } from '../../figures/measurement/lotTable';
 import { passClass, passWord } from '../../figures/measurement/wording';
-import { isAnyRead } from '../../figures/tables/resultsTable';
-import { valueColumns, ValueWithSigma } from '../shared/ValueWithSigma';
+import { valueColumns, ValueWithSigma } from '../shell/ValueWithSigma';
 import type { Page } from './page';
 import { sortedIndexes } from './sortedIndexes';
 
@@ -14,12 +13,10 @@ interface Props {
   method: MethodKey;
 }
 
-/** A longer table scrolls by itself, under its head, so that the plots below it stay in reach. */
-const MOST_UNSCROLLED = 40;
 const SHOWN = valueColumns(READING_COLUMNS);
 const HEADS = ['File', ...SHOWN.map((i) => READING_COLUMNS[i].label), 'Result'];
 
-/** A row for each file by one method, sorted by any column, above the mean and the spread. */
+/** A row for each file by one method, sorted by any column. */
 export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Props): VNode {
   const { column, isFalling } = look.sort ?? { column: 0, isFalling: false };
   const cells = lot.files.map((file) => (file.error === undefined ? readingCells(file, method) : []));
@@ -31,89 +28,70 @@ export function LotTable({ page: { look, adjust, post }, lot, uris, method }: Pr
         : (cells[i][SHOWN[column - 1]]?.value ?? null),
   );
   return (
-    <div class={lot.files.length > MOST_UNSCROLLED ? 'lot scroller' : 'lot'}>
-      <table class="listing">
-        <thead>
-          <tr>
-            {HEADS.map((head, i) => (
-              <th scope="col" aria-sort={i === column ? (isFalling ? 'descending' : 'ascending') : undefined}>
+    <table class="results listing" aria-label="Cards">
+      <thead>
+        <tr>
+          {HEADS.map((head, i) => (
+            <th scope="col" aria-sort={i === column ? (isFalling ? 'descending' : 'ascending') : undefined}>
+              <button
+                title={`Sort by ${head}`}
+                onClick={() => adjust({ sort: { column: i, isFalling: i === column && !isFalling } })}
+              >
+                {head}
+              </button>
+            </th>
+          ))}
+          <td />
+        </tr>
+      </thead>
+      {sortedIndexes(keys, isFalling).map((i) => {
+        const file = lot.files[i];
+        const remark = remarkOn(file, method);
+        return (
+          <tbody key={uris[i]} data-file={file.file}>
+            <tr>
+              <th scope="row">
                 <button
-                  title={`Sort by ${head}`}
-                  onClick={() => adjust({ sort: { column: i, isFalling: i === column && !isFalling } })}
+                  class="link"
+                  title={`Open ${file.file}`}
+                  onClick={() => post({ type: 'open', uri: uris[i] })}
                 >
-                  {head}
+                  {file.file}
                 </button>
+                {file.doubts.length > 0 && (
+                  <span class="caution" role="img" aria-label="Has warnings" title={file.doubts.join('\n')} />
+                )}
               </th>
-            ))}
-            <td />
-          </tr>
-        </thead>
-        {sortedIndexes(keys, isFalling).map((i) => {
-          const file = lot.files[i];
-          const remark = remarkOn(file, method);
-          return (
-            <tbody key={uris[i]} data-file={file.file}>
-              <tr>
-                <th scope="row">
+              {SHOWN.map((j) => (
+                <td class={READING_COLUMNS[j].unit === '%' ? 'aside' : undefined}>
+                  <ValueWithSigma columns={READING_COLUMNS} row={cells[i]} at={j} />
+                </td>
+              ))}
+              <td class={passClass(file)}>{passWord(file)}</td>
+              <td>
+                {uris.length > 1 && (
                   <button
-                    class="link"
-                    title={`Open ${file.file}`}
-                    onClick={() => post({ type: 'open', uri: uris[i] })}
+                    class="remove"
+                    title="Take out of the comparison"
+                    aria-label={`Take out ${file.file}`}
+                    onClick={() => post({ type: 'remove', uri: uris[i] })}
                   >
-                    {file.file}
+                    ×
                   </button>
-                  {file.doubts.length > 0 && (
-                    <span
-                      class="caution"
-                      role="img"
-                      aria-label="Has warnings"
-                      title={file.doubts.join('\n')}
-                    />
-                  )}
-                </th>
-                {SHOWN.map((j) => (
-                  <td class={READING_COLUMNS[j].unit === '%' ? 'aside' : undefined}>
-                    <ValueWithSigma columns={READING_COLUMNS} row={cells[i]} at={j} />
-                  </td>
-                ))}
-                <td class={passClass(file)}>{passWord(file)}</td>
-                <td>
-                  {uris.length > 1 && (
-                    <button
-                      class="remove"
-                      title="Take out of the comparison"
-                      aria-label={`Take out ${file.file}`}
-                      onClick={() => post({ type: 'remove', uri: uris[i] })}
-                    >
-                      ×
-                    </button>
-                  )}
+                )}
+              </td>
+            </tr>
+            {remark && (
+              <tr>
+                <td class="remark" colSpan={HEADS.length + 1}>
+                  {remark}
                 </td>
               </tr>
-              {remark && (
-                <tr>
-                  <td class="remark" colSpan={HEADS.length + 1}>
-                    {remark}
-                  </td>
-                </tr>
-              )}
-            </tbody>
-          );
-        })}
-        {isAnyRead(lot.files) && (
-          <tfoot>
-            {statisticsRows(lot, method).map(({ label, cells: [f0, q] }) => (
-              <tr>
-                <th scope="row">{label}</th>
-                <td>{f0.text}</td>
-                <td colSpan={2}>{q.text}</td>
-                <td colSpan={3} />
-              </tr>
-            ))}
-          </tfoot>
-        )}
-      </table>
-    </div>
+            )}
+          </tbody>
+        );
+      })}
+    </table>
   );
 }
 

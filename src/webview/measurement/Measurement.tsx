@@ -1,59 +1,67 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import type { MeasurementReport } from '../../../server/protocol';
-import type { SaveMessage } from '../../figures/export/exportFiles';
-import { smithBlock } from '../../figures/measurement/measurementDocument';
-import { smithChart } from '../../figures/measurement/smithChart';
-import { focusRange, sweepFigures } from '../../figures/measurement/sweepFigures';
-import { describeSweep } from '../../figures/measurement/wording';
-import type { FigureSpec } from '../../figures/plot/figureSpec';
-import { MethodTable } from '../../figures/tables/MethodTable';
-import { THEME_PALETTE } from '../../figures/palette';
-import { PlotStack, type Shown, type ViewProps } from '../plots/PlotStack';
-import { FixtureValues } from '../shared/FixtureValues';
-import { Picture } from '../shared/Picture';
-import { plotView, type Page } from './page';
-import { Remarks } from '../shared/Remarks';
-import { Resonances } from './Resonances';
+import { cardReport } from '../../figures/measurement/cardReport';
+import { measurementView } from '../../figures/measurement/measurementView';
+import { Environment } from '../shell/environment';
+import { Shell } from '../shell/Shell';
+import { FixtureFields, NotesField } from './fields';
+import { originOf, type Framed } from './page';
+import { Overview, SearchRange } from './SearchRange';
 
-interface Props extends ViewProps {
-  report: MeasurementReport;
-  onSave: (message: SaveMessage) => void;
-}
-
-export function Measurement({ page, report }: { page: Page; report: MeasurementReport }): VNode {
-  const focus = useMemo(() => focusRange(report), [report]);
-  const hasReading = Object.values(report.results).some(({ f0 }) => f0 !== null);
-  return (
-    <div class="report">
-      {!hasReading && (
-        <p class="verdict">No resonance in this {page.content.setup.band ? 'band' : 'sweep'}.</p>
-      )}
-      <MethodTable results={report.results} palette={THEME_PALETTE} />
-      <FixtureValues report={report} />
-      <Remarks warnings={report.warnings} notices={report.notices} />
-      <p class="aside metadata">{describeSweep(report)}</p>
-      <Resonances page={page} report={report} />
-      <SweepPlots report={report} onSave={page.post} {...plotView(page, focus)} />
-    </div>
+export function Measurement({ page, frame, report }: Framed & { report: MeasurementReport }): VNode {
+  const { content, look, adjust, choose, post } = page;
+  const { settings } = useContext(Environment);
+  const { suggestion, setup, title } = content;
+  const [showsMethods, origin] = [look.open?.methods ?? false, originOf(content)];
+  const view = useMemo(
+    () => measurementView(report, { ...origin, name: title }, { showsMethods, carrier: settings.carrier }),
+    [report, showsMethods, settings.carrier, title, JSON.stringify(origin)],
   );
-}
-
-/** The plots over frequency and the Smith chart, with one cursor and one zoom. */
-function SweepPlots({ report, view, onView, onSave }: Props): VNode {
-  const figures = useMemo(() => sweepFigures(report), [report]);
-  // After Zin, near enough to be seen while the cursor is there.
-  const after = ({ id }: FigureSpec, shown: Shown): VNode | false =>
-    id === 'zin' && <Smith report={report} onSave={onSave} {...shown} />;
-  return <PlotStack {...{ figures, view, onView, onSave, after }} />;
-}
-
-function Smith({ report, onSave, width, range, cursor }: Pick<Props, 'report' | 'onSave'> & Shown): VNode {
-  const smith = useMemo(() => smithChart(report, width, THEME_PALETTE, range), [report, width, range]);
+  const operator = look.operator ?? settings.operator;
+  const controls = {
+    useReference: suggestion ? (
+      <button class="primary" onClick={() => choose({ reference: suggestion.reference })}>
+        Use {suggestion.label}
+      </button>
+    ) : (
+      <button class="link" onClick={() => post({ type: 'browseReference' })}>
+        Choose the reference…
+      </button>
+    ),
+    chooseRange: (
+      <button class="link" onClick={() => adjust({ open: { ...look.open, range: true } })}>
+        Choose a resonance
+      </button>
+    ),
+    clearKnown: (
+      <button class="link" onClick={() => choose({ knownReader: undefined })}>
+        Clear L1 and C1
+      </button>
+    ),
+    range: <SearchRange page={page} resonances={report.resonances} />,
+    overrides: <FixtureFields page={page} connection={report.connection} />,
+    record: (
+      <>
+        <label class="field">
+          <span>Operator</span>
+          <input
+            class="wide"
+            value={operator}
+            onChange={({ currentTarget }) => adjust({ operator: currentTarget.value })}
+          />
+        </label>
+        <NotesField page={page} />
+      </>
+    ),
+  };
   return (
-    <Picture block={smithBlock(report, range)} onSave={onSave}>
-      {smith.svg}
-      <div class="overlay">{cursor !== null && smith.cursorAt(cursor)}</div>
-    </Picture>
+    <Shell
+      {...frame}
+      view={view}
+      controls={controls}
+      below={{ zprime: <Overview page={page} report={report} /> }}
+      report={() => cardReport(view, report, { date: new Date(), operator, notes: setup.notes })}
+    />
   );
 }

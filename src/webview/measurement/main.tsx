@@ -1,6 +1,13 @@
 import { render } from 'preact';
-import type { MeasurementContent, HostMessage, Setup, MeasurementMessage } from './messages';
-import type { Look } from './page';
+import { Environment, NOTHING_YET } from '../shell/environment';
+import {
+  differsOnlyInNotes,
+  type HostMessage,
+  type MeasurementContent,
+  type MeasurementMessage,
+  type Setup,
+} from './messages';
+import { restoredLook, type Look } from './page';
 import { View } from './View';
 
 /** What the webview keeps while it is hidden and across a reload. The extension restores a panel from `setup`. */
@@ -11,14 +18,15 @@ interface SavedState {
 
 const host = acquireVsCodeApi<MeasurementMessage, SavedState>();
 const root = document.body.appendChild(document.createElement('div'));
-let look = host.getState()?.look ?? {};
+let look = restoredLook(host.getState()?.look ?? {});
+let common = NOTHING_YET;
 let content: MeasurementContent | undefined;
 let done = 0;
 
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
   if ('done' in data) done = data.done;
+  else if ('settings' in data) common = data;
   else [content, done] = [data, 0];
-  document.getElementById('waiting')?.remove();
   show();
 });
 host.postMessage({ type: 'ready' });
@@ -26,7 +34,13 @@ host.postMessage({ type: 'ready' });
 function show(): void {
   if (!content) return;
   host.setState({ setup: content.setup, look });
-  render(<View page={{ content, look, post, choose, adjust }} done={done} />, root);
+  document.getElementById('waiting')?.remove();
+  render(
+    <Environment.Provider value={{ ...common, post }}>
+      <View page={{ content, look, post, choose, adjust }} done={done} />
+    </Environment.Provider>,
+    root,
+  );
 }
 
 function post(message: MeasurementMessage): void {
@@ -36,7 +50,8 @@ function post(message: MeasurementMessage): void {
 function choose(change: Partial<Setup>): void {
   if (!content) return;
   // At once, so that a second choice builds on this one before the extension has answered.
-  content = { ...content, setup: { ...content.setup, ...change }, isBusy: true };
+  const setup = { ...content.setup, ...change };
+  content = { ...content, setup, isBusy: content.isBusy || !differsOnlyInNotes(setup, content.setup) };
   post({ type: 'setup', setup: content.setup });
   show();
 }

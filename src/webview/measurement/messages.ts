@@ -9,7 +9,7 @@ import type {
   Sketch,
   TablePreview,
 } from '../../../server/protocol';
-import type { SaveMessage } from '../../figures/export/exportFiles';
+import type { Common, ShellMessage } from '../shell/messages';
 
 /** The reader alone. Without a `uri`, its `sweep` is a memory of each measured file. */
 export interface Reference {
@@ -18,13 +18,14 @@ export interface Reference {
 }
 
 /** What is remembered of a file. */
-export interface Choices extends Pick<MeasureChoices, 'connection' | 'cable'> {
+export interface Choices extends Pick<MeasureChoices, 'connection' | 'cable' | 'knownReader'> {
   sweep?: string;
   reference?: Reference;
   band?: FrequencyBand;
   columns?: string;
   /** The URI of a second file with the other half of the sweep. */
   partner?: string;
+  notes?: string;
 }
 
 /** One sweep of a level check. Without `sweep`, it is the file's first. */
@@ -44,9 +45,15 @@ export interface Setup extends Choices {
   /** Pasted rows, read in place of the one file. */
   text?: string;
   limits?: Limit[];
-  /** The URI of the file that deviations are stated against. */
+  /** The URI of the file that deviations are stated against, in place of the median. */
   baseline?: string;
   typedLevels?: TypedLevel[];
+}
+
+/** Then the answer stands. */
+export function differsOnlyInNotes(a: Setup, b: Setup): boolean {
+  const rest = (setup: Setup): string => JSON.stringify({ ...setup, notes: undefined });
+  return a.notes !== b.notes && rest(a) === rest(b);
 }
 
 /** A table whose header does not say which column is which. */
@@ -70,7 +77,6 @@ export interface ColumnsTrial {
 export interface ReferenceOffer {
   label: string;
   reference: Reference;
-  isLastUsed?: boolean;
 }
 
 export type MeasurementFinding =
@@ -104,6 +110,10 @@ export interface MeasurementContent {
   /** The reference in words, or null without one. */
   referenceName: string | null;
   offers: ReferenceOffer[];
+  /** A sweep that was found to be this card's empty coil, while another or none is in use. */
+  suggestion?: ReferenceOffer;
+  /** Whether it is a lot with a file of its own. */
+  isSaved?: boolean;
   /** Null until the first is in. While `isBusy`, it is that of the setup before. */
   answer: SetupAnswer | null;
   isBusy: boolean;
@@ -113,15 +123,22 @@ export interface MeasurementContent {
 }
 
 /** Progress comes by itself, as the content of a large lot is too much to send with each step. */
-export type HostMessage = MeasurementContent | { done: number };
+export type HostMessage = MeasurementContent | Common | { done: number };
 
 export type MeasurementMessage =
   | {
       type:
-        'ready' | 'browseReference' | 'browsePartner' | 'addFiles' | 'cancel' | 'refresh' | 'createNetlist';
+        | 'ready'
+        | 'browseReference'
+        | 'browsePartner'
+        | 'addFiles'
+        | 'cancel'
+        | 'refresh'
+        | 'createNetlist'
+        | 'saveLot';
     }
   /** JSON drops what is undefined, so the whole setup is sent and not a change to it. */
   | { type: 'setup'; setup: Setup }
   | { type: 'columns' | 'tryColumns'; uri: string; columns: string }
   | { type: 'open' | 'remove'; uri: string }
-  | SaveMessage;
+  | ShellMessage;

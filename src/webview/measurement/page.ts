@@ -1,17 +1,16 @@
 import type { MethodKey } from '../../../server/protocol';
+import type { Origin } from '../../figures/measurement/wording';
 import type { Range } from '../../figures/plot/figureSpec';
-import type { ViewProps } from '../plots/PlotStack';
-import { UNTOUCHED, type ViewState } from '../plots/viewState';
-import type { MeasurementContent, Setup, MeasurementMessage } from './messages';
+import type { ShellProps } from '../shell/Shell';
+import type { ShellState } from '../shell/state';
+import type { MeasurementContent, MeasurementMessage, Setup } from './messages';
 
 /** How the user has arranged a view. None of it changes a number. */
-export interface Look {
-  /** The plots over frequency, with the zoom that they would have had untouched. */
-  plots?: ViewState & { focus: Range | null };
-  levelPlots?: ViewState;
-  isBandOpen?: boolean;
+export interface Look extends ShellState {
   method?: MethodKey;
   sort?: { column: number; isFalling: boolean };
+  /** In place of the setting. */
+  operator?: string;
 }
 
 /** What every part of a view is given. */
@@ -23,23 +22,33 @@ export interface Page {
   adjust: (change: Look) => void;
 }
 
-/** The plots start zoomed to `focus`. The user's zoom outlasts a refresh, but not a move to another resonance. */
-export function plotView(
-  { look: { plots }, adjust }: Pick<Page, 'look' | 'adjust'>,
-  focus: Range | null,
-): ViewProps {
-  const isKept =
-    plots &&
-    (plots.focus && focus
-      ? holdsMiddle(plots.focus, focus) && holdsMiddle(focus, plots.focus)
-      : plots.focus === focus);
+/** What a measurement, a lot and a level check are given: the page, and their common part of the shell. */
+export interface Framed {
+  page: Page;
+  frame: Omit<ShellProps, 'view'>;
+}
+
+/** As version 0.1 saved it. */
+export interface FirstLook extends Look {
+  plots?: { zoom: Range | null; focus: Range | null; hidden: string[] };
+  levelPlots?: { zoom: Range | null; hidden: string[] };
+  isBandOpen?: boolean;
+}
+
+export function restoredLook({ plots, levelPlots, isBandOpen, ...look }: FirstLook): Look {
+  const hidden = [...(plots?.hidden ?? []), ...(levelPlots?.hidden ?? [])];
+  const axes = {
+    Hz: plots && { zoom: plots.zoom, focus: plots.focus },
+    dBm: levelPlots && { zoom: levelPlots.zoom },
+  };
   return {
-    view: { zoom: isKept ? plots.zoom : focus, hidden: plots?.hidden ?? UNTOUCHED.hidden },
-    onView: (view) => adjust({ plots: { ...view, focus } }),
+    ...((plots ?? levelPlots) && { hidden, axes }),
+    ...(isBandOpen !== undefined && { open: { range: isBandOpen } }),
+    ...look,
   };
 }
 
-function holdsMiddle([from, to]: Range, other: Range): boolean {
-  const middle = (other[0] + other[1]) / 2;
-  return middle >= from && middle <= to;
+export function originOf({ referenceName, setup }: MeasurementContent): Origin {
+  const { band, cable, knownReader } = setup;
+  return { reference: referenceName, band, cable, knownReader };
 }

@@ -1,18 +1,20 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { FigureSpec } from '../../figures/plot/figureSpec';
-import { Circuit } from './Circuit';
+import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { circuitView } from '../../figures/simulation/circuitView';
+import { Environment } from '../shell/environment';
+import { Shell } from '../shell/Shell';
+import { LiveSchematic } from './LiveSchematic';
 import type { TabProps } from './scene';
-import { SchematicSection } from './SchematicSection';
 import { withGhost } from './sliders/ghost';
 import { Sliders } from './sliders/Sliders';
 import { useSliding } from './sliders/useSliding';
 import { useNews } from './useNews';
 
-/** The circuit as written, or as a slider has it: its table, its schematic, the sliders and its plots. */
-export function Curves(props: TabProps & { uri: string }): VNode {
-  const { uri, view, post } = props;
-  const sliding = useSliding(props, uri);
+/** The circuit as written, or as a slider has it. */
+export function Curves(tab: TabProps): VNode {
+  const { uri, frame, isBroken, post } = tab;
+  const { digits } = useContext(Environment).settings;
+  const sliding = useSliding(tab, uri);
   const { gesture, report } = sliding;
   const [head, setHead] = useState('');
   useNews(uri, (news) => {
@@ -20,18 +22,26 @@ export function Curves(props: TabProps & { uri: string }): VNode {
   });
   useLayoutEffect(() => post({ type: 'wantCursor', uri }), []);
   const ghosted = gesture && !gesture.failure ? gesture : null;
-  const decorate = useMemo(
-    () => (ghosted ? (figures: FigureSpec[]) => withGhost(figures, ghosted, view.hidden) : undefined),
-    [ghosted?.id, view.hidden],
-  );
+  const showsMethods = tab.view.open?.methods ?? false;
+  const view = useMemo(() => {
+    const own = circuitView(report, showsMethods, digits);
+    return ghosted ? { ...own, charts: withGhost(own.charts, ghosted) } : own;
+  }, [report, showsMethods, digits, ghosted?.id]);
+  const { schematic } = report;
+  const controls = {
+    sliders: <Sliders {...tab} sliding={sliding} head={head} />,
+    // The lines of a netlist that has been broken since may have moved.
+    ...(!isBroken &&
+      !('reason' in schematic) && { schematic: <LiveSchematic {...{ schematic, head, post }} /> }),
+    measuredFile: <MeasuredFile {...tab} />,
+  };
+  return <Shell {...frame} view={view} controls={controls} />;
+}
+
+export function MeasuredFile({ simulation, post }: TabProps): VNode {
   return (
-    <Circuit
-      {...props}
-      report={report}
-      decorate={decorate}
-      beside={<SchematicSection {...props} schematic={report.schematic} head={head} />}
-    >
-      <Sliders {...props} sliding={sliding} head={head} />
-    </Circuit>
+    <button class="link" title="Open the measurement" onClick={() => post({ type: 'openMeasured' })}>
+      {simulation.report.measured?.file}
+    </button>
   );
 }

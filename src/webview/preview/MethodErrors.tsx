@@ -1,88 +1,51 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
-import type { StudyReport } from '../../../server/protocol';
+import { useContext, useMemo } from 'preact/hooks';
 import { formatStep } from '../../../server/units/formatStep';
-import { TOLERANCE } from '../../figures/simulation/thresholdWords';
-import { describeOmission, studyFigures } from '../../figures/simulation/studyFigures';
-import { agreesWith, stepPositions } from '../../figures/simulation/studyLines';
-import { runsBlock } from '../../figures/simulation/tables';
-import { ExportMenu } from '../shared/ExportMenu';
-import { Readings } from './Circuit';
+import { circuitAnswer } from '../../figures/simulation/circuitAnswer';
+import { stepAxis, stepPositions } from '../../figures/simulation/studyLines';
+import { studyView } from '../../figures/simulation/studyView';
+import { Environment } from '../shell/environment';
+import { axisKey } from '../shell/state';
 import { FindingList } from './FindingList';
-import { Noise } from './Noise';
 import { reportOf } from './parts';
-import { Pending } from './Pending';
-import { Plots } from './Plots';
+import { PartTab } from './PartTab';
 import type { TabProps } from './scene';
 import { StandardStudies } from './StandardStudies';
-import { StepCurves } from './StepCurves';
 import { StepPicker, withStepValue } from './StepPicker';
 
-export function MethodErrors(props: TabProps): VNode {
-  const { simulation, scene, parts } = props;
-  const { report } = simulation;
-  const curves = useRef<HTMLElement>(null);
-  if (report.setup === 'reader-alone') return <Readings {...props} report={report} />;
-  const study = reportOf(parts.study, scene.query);
-  return (
-    <>
-      {report.outline.steps.length === 0 && <StandardStudies {...props} />}
-      <Pending part={parts.study} query={scene.query} subject="the study">
-        {study && study.axes.length > 0 && (
-          <Study {...props} study={study} onShowCurves={() => curves.current?.scrollIntoView()} />
-        )}
-        {study?.axes.length === 0 && (
-          <>
-            {study.runs[0].noise && <Noise run={study.runs[0]} post={props.post} />}
-            <div class="bar">
-              <h2>{study.runs[0].noise ? 'Without noise' : 'The circuit as written'}</h2>
-            </div>
-            <FindingList study={study} />
-            <Readings {...props} report={report} />
-          </>
-        )}
-      </Pending>
-      {scene.isStepped && (
-        <section class="step-curves" ref={curves}>
-          <StepCurves {...props} axes={study?.axes ?? []} />
-        </section>
-      )}
-    </>
-  );
-}
+export function MethodErrors(tab: TabProps): VNode {
+  const { simulation, scene, parts, onView } = tab;
+  const { step, query } = scene;
+  const { digits } = useContext(Environment).settings;
+  const study = simulation.report.setup === 'reader-alone' ? undefined : reportOf(parts.study, query);
+  const [family, picked] = [reportOf(parts.family, query), step && reportOf(parts.picked, query)];
+  // Until a newly picked step has come, the headings stay with the numbers below them.
+  const shownStep = picked && parts.picked?.reportQuery?.step;
+  const view = useMemo(() => {
+    if (!study) return undefined;
+    const circuit = { report: picked ?? simulation.report, step: shownStep };
+    const answer = circuitAnswer(circuit.report, digits);
+    const title = shownStep ? `${answer.title}, with ${formatStep(shownStep, study.axes)}` : answer.title;
+    return { ...studyView({ study, step, circuit, family }), answer: [{ ...answer, title }] };
+  }, [study, step, picked, family, simulation, digits]);
+  if (!study) return <PartTab tab={tab} view={undefined} />;
 
-function Study(props: TabProps & { study: StudyReport; onShowCurves: () => void }): VNode {
-  const { study, scene, onView, post } = props;
-  const { axes, runs } = study;
-  const [first] = axes;
-  const omission = describeOmission(study);
-  // Only the further steps choose the lines, so moving along the first draws nothing anew.
-  const line = omission && scene.step && formatStep(scene.step, axes.slice(1));
-  const figures = useMemo(() => studyFigures(study, scene.step), [study, line]);
-  const positions = stepPositions(first);
-  const noisy = runs.find(({ step, noise }) => noise && agreesWith(step, scene.step ?? {}));
-  return (
-    <>
-      <div class="bar">
-        <h2>Over {axes.map(({ name }) => name).join(', ')}</h2>
-        <span class="aside">
-          {runs.length === 1 ? '1 run' : `${runs.length} runs`}.{' '}
-          {noisy && `The ${TOLERANCE} limits are without noise. `}
-          {omission}
-        </span>
-        <ExportMenu source={() => runsBlock(study)} onSave={post} />
-      </div>
-      <FindingList study={study} step={scene.step} />
-      <StepPicker {...props} axes={axes} />
-      {noisy && <Noise run={noisy} at={formatStep(noisy.step, axes)} post={post} />}
-      <Plots
-        {...props}
-        figures={figures}
-        picked={
-          scene.step && positions[first.values.findIndex((value) => value === scene.step?.[first.name])]
-        }
-        onPick={(x) => onView({ step: withStepValue(axes, scene.step, first, positions.indexOf(x)) })}
-      />
-    </>
-  );
+  const { axes } = study;
+  const first = axes.at(0);
+  const positions = first ? stepPositions(first) : [];
+  const picking = first && {
+    axis: axisKey(stepAxis(first)),
+    picked: positions[first.values.findIndex((value) => value === step?.[first.name])] ?? null,
+    onPick: (x: number) => onView({ step: withStepValue(axes, step, first, positions.indexOf(x)) }),
+  };
+  const controls = {
+    steps: (
+      <>
+        {simulation.report.outline.steps.length === 0 && <StandardStudies {...tab} />}
+        {first && <StepPicker {...tab} axes={axes} />}
+      </>
+    ),
+    findings: <FindingList study={study} step={step} />,
+  };
+  return <PartTab {...{ tab, view, controls, picking }} />;
 }

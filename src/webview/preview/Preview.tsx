@@ -1,13 +1,15 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import type { PreviewContent, Simulation, Tab } from './messages';
+import { useLayoutEffect } from 'preact/hooks';
+import { EMPTY_VIEW } from '../../figures/view';
+import { PANEL, Shell } from '../shell/Shell';
+import { Tabs } from '../shell/Tabs';
 import { Curves } from './Curves';
 import { Fit } from './Fit';
+import type { PreviewContent, Simulation, Tab } from './messages';
 import { MethodErrors } from './MethodErrors';
-import { Placements } from './Placements';
-import { ReportExport } from './ReportExport';
+import { Placements } from './PartTab';
 import { sceneOf, wantsOfReport, wantsOfTab, type TabProps } from './scene';
-import { Tabs } from './Tabs';
+import { useReport } from './useReport';
 
 export interface Shown extends Omit<PreviewContent, 'simulation'> {
   simulation: Simulation | null;
@@ -15,63 +17,60 @@ export interface Shown extends Omit<PreviewContent, 'simulation'> {
   isOutdated: boolean;
 }
 
-type PreviewProps = Omit<TabProps, 'simulation' | 'scene'> & { content: Shown };
+type PreviewProps = Pick<TabProps, 'parts' | 'view' | 'onView' | 'post'> & { content: Shown };
 
 /** More would cover the plot that they sit on. */
 const ERRORS_OVER_A_PLOT = 3;
-const PANELS: Record<Tab, (props: TabProps & { uri: string }) => VNode> = {
-  curves: Curves,
-  errors: MethodErrors,
-  placements: Placements,
-  fit: Fit,
+const TABS: Record<Tab, { label: string; Panel: (props: TabProps) => VNode }> = {
+  curves: { label: 'Curves', Panel: Curves },
+  errors: { label: 'Method errors', Panel: MethodErrors },
+  placements: { label: 'Placements', Panel: Placements },
+  fit: { label: 'Fit', Panel: Fit },
 };
 
 export function Preview({ content, ...given }: PreviewProps): VNode {
   const { simulation, errors, failure, fileName, source } = content;
+  const { parts, view, onView, post } = given;
   const isBroken = errors.length > 0 || failure !== null;
-  const [isExporting, setExporting] = useState(false);
-  const props = simulation && { ...given, simulation, scene: sceneOf(simulation, given.view, given.parts) };
-  const wants = props
-    ? { ...wantsOfTab(props.scene, props.view), ...(isExporting && wantsOfReport(props.scene)) }
-    : {};
-  useLayoutEffect(() => given.post({ type: 'want', uri: source.uri, wants }), [JSON.stringify(wants)]);
+  const scene = simulation && sceneOf(simulation, view, parts);
+  const { isPreparing, report } = useReport(simulation && scene && { fileName, simulation, scene, parts });
+  const wants = scene ? { ...wantsOfTab(scene, view), ...(isPreparing && wantsOfReport(scene)) } : {};
+  useLayoutEffect(() => post({ type: 'want', uri: source.uri, wants }), [JSON.stringify(wants)]);
   // Once a study is written into the netlist, deleting its line must not bring it back.
-  const isOverruled =
-    given.view.standardStudy !== undefined && Boolean(simulation?.report.outline.steps.length);
+  const isOverruled = view.standardStudy !== undefined && Boolean(simulation?.report.outline.steps.length);
   useLayoutEffect(() => {
-    if (isOverruled) queueMicrotask(() => given.onView({ standardStudy: undefined }));
+    if (isOverruled) queueMicrotask(() => onView({ standardStudy: undefined }));
   }, [isOverruled]);
-  const title = simulation?.report.title;
-  // The other tabs dim each study by itself.
-  const isDimmed = content.isOutdated && props?.scene.tab === 'curves';
-  const Panel = props && PANELS[props.scene.tab];
-  return (
-    <main>
-      <header class="heading">
-        <h1>{title || fileName}</h1>
-        {title && <span class="aside">{fileName}</span>}
-        {props && !isBroken && !isDimmed && (
-          <ReportExport {...props} fileName={fileName} isPreparing={isExporting} onPrepare={setExporting} />
-        )}
-      </header>
-      {props && <Tabs {...props} />}
-      {props && Panel && (
-        <div
-          id="tab-panel"
-          role="tabpanel"
-          aria-labelledby={`tab-${props.scene.tab}`}
-          class={isBroken ? 'report stale' : isDimmed ? 'report outdated' : 'report'}
-        >
-          <Panel {...props} uri={source.uri} />
-        </div>
-      )}
-      {isBroken && <Problems content={content} post={given.post} />}
-      {!simulation && !isBroken && <p class="aside">Simulating…</p>}
-    </main>
+
+  const messages = isBroken ? (
+    <Problems content={content} post={post} />
+  ) : (
+    !simulation && <p class="aside">Simulating…</p>
   );
+  const name = simulation?.report.title || fileName;
+  const common = { name, file: fileName, messages, state: view, onState: onView };
+  if (!simulation || !scene) return <Shell {...common} view={EMPTY_VIEW} />;
+  const tabs = scene.tabs.map((id) => ({ id, label: TABS[id].label }));
+  const frame = {
+    ...common,
+    head: (
+      <Tabs
+        panel={PANEL}
+        label="Views of the netlist"
+        tabs={tabs}
+        chosen={scene.tab}
+        onChoose={(tab) => onView({ tab })}
+      />
+    ),
+    tab: scene.tab,
+    isOutdated: isBroken || content.isOutdated,
+    report,
+  };
+  const { Panel } = TABS[scene.tab];
+  return <Panel {...given} {...{ simulation, scene, frame, isBroken }} uri={source.uri} />;
 }
 
-/** Below the report and stuck to the window's edge, so that nothing jumps while one types. */
+/** Over the last good result it floats, so that nothing jumps while one types. */
 function Problems({
   content: { simulation, errors, failure },
   post,
@@ -79,7 +78,7 @@ function Problems({
   const listed = simulation ? errors.slice(0, ERRORS_OVER_A_PLOT) : errors;
   const cause = failure ?? `The netlist has ${errors.length === 1 ? 'an error' : `${errors.length} errors`}.`;
   return (
-    <div class="message error problems" role="status">
+    <div class={simulation ? 'message error problems floating' : 'message error problems'} role="status">
       <strong>{cause}</strong> {simulation && 'Showing the last good result.'}
       <ul>
         {listed.map(({ span, message }) => (

@@ -8,7 +8,7 @@ export function StandardStudies({ parts, scene: { query }, onView, post }: TabPr
   if (!studies) return null;
   const chosen = studies.find(({ key }) => key === query.standardStudy);
   return (
-    <div class="bar" role="group" aria-label="Standard studies">
+    <div class="fields" role="group" aria-label="Standard studies">
       <span>Vary</span>
       {studies.map((study) => (
         <button

@@ -1,21 +1,31 @@
 import type { VNode } from 'preact';
-import type { StepAxis, StepValues } from '../../../server/protocol';
+import type { Adjustable, StepAxis, StepValues } from '../../../server/protocol';
 import { formatStep } from '../../../server/units/formatStep';
 import type { TabProps } from './scene';
 
-/** A slider for each step. It stays in sight above the plots. */
+const PICKING_KEYS = /^(Arrow|Home|End|Enter)/;
+
+/** A slider for each step. Until one is picked, each stands at the step nearest to the value as written. */
 export function StepPicker({
   axes,
   scene: { step },
+  simulation,
   onView,
-  onShowCurves,
-}: TabProps & { axes: StepAxis[]; onShowCurves: () => void }): VNode {
+}: TabProps & { axes: StepAxis[] }): VNode {
+  const { adjustables } = simulation.report;
+  const standing =
+    step ?? Object.fromEntries(axes.map((axis) => [axis.name, nearestToWritten(axis, adjustables)]));
   return (
     <div class={step ? 'picker' : 'picker idle'}>
       {axes.map((axis) => {
-        const text = step ? formatStep(step, [axis]) : `${axis.name} as written`;
+        const written = writtenValue(axis, adjustables);
+        const text = step
+          ? formatStep(step, [axis])
+          : written === undefined
+            ? `${axis.name} as written`
+            : formatStep({ [axis.name]: written }, [axis]);
         const pick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void =>
-          onView({ step: withStepValue(axes, step, axis, currentTarget.valueAsNumber) });
+          onView({ step: withStepValue(axes, standing, axis, currentTarget.valueAsNumber) });
         return (
           <label key={axis.name}>
             <span>{text}</span>
@@ -25,26 +35,22 @@ export function StepPicker({
               aria-valuetext={text}
               min={0}
               max={axis.values.length - 1}
-              value={step ? axis.values.findIndex((value) => value === step[axis.name]) : 0}
+              value={axis.values.findIndex((value) => value === standing[axis.name])}
               onInput={pick}
-              // The first value is where an idle slider stands, so choosing it is no input.
+              // Choosing the step at which an idle slider stands is no input.
               onClick={pick}
+              onKeyUp={(event) => PICKING_KEYS.test(event.key) && pick(event)}
             />
           </label>
         );
       })}
-      <div class="bar">
-        {step ? (
-          <button class="link" onClick={() => onView({ step: undefined })}>
-            Back to the values as written
-          </button>
-        ) : (
-          <span class="aside">Slide, or click in a plot, to pick a step.</span>
-        )}
-        <button class="link" onClick={onShowCurves}>
-          Table and curves ↓
+      {step ? (
+        <button class="link" onClick={() => onView({ step: undefined })}>
+          Back to the values as written
         </button>
-      </div>
+      ) : (
+        <span class="aside">As written. Slide, or click in a plot, to pick a step.</span>
+      )}
     </div>
   );
 }
@@ -58,5 +64,17 @@ export function withStepValue(
 ): StepValues {
   return Object.fromEntries(
     axes.map(({ name, values }) => [name, name === moved.name ? values[index] : (step?.[name] ?? values[0])]),
+  );
+}
+
+function writtenValue({ name }: StepAxis, adjustables: Adjustable[]): number | undefined {
+  return adjustables.find((each) => each.name === name)?.value;
+}
+
+function nearestToWritten(axis: StepAxis, adjustables: Adjustable[]): StepValues[string] {
+  const written = writtenValue(axis, adjustables);
+  if (axis.kind === 'placement' || written === undefined) return axis.values[0];
+  return axis.values.reduce((best, each) =>
+    Math.abs(each - written) < Math.abs(best - written) ? each : best,
   );
 }

@@ -1,17 +1,24 @@
 import { render } from 'preact';
 import { unpackReport, type SimulationReport } from '../../../server/protocol';
+import { Environment, NOTHING_YET } from '../shell/environment';
+import type { Common } from '../shell/messages';
 import type { Content, ViewMessage } from './messages';
 import { withNews, type Parts } from './parts';
 import { Preview, type Shown } from './Preview';
-import { viewOf, withView, type PreviewView, type SavedState } from './savedState';
+import { restoredState, viewOf, withView, type PreviewView, type SavedState } from './savedState';
 
 const host = acquireVsCodeApi<ViewMessage, SavedState>();
 const root = document.body.appendChild(document.createElement('div'));
-let saved = host.getState() ?? {};
+let saved = restoredState(host.getState() ?? {});
+let common = NOTHING_YET;
 let content: Shown | undefined;
 let parts: Parts = {};
 
-window.addEventListener('message', ({ data: message }: MessageEvent<Content>) => {
+window.addEventListener('message', ({ data: message }: MessageEvent<Content | Common>) => {
+  if ('settings' in message) {
+    common = message;
+    return show();
+  }
   // The Curves tab hears these itself.
   if (message.kind === 'slid' || message.kind === 'cursor') return;
   const { source } = message;
@@ -42,14 +49,16 @@ function show(): void {
     show();
   };
   render(
-    <Preview
-      key={uri}
-      content={content}
-      parts={parts}
-      view={viewOf(saved, uri)}
-      onView={onView}
-      post={post}
-    />,
+    <Environment.Provider value={{ ...common, post }}>
+      <Preview
+        key={uri}
+        content={content}
+        parts={parts}
+        view={viewOf(saved, uri)}
+        onView={onView}
+        post={post}
+      />
+    </Environment.Provider>,
     root,
   );
 }

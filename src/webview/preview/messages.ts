@@ -11,7 +11,7 @@ import type {
   StepValues,
   StudyReport,
 } from '../../../server/protocol';
-import type { SaveMessage } from '../../figures/export/exportFiles';
+import type { ShellMessage } from '../shell/messages';
 import type { SlideMessage, SlideNews } from './sliders/messages';
 
 /** What the preview is of. It is kept with the view's state, so that it can be restored after a reload. */
@@ -89,4 +89,4 @@ export type ViewMessage =
   | { type: 'wantCursor'; uri: string }
   | { type: 'undo' }
   | SlideMessage
-  | SaveMessage;
+  | ShellMessage;

@@ -1,20 +1,24 @@
 import type { StandardStudyKey, StepValues } from '../../../server/protocol';
 import type { Range } from '../../figures/plot/figureSpec';
-import { UNTOUCHED, type ViewState } from '../plots/viewState';
+import type { ShellState } from '../shell/state';
 import type { Source, Tab } from './messages';
 
-/** How the user has set the preview of one file. `zoom` is that of the plots over frequency. */
-export interface PreviewView extends ViewState {
+/** How the user has set the preview of one file. */
+export interface PreviewView extends ShellState {
   /** Until one is chosen, the netlist decides. */
   tab?: Tab;
-  /** Of the plots over a step. It holds only for the axis of that name. */
-  stepZoom?: { axis: string; range: Range | null };
   step?: StepValues;
   standardStudy?: StandardStudyKey;
-  showsFamily?: boolean;
-  hidesSchematic?: boolean;
   /** The names that have a slider, in lower case. Until they are chosen, the netlist decides. */
   sliders?: string[];
+}
+
+/** What version 0.1 saved besides. */
+interface FirstView extends PreviewView {
+  zoom?: Range | null;
+  stepZoom?: { axis: string; range: Range | null };
+  showsFamily?: boolean;
+  hidesSchematic?: boolean;
 }
 
 /** What the preview keeps while it is hidden and across a reload. */
@@ -25,6 +29,23 @@ export interface SavedState {
 }
 
 const REMEMBERED_FILES = 20;
+const UNTOUCHED: PreviewView = {};
+
+export function restoredState({
+  views = [],
+  ...saved
+}: {
+  source?: Source;
+  views?: (FirstView & { uri: string })[];
+}): SavedState {
+  const restored = views.map(({ zoom, stepZoom, showsFamily, hidesSchematic, ...view }) => ({
+    axes: { ...(zoom && { Hz: { zoom } }), ...(stepZoom && { [stepZoom.axis]: { zoom: stepZoom.range } }) },
+    ...(showsFamily && { charts: ['family'] }),
+    ...(hidesSchematic && { open: { schematic: false } }),
+    ...view,
+  }));
+  return { ...saved, views: restored };
+}
 
 export function viewOf({ views }: SavedState, uri: string): PreviewView {
   return views?.find((view) => view.uri === uri) ?? UNTOUCHED;

@@ -1,5 +1,6 @@
 /** What the preview shows of a netlist, given how the user has set it. */
 import type { StepValues, StudyReport } from '../../../server/protocol';
+import type { ShellProps } from '../shell/Shell';
 import type { PartQuery, Simulation, Tab, ViewMessage, Wants } from './messages';
 import { reportOf, type Parts } from './parts';
 import type { PreviewView } from './savedState';
@@ -18,6 +19,11 @@ export interface Scene {
 
 /** What every part of the preview is given. */
 export interface TabProps {
+  uri: string;
+  /** What all tabs pass to the shell alike. */
+  frame: Omit<ShellProps, 'view'>;
+  /** The simulation is the last good one. */
+  isBroken: boolean;
   simulation: Simulation;
   scene: Scene;
   parts: Parts;
@@ -51,14 +57,14 @@ export function sceneOf({ report }: Simulation, view: PreviewView, parts: Parts)
 }
 
 /** The studies behind the tab that is shown. */
-export function wantsOfTab({ tab, query, isStepped, step }: Scene, { showsFamily }: PreviewView): Wants {
+export function wantsOfTab({ tab, query, isStepped, step }: Scene, { charts }: PreviewView): Wants {
   if (tab === 'curves') return {};
   if (tab === 'placements') return { placements: {} };
   if (tab === 'fit') return { fit: {} };
   return {
     study: query,
     ...(isStepped && step && { picked: { ...query, step } }),
-    ...(isStepped && showsFamily && { family: query }),
+    ...(isStepped && charts?.includes('family') && { family: query }),
   };
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Frame } from 'playwright-core';
 import type { Workbench } from '../../../scripts/workbench/workbench';
 import { cardAt } from '../../src/figures/cardReport';
+import { unfold } from './views';
 
 export const HEADER = 'Frequency (Hz),Trace 1: Impedance: Real (Ω),Trace 1: Impedance: Imaginary (Ω)';
 
@@ -44,5 +45,10 @@ export async function reload(workbench: Workbench) {
   await Promise.all([workbench.page.waitForEvent('load'), workbench.runCommand('Developer: Reload Window')]);
 }
 
-export const reading = (view: Frame, method = 'real') =>
-  view.locator(`tr[data-method=${method}] td:not(.sigma)`).allTextContents();
+/** f0 and Q by one of the other methods, whose section is opened for it. Nothing if the view has no such section. */
+export async function reading(view: Frame, method = 'real') {
+  await unfold(view, 'methods');
+  return view
+    .locator(`[data-section=methods] [data-row=${method}] td.numeric:not(.deviation)`)
+    .evaluateAll((cells) => cells.map((cell) => cell.firstChild?.textContent ?? ''));
+}

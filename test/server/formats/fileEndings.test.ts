@@ -29,5 +29,5 @@ test('the endings are those of the layouts', () => {
 test('every measurement has one editor', () => expect(endingsOfEditors()).toEqual(ALL));
 
 test('the import is offered for those that a click does not open', () => {
-  expect(endingsInMenu('ecd.importBodeExport')).toEqual(endingsOfEditors('option'));
+  expect(endingsInMenu('ecd.openSweep')).toEqual(endingsOfEditors('option'));
 });

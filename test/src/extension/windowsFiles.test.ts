@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { window } from 'vscode';
@@ -45,6 +46,15 @@ vi.mock('../../../src/extension/panels/view', () => ({
   loadView: () => (content: MeasurementContent) => (world.shown = content),
 }));
 
+// The real one answers from a thread, which no fake timer waits for.
+vi.spyOn(crypto.subtle, 'digest').mockImplementation(
+  async (_, bytes) =>
+    Uint8Array.from(
+      createHash('sha256')
+        .update(bytes as Uint8Array)
+        .digest(),
+    ).buffer,
+);
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => {
   vi.useRealTimers();
@@ -134,5 +144,6 @@ test('on Windows, choices, renames and references hold for a file in any letter 
   memory.keep(upper, { sweep: 'Memory 2' });
   memory.rename(renamedBy({ files: [{ oldUri: 'file://lab/cards', newUri: 'file://lab/lot' }] } as never));
   expect(memory.of('file://lab/lot/%C3%A4.csv').sweep).toBe('Memory 2');
-  expect(referenceOffers({ kind: 'file', uris: [lower] }, [], { uri: upper })).toEqual([]);
+  const setup: Setup = { kind: 'file', uris: [card], reference: { uri: lower } };
+  expect(referenceOffers(setup, [], { uri: upper })).toHaveLength(1);
 });

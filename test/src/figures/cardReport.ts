@@ -1,4 +1,6 @@
 import type { ComplexSeries, SimulationReport } from '../../../server/protocol';
+import { circuitCharts } from '../../../src/figures/simulation/simulationFigures';
+import { figuresOf } from './charts';
 
 const [R1, L1, L2, R2, C2, RL, k] = [0.5, 580e-9, 4.4e-6, 3, 31.3e-12, 10e3, 0.1];
 const CURRENT = 1e-3;
@@ -51,3 +53,6 @@ export function cardReport(): SimulationReport {
     carrier: { lowerSideband: chip(12.7125e6), carrier: chip(13.56e6), upperSideband: chip(14.4075e6) },
   };
 }
+
+/** Z′, U2, Zin and the rest of that card, with the marks of each method. */
+export const cardFigures = () => figuresOf(circuitCharts(cardReport(), true));

@@ -11,7 +11,7 @@ interface SlidersProps extends TabProps {
   head: string;
 }
 
-/** The chosen sliders, and the ways to choose more. They stay in sight above the plots. */
+/** The chosen sliders, and the ways to choose more. */
 export function Sliders({ simulation, sliding, head, view, onView, post }: SlidersProps): VNode {
   const all = simulation.report.adjustables;
   const keys = view.sliders ?? firstSliders(all).map(keyOf);
@@ -21,8 +21,8 @@ export function Sliders({ simulation, sliding, head, view, onView, post }: Slide
   const add = (name: string): void => onView({ sliders: [...new Set([...keys, name.toLowerCase()])] });
   const { gesture } = sliding;
   return (
-    <section class="sliders" aria-label="Sliders">
-      <div class="bar">
+    <div class="sliders" role="group" aria-label="Sliders">
+      <div class="fields">
         <h2>Sliders</h2>
         {others.length > 0 && (
           <select
@@ -45,7 +45,6 @@ export function Sliders({ simulation, sliding, head, view, onView, post }: Slide
             Add {offered.name}
           </button>
         )}
-        <span class="aside" />
         {gesture?.phase === 'written' && (
           <button class="link" onClick={sliding.cancel}>
             Clear the curves from before
@@ -64,7 +63,7 @@ export function Sliders({ simulation, sliding, head, view, onView, post }: Slide
               <Slider adjustable={adjustable} sliding={sliding} onUndo={() => post({ type: 'undo' })} />
             )}
             <button
-              class="remove"
+              class="tool"
               aria-label={`Remove the slider of ${adjustable.name}`}
               title="Remove"
               onClick={() => onView({ sliders: keys.filter((key) => key !== keyOf(adjustable)) })}
@@ -79,7 +78,7 @@ export function Sliders({ simulation, sliding, head, view, onView, post }: Slide
           <strong>{gesture.phase === 'refused' ? 'Not written:' : 'Not simulated:'}</strong> {gesture.failure}
         </p>
       )}
-    </section>
+    </div>
   );
 }
 

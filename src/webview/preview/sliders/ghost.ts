@@ -1,30 +1,31 @@
 import { formatQuantity } from '../../../../server/units/format';
-import { legendEntries, type FigureSpec, type Trace } from '../../../figures/plot/figureSpec';
-import { isShown } from '../../../figures/plot/layout';
-import { simulationFigures } from '../../../figures/simulation/simulationFigures';
+import { legendEntries, type Trace } from '../../../figures/plot/figureSpec';
+import type { PictureBlock } from '../../../figures/reportDocument';
+import { circuitCharts } from '../../../figures/simulation/simulationFigures';
+import { idOf, type Chart } from '../../../figures/view';
 import type { Gesture } from './gesture';
 
 /** Adds to each figure its main curves from before the gesture, faint. The legend gains no entry, so nothing moves. */
-export function withGhost(
-  figures: FigureSpec[],
-  { before, name, from }: Gesture,
-  hidden: string[],
-): FigureSpec[] {
-  const earlier = simulationFigures(before);
+export function withGhost(charts: Chart[], { before, name, from }: Gesture): Chart[] {
+  const earlier = circuitCharts(before, false).flatMap(({ blocks }) => blocks);
   const unit = before.adjustables.find((each) => each.name === name)?.unit ?? '';
-  return figures.map((figure) => {
-    const ghosts = (earlier.find(({ id }) => id === figure.id)?.traces ?? [])
-      .filter((trace) => isShown(trace, hidden) && !trace.style.thin)
+  const haunt = (block: PictureBlock): PictureBlock => {
+    const old = earlier.find((each) => idOf(each) === idOf(block));
+    if (block.kind !== 'figure' || old?.kind !== 'figure') return block;
+    const { spec } = block;
+    const ghosts = old.spec.traces
+      .filter(({ style }) => !style.thin)
       .map((trace): Trace => ({
         ...trace,
         key: `ghost.${trace.key}`,
+        groups: [trace.key],
         style: { ...trace.style, faint: true },
       }));
+    const subtitle = `${spec.subtitle}; faint: ${name} = ${formatQuantity(from, unit)}`;
     return {
-      ...figure,
-      subtitle: `${figure.subtitle}; faint: ${name} = ${formatQuantity(from, unit)}`,
-      traces: [...figure.traces, ...ghosts],
-      legend: legendEntries(figure),
+      ...block,
+      spec: { ...spec, subtitle, traces: [...spec.traces, ...ghosts], legend: legendEntries(spec) },
     };
-  });
+  };
+  return charts.map((chart) => ({ ...chart, blocks: chart.blocks.map(haunt) }));
 }

@@ -36,7 +36,7 @@ test('a selected file that is the reference is no card, and does not shift the b
 
 test('a file whose memory is the reference is still a card', async () => {
   expect(await cardsOf([card, project], { uri: project, sweep: 'Reader alone' })).toEqual([
-    '[card-1.csv]',
+    'card-1.csv',
     'card-with-memory.bode3',
   ]);
 });
@@ -48,12 +48,12 @@ test('files of the same name are told apart by their folders', () => {
   ]);
 });
 
-test('the reference last used comes first, unless it is this file or a memory that it lacks', async () => {
-  const offers = (lastUsed: Reference) =>
-    referenceOffers({ kind: 'file', uris: [project] }, ['Live', 'M1'], lastUsed).map(({ label }) => label);
+test('the suggested reference comes first, and once', async () => {
+  const offers = (suggested?: Reference) =>
+    referenceOffers({ kind: 'file', uris: [project] }, ['Live', 'M1'], suggested).map(({ label }) => label);
   expect(offers({ uri: reader })).toEqual(['reader.csv', 'M1 of this file']);
-  expect(offers({ uri: project })).toEqual(['M1 of this file']);
-  expect(offers({ sweep: 'M2' })).toEqual(['M1 of this file']);
+  expect(offers()).toEqual(['M1 of this file']);
+  expect(offers({ sweep: 'M1' })).toEqual(['M1 of this file']);
 });
 
 async function levelsOf(setup: Omit<Setup, 'kind'>) {

@@ -5,8 +5,7 @@ import { Uri, window } from 'vscode';
 import { makeTemporaryFolder, removeFolder } from '../../../../scripts/support/files';
 import { filesOf } from '../../../../src/extension/measurement/files';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
-import { measurementDocument } from '../../../../src/figures/measurement/measurementDocument';
-import { exampleCard } from '../../figures/measurement/examples';
+import { exampleCard, measurementDocument } from '../../figures/measurement/examples';
 
 vi.mock('vscode', () => {
   const file = (fsPath: string) => ({

@@ -53,11 +53,21 @@ async function openLot(details: Partial<Setup>) {
 test('limits and the baseline are judged on the files that are read already', async () => {
   const { choose } = await openLot({ reference: example('reader.csv') });
   expect(await choose({ limits })).toBe(false);
-  expect(page.shown.answer?.finding).toEqual({ kind: 'lot', uris, report: await exampleLot(names, limits) });
+  expect(page.shown.answer?.finding).toEqual({
+    kind: 'lot',
+    uris,
+    report: await exampleLot(names, limits, 'median'),
+  });
   expect(await choose({ limits: [], baseline: uris[1] })).toBe(false);
   expect(page.shown.answer?.finding).toMatchObject({
     report: { baseline: 1, files: [{ pass: null }, { pass: null, failures: [] }, { pass: false }] },
   });
+});
+
+test('a note leaves the answer standing', async () => {
+  await openLot({});
+  page.send({ type: 'setup', setup: { ...page.shown.setup, notes: 'Reel 7' } });
+  expect(page.shown).toMatchObject({ isBusy: false, setup: { notes: 'Reel 7' } });
 });
 
 test('whatever may change a reading reads the files again', async () => {

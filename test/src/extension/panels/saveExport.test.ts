@@ -1,15 +1,26 @@
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeEach, expect, test, vi } from 'vitest';
-import { Uri, window, workspace } from 'vscode';
+import { env, Uri, window, workspace } from 'vscode';
 import { saveExport } from '../../../../src/extension/panels/saveExport';
 
 vi.mock('vscode', () => {
-  const file = (fsPath: string) => ({ scheme: 'file', fsPath, path: fsPath.replaceAll('\\', '/') });
+  const file = (fsPath: string) => ({
+    scheme: 'file',
+    fsPath,
+    path: fsPath.replaceAll('\\', '/'),
+    toString: () => `file://${fsPath.replaceAll('\\', '/')}`,
+  });
   return {
     Uri: { file, joinPath: (base: Uri, part: string) => file(join(base.fsPath, part)) },
-    window: { showSaveDialog: vi.fn(), showErrorMessage: vi.fn(), setStatusBarMessage: vi.fn() },
+    window: {
+      showSaveDialog: vi.fn(),
+      showErrorMessage: vi.fn(),
+      showInformationMessage: vi.fn(),
+      setStatusBarMessage: vi.fn(),
+    },
+    env: { openExternal: vi.fn() },
     workspace: { fs: { writeFile: vi.fn() } },
   };
 });
@@ -25,9 +36,11 @@ for (const { fsPath } of [card, reader]) fs.writeFileSync(fsPath, 'measured');
 fs.linkSync(card.fsPath, link.fsPath);
 const bytes = Uint8Array.of(1, 2);
 
-function saveAs(target: Uri | undefined) {
+const extension = Uri.file(join(folder, 'extension'));
+
+function saveAs(target: Uri | undefined, name = 'results.csv', source = card) {
   vi.mocked(window.showSaveDialog).mockResolvedValue(target);
-  return saveExport({ type: 'save', name: 'results.csv', bytes }, card, [reader]);
+  return saveExport({ type: 'save', name, bytes }, extension, source, [reader]);
 }
 
 test('the dialog proposes a name beside the source, and the bytes go where the user says', async () => {
@@ -60,4 +73,26 @@ test('a name in a failure does not become a link', async () => {
   vi.mocked(workspace.fs.writeFile).mockRejectedValue(new Error('[a](b).csv is locked.'));
   await saveAs(fresh);
   expect(window.showErrorMessage).toHaveBeenCalledWith('Could not export: [a] (b).csv is locked.');
+});
+
+test.each(['Open', undefined])('a report is offered for opening, and the answer is %s', async (answer) => {
+  vi.mocked(window.showInformationMessage).mockResolvedValue(answer as never);
+  await saveAs(fresh, 'report.html');
+  expect(window.showInformationMessage).toHaveBeenCalledWith(
+    expect.stringContaining('Saved new.csv'),
+    'Open',
+  );
+  expect(vi.mocked(env.openExternal).mock.calls).toEqual(answer ? [[fresh]] : []);
+});
+
+test("nothing is proposed or written in the extension's own folder", async () => {
+  const installed = Uri.joinPath(extension, 'examples/card-1.csv');
+  await saveAs(Uri.joinPath(extension, 'mine.csv'), 'results.csv', installed);
+  expect(vi.mocked(window.showSaveDialog).mock.calls[0][0]?.defaultUri?.fsPath).toBe(
+    join(homedir(), 'card-1-results.csv'),
+  );
+  expect(workspace.fs.writeFile).not.toHaveBeenCalled();
+  expect(window.showErrorMessage).toHaveBeenCalledWith(
+    expect.stringContaining('the folder of ECD Lab itself'),
+  );
 });

@@ -5,11 +5,11 @@ import { JOBS } from '../../../../server/jobs/requests';
 import { DISK } from '../../../../server/node/diskFiles';
 import { isExportedTable, TABLE_HEAD_BYTES } from '../../../../src/figures/export/isExportedTable';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
-import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';
-import { lotDocument } from '../../../../src/figures/measurement/lotDocument';
-import { measurementDocument } from '../../../../src/figures/measurement/measurementDocument';
+import { driveLevelView } from '../../../../src/figures/measurement/driveLevelView';
+import { documentOf } from '../../../../src/figures/view';
+import { lotDocument } from '../../../../src/figures/measurement/lotView';
 import { simulationDocument } from '../../../../src/figures/simulation/simulationDocument';
-import { example as file, exampleCard, exampleLot } from '../measurement/examples';
+import { example as file, exampleCard, exampleLot, measurementDocument } from '../measurement/examples';
 import { example } from '../simulation/reports';
 
 function simulated(name: string) {
@@ -40,7 +40,7 @@ test('every table that can be exported is known again', async () => {
     measurementDocument(await exampleCard(), { name: 'card' }),
     lotDocument(await exampleLot(['card-1.csv', 'card-2.csv'])),
     lotDocument(await exampleLot(['lost.csv'])),
-    driveLevelDocument(await JOBS['ecd/driveLevel']({ sources: [file('drive-levels.bode3')] }, DISK)),
+    documentOf(driveLevelView(await JOBS['ecd/driveLevel']({ sources: [file('drive-levels.bode3')] }, DISK))),
     ...['errors-over-load', 'placements', 'noise-trials'].map(simulated),
     await fitted(),
   ].flatMap(({ blocks }) => blocks.filter((block) => block.kind === 'table'));

@@ -2,15 +2,15 @@ import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { h } from 'preact';
 import { expect, test } from 'vitest';
-import { pictureSvg, type FigureView } from '../../../../src/figures/export/picture';
+import { pictureSvg } from '../../../../src/figures/export/picture';
 import type { FigureSpec } from '../../../../src/figures/plot/figureSpec';
-import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
-import { cardReport } from '../cardReport';
+import type { PictureView } from '../../../../src/figures/reportDocument';
+import { cardFigures } from '../cardReport';
 
-const [zprime] = simulationFigures(cardReport());
+const [zprime] = cardFigures();
 
-function draw(changes: Partial<FigureSpec> = {}, view?: FigureView) {
-  return pictureSvg({ kind: 'figure', spec: { ...zprime, ...changes } }, view);
+function draw(changes: Partial<FigureSpec> = {}, view?: PictureView) {
+  return pictureSvg({ kind: 'figure', spec: { ...zprime, ...changes }, view });
 }
 
 /** Parsed by a strict XML parser, which throws on what is not well formed. */

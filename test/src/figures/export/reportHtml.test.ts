@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { exportables } from '../../../../src/figures/export/exportFiles';
 import { reportHtml } from '../../../../src/figures/export/reportHtml';
 import type { ReportDocument } from '../../../../src/figures/reportDocument';
-import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
-import { cardReport } from '../cardReport';
+import { cardFigures } from '../cardReport';
 
 function documentOf(text: string): ReportDocument {
   const table = {
@@ -18,7 +17,7 @@ function documentOf(text: string): ReportDocument {
       ...(['heading', 'text', 'warning', 'listing'] as const).map((kind) => ({ kind, text })),
       { ...table, id: 'results', rows: [[text, { text: '21.98', value: 21.9775, isAlarming: true }]] },
       { ...table, id: '../traces', rows: [['only in CSV', '']], isData: true },
-      { kind: 'figure', spec: { ...simulationFigures(cardReport())[0], title: text } },
+      { kind: 'figure', spec: { ...cardFigures()[0], title: text } },
     ],
   };
 }

@@ -4,20 +4,21 @@ import { checkLevels, measureFile } from '../../../../server/jobs/measureFiles';
 import type { MeasurementReport } from '../../../../server/protocol';
 import { reportHtml } from '../../../../src/figures/export/reportHtml';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
-import { driveLevelDocument } from '../../../../src/figures/measurement/driveLevelDocument';
+import { driveLevelView } from '../../../../src/figures/measurement/driveLevelView';
+import { documentOf } from '../../../../src/figures/view';
 import { levelFigures } from '../../../../src/figures/measurement/levelFigures';
-import { lotDocument } from '../../../../src/figures/measurement/lotDocument';
-import { measurementDocument } from '../../../../src/figures/measurement/measurementDocument';
+import { lotDocument } from '../../../../src/figures/measurement/lotView';
 import { lotFigures } from '../../../../src/figures/measurement/overlayFigures';
-import { reflection, reflectionAt } from '../../../../src/figures/measurement/smith';
-import { focusRange, sweepFigures } from '../../../../src/figures/measurement/sweepFigures';
+import { reflection, reflectionAt } from '../../../../src/figures/smith/geometry';
+import { cardRange, sweepCharts } from '../../../../src/figures/measurement/sweepFigures';
 import { groupedSentences } from '../../../../src/figures/measurement/wording';
 import type { ReportDocument, TableBlock } from '../../../../src/figures/reportDocument';
 import { hasRealData, realFile } from '../../../support/realData';
 import { betweenProbes, twoPortFile } from '../../../support/touchstone';
 import { reportOf } from '../../../server/measurement/support';
 import { DISK } from '../../../../server/node/diskFiles';
-import { example, exampleCard, exampleLot } from './examples';
+import { figuresOf } from '../charts';
+import { example, exampleCard, exampleLot, measurementDocument } from './examples';
 
 function resultRows({ blocks }: ReportDocument) {
   const table = blocks.find((block): block is TableBlock => block.kind === 'table' && block.id === 'results');
@@ -84,7 +85,7 @@ test('the level check lists the levels from the lowest', async () => {
     { sources: [example('drive-levels.bode3')], reference: { sweep: 'Reader alone' } },
     DISK,
   );
-  const document = driveLevelDocument(report);
+  const document = documentOf(driveLevelView(report));
   expect(resultRows(document).map((row) => `${row['Level (dBm)']} ${row.Curve}`)).toEqual([
     '-27 same',
     '-21 same',
@@ -105,8 +106,10 @@ test('the Smith chart has a short at −1, a match at 0 and +j50 Ω at the top',
   expect([0, 1, 2, 4].map((f) => reflectionAt([1, 3], z, f, 50))).toEqual([null, [-1, 0], [-0.5, 0], null]);
 });
 
-test('a peak that is plain to see is not zoomed in on', async () => {
-  expect(focusRange(await exampleCard())).toBeNull();
+test('a measurement opens on three bandwidths to either side of the card', async () => {
+  const [from, to] = cardRange(await exampleCard())!;
+  expect((from + to) / 2 / 13.564e6).toBeCloseTo(1, 2);
+  expect((to - from) / (13.564e6 / 22)).toBeCloseTo(6, 0);
 });
 
 test.skipIf(!hasRealData)("a real tag's peak is shown without the reader's taller one", async () => {
@@ -115,9 +118,9 @@ test.skipIf(!hasRealData)("a real tag's peak is shown without the reader's talle
     { uri: uri('reader-with-tag.s1p'), reference: { uri: uri('reader.s1p') } },
     DISK,
   );
-  expect(focusRange(report as MeasurementReport)!.map((end) => (end / 1e6).toFixed(1))).toEqual([
-    '18.6',
-    '19.4',
+  expect(cardRange(report as MeasurementReport)!.map((end) => (end / 1e6).toFixed(1))).toEqual([
+    '18.7',
+    '19.3',
   ]);
 });
 
@@ -149,12 +152,12 @@ test('with no reference, the plots over the level list only the methods that hav
 
 test('between two probes, the plots and the exported sweep are called Z21', () => {
   const report = reportOf(twoPortFile(betweenProbes(0.2)));
-  const words = sweepFigures(report).flatMap(({ title, subtitle, traces }) => [
+  const words = figuresOf(sweepCharts(report, {})).flatMap(({ title, subtitle, traces }) => [
     title,
     subtitle,
     ...traces.map(({ label }) => label),
   ]);
-  expect(words).toEqual(expect.arrayContaining(['= Z21 as measured, with no reference', 'Z21', '|Z21|']));
+  expect(words).toEqual(expect.arrayContaining(['= Z21, with no reference', 'Z21', '|Z21|']));
   expect(words.join()).not.toContain('Zin');
   const sweeps = measurementDocument(report, { name: 'probes.s2p' }).blocks.filter(
     ({ kind }) => kind === 'sweep',

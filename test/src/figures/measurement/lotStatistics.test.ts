@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { compareLot } from '../../../../server/measurement/lots/compareLot';
-import { lotDocument } from '../../../../src/figures/measurement/lotDocument';
+import { lotDocument } from '../../../../src/figures/measurement/lotView';
 import { readingCells, remarkOn, statisticsRows } from '../../../../src/figures/measurement/lotTable';
 import type { TableBlock } from '../../../../src/figures/reportDocument';
 
@@ -32,6 +32,7 @@ const FOUR = lotOf([
 /** The standard deviations are √(38/3)·0.1 MHz and √(26/3). */
 const OF_FOUR = [
   ['Mean', '14.000 MHz', '22.00'],
+  ['Median', '13.900 MHz', '21.50'],
   ['Standard deviation', '356 kHz', '2.94'],
   ['Lowest', '13.700 MHz', '19.00'],
   ['Highest', '14.500 MHz', '26.00'],
@@ -39,7 +40,7 @@ const OF_FOUR = [
 
 test('each row shows its own statistic', () => {
   expect(rowsOf(FOUR)).toEqual(OF_FOUR);
-  expect(statisticsRows(FOUR, 'card')[2].cells.map(({ value }) => value)).toEqual([13.7e6, 19]);
+  expect(statisticsRows(FOUR, 'card')[3].cells.map(({ value }) => value)).toEqual([13.7e6, 19]);
 });
 
 test('files are counted where one lacks a number', () => {
@@ -53,6 +54,7 @@ test('files are counted where one lacks a number', () => {
     ),
   ).toEqual([
     ['Mean', '15.000 MHz', '20.00'],
+    ['Median', '15.000 MHz', '20.00'],
     ['Standard deviation', '1.00 MHz', '–'],
     ['Lowest', '14.000 MHz', '20.00'],
     ['Highest', '16.000 MHz', '20.00'],
@@ -66,7 +68,7 @@ test('a method that no file has shows no number', () => {
     statisticsRows(FOUR, 'real')
       .flatMap(({ cells }) => texts(cells))
       .join(''),
-  ).toBe('––––––––00');
+  ).toBe('––––––––––00');
   expect(texts(readingCells(FOUR.files[0], 'real'))).toEqual(['–', '', '–', '–', '', '–']);
   expect(remarkOn(FOUR.files[0], 'real')).toBe('');
 });
@@ -76,8 +78,8 @@ test('the report lists them for the judged method first', () => {
     (block) => 'id' in block && block.id === 'statistics',
   ) as TableBlock;
   expect(columns.map(({ label }) => label)).toEqual(['Method', 'Statistic', 'f0', 'Q']);
-  expect(rows.slice(0, 4).map(texts)).toEqual(OF_FOUR.map((row) => ['Card alone', ...row]));
-  expect(texts(rows[6])).toEqual(['Pole fit', 'Lowest', '12.700 MHz', '19.00']);
+  expect(rows.slice(0, 5).map(texts)).toEqual(OF_FOUR.map((row) => ['Card alone', ...row]));
+  expect(texts(rows[8])).toEqual(['Pole fit', 'Lowest', '12.700 MHz', '19.00']);
 });
 
 test("a file's row has its deviation from the first, in per cent", () => {

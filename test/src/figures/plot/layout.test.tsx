@@ -8,10 +8,9 @@ import type { FigureSpec } from '../../../../src/figures/plot/figureSpec';
 import { textWidth } from '../../../../src/figures/plot/labels';
 import { layOut, type Viewport } from '../../../../src/figures/plot/layout';
 import { PAPER_PALETTE } from '../../../../src/figures/palette';
-import { simulationFigures } from '../../../../src/figures/simulation/simulationFigures';
-import { cardAt, cardReport } from '../cardReport';
+import { cardAt, cardFigures } from '../cardReport';
 
-const figures = simulationFigures(cardReport());
+const figures = cardFigures();
 const [zprime, u2] = figures;
 const width = 560;
 
@@ -63,13 +62,20 @@ test('each peak is marked with its bandwidth, and the carrier with its sidebands
   expect(yScale.invert(widths[0].y)).toBeCloseTo(cardAt(13.565202e6).zprime[0] / 2, 9);
 });
 
-test('Zin shows where the peak and the bandwidth of Re Z′ lie', () => {
+test('Zin shows where the answer and its bandwidth lie', () => {
   const {
     shades: [{ from, to, peak }],
     xScale,
   } = layOut(figures[2], { width });
-  expect(xScale.invert(peak!)).toBeCloseTo(13.565202e6, 3);
-  expect(13.565202e6 / (xScale.invert(to) - xScale.invert(from))).toBeCloseTo(21.9775, 6);
+  expect(xScale.invert(peak!)).toBeCloseTo(13.563968e6, 3);
+  expect(13.563968e6 / (xScale.invert(to) - xScale.invert(from))).toBeCloseTo(21.9838, 6);
+});
+
+test('a low strip still has a scale', () => {
+  for (const size of [20, 24, 33, 45, 70]) {
+    const { yTicks } = layOut(figureOf([1, 2], [-size, size]), { width, height: 90 });
+    expect(yTicks.length, `±${size}`).toBeGreaterThan(1);
+  }
 });
 
 test('a hidden trace takes its marks with it', () => {

@@ -3,13 +3,17 @@ import type { MeasurementReport, SimulationReport } from '../../../../server/pro
 import { layOut } from '../../../../src/figures/plot/layout';
 import type { TableBlock } from '../../../../src/figures/reportDocument';
 import { simulationDocument } from '../../../../src/figures/simulation/simulationDocument';
-import { curveFigures } from '../../../../src/figures/simulation/simulationFigures';
-import { studyFigures } from '../../../../src/figures/simulation/studyFigures';
+import { circuitCharts } from '../../../../src/figures/simulation/simulationFigures';
+import { studyCharts } from '../../../../src/figures/simulation/studyFigures';
 import { familyFocus } from '../../../../src/figures/simulation/variantFigures';
 import { clipHeights } from '../../../../src/figures/plot/thinTrace';
+import { figuresOf } from '../charts';
 import { example } from './reports';
 
 const width = 580;
+/** f0 comes first. */
+const studyFigures = (...args: Parameters<typeof studyCharts>) =>
+  figuresOf(studyCharts(...args)).sort((a, b) => Number(b.id === 'f0') - Number(a.id === 'f0'));
 
 test('the ±1 % band stays visible beside a huge error, with the limits on its edge', () => {
   const figure = studyFigures(example('errors-over-load').study()).find(({ id }) => id === 'q-error')!;
@@ -82,7 +86,9 @@ test('a measurement lies over Z′, or over Zin if it has no reference', () => {
   const simulation = example('card').simulation();
   const overlaid = (zref: SimulationReport['traces']['zref'] | null) => {
     const result = { traces: { ...simulation.traces, zref } } as MeasurementReport;
-    return curveFigures({ ...simulation, measured: { file: 'a.csv', source: null, result } })
+    return figuresOf(
+      circuitCharts({ ...simulation, measured: { file: 'a.csv', source: null, result } }, false),
+    )
       .filter(({ traces }) => traces.some(({ key }) => key === 'measured.re'))
       .map(({ id }) => id);
   };
@@ -99,10 +105,13 @@ test('the document has every figure and table once, with errors in per cent', ()
     family: reports.family(),
     placements: reports.placements(),
   });
-  const ids = blocks.flatMap((block) => ('spec' in block ? block.spec.id : 'id' in block ? block.id : []));
+  const ids = blocks
+    .filter(({ kind }) => kind !== 'control' && kind !== 'list')
+    .flatMap((block) => ('spec' in block ? block.spec.id : 'id' in block ? block.id : []));
   expect(ids.join(' ')).toBe(
-    'results schematic zprime u2 zin f0 q f0-error q-error loading family-real family-magnitude family-u2 ' +
-      'placements placements-real placements-u2 runs traces zin-simulated zref-simulated zprime-simulated',
+    'zprime u2 zin phase s11 s11-phase smith schematic results traces zin-simulated zref-simulated zprime-simulated ' +
+      'f0-error q-error f0 q loading family-real family-magnitude family-u2 runs placements placements-real placements-u2 ' +
+      'schematic-coils schematic-terminals schematic-split_coils schematic-split_terminals',
   );
   const tables = blocks.filter((block): block is TableBlock => block.kind === 'table');
   for (const { columns, rows } of tables)

@@ -4,33 +4,26 @@ import { expect, test } from 'vitest';
 import type { StudyReport } from '../../../../server/protocol';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
 import type { TableBlock } from '../../../../src/figures/reportDocument';
+import { studyView } from '../../../../src/figures/simulation/studyView';
 import { FindingList } from '../../../../src/webview/preview/FindingList';
-import { StepCurves } from '../../../../src/webview/preview/StepCurves';
-import { ExportMenu } from '../../../../src/webview/shared/ExportMenu';
 import { example } from '../../figures/simulation/reports';
-import { propsIn } from '../propsIn';
 
 const axis = (name: string, values: number[]) =>
   ({ kind: 'value', name, unit: 'Ω', scale: 'lin', values }) as const;
 
-test.each([false, true])("a picked step's table is saved under its step; all curves: %s", (showsFamily) => {
-  const step = { RL: 2 };
-  const picked = { report: example('card').simulation(), reportQuery: { step } };
-  const props = {
-    axes: [axis('RL', [1, 2])],
-    scene: { step, query: {} },
-    parts: { picked },
-    view: { showsFamily, zoom: null, hidden: [] },
-  };
-  const [{ source }] = propsIn(
-    () => <StepCurves {...(props as Parameters<typeof StepCurves>[0])} />,
-    ExportMenu,
-  );
-  const table = (source as () => TableBlock)();
+test("a picked step's table is saved under its step", () => {
+  const reports = example('card', '.step RL list 1k 2k');
+  const step = { RL: 2e3 };
+  const { sections } = studyView({
+    study: reports.study(),
+    step,
+    circuit: { report: reports.simulation(), step },
+  });
+  const table = sections.at(-1)!.blocks[0] as TableBlock;
   const [header, ...rows] = tableCsv(table).trim().split('\r\n');
   expect(table.id).toBe('results-of-step');
   expect(header).toMatch(/,Step$/);
-  expect(new Set(rows.map((row) => row.split(',').at(-1)))).toEqual(new Set(['RL = 2 Ω']));
+  expect(new Set(rows.map((row) => row.split(',').at(-1)))).toEqual(new Set(['RL = 2 kΩ']));
 });
 
 test('a line of a family on which a method does not answer does not read as clean', () => {

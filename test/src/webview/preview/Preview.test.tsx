@@ -6,7 +6,7 @@ import { cardReport } from '../../figures/cardReport';
 
 const report = cardReport();
 const source = { uri: 'file:///card' };
-const viewProps = { view: { zoom: null, hidden: [] }, parts: {}, onView() {}, post() {} };
+const viewProps = { view: { open: { methods: true } }, parts: {}, onView() {}, post() {} };
 const wrongUnit = {
   code: 'wrong-unit',
   severity: 'error',
@@ -35,11 +35,15 @@ function preview(details: Partial<Shown>) {
 
 const words = (html: string) => html.replace(/(\s*<[^>]*>\s*)+/g, ' ').trim();
 
-test('the preview states each method with its error, then the loading and U2 at the carrier', () => {
+test('the preview states the answer with U2 and its drive, and then each method with its error', () => {
   const text = words(preview({}));
-  expect(text).toContain('True value 13.564 MHz 21.98 Re Z′ peak 13.565 MHz +0.009 % 21.98 −0.029 %');
-  expect(text).toContain('Card alone 13.564 MHz 21.98 Loading by the fixture 0 % 0 %');
-  expect(text).toMatch(/U2 at 13.56 MHz: 299.\d mV/);
+  expect(text).toMatch(
+    /f0 13.564 MHz Q 21.98 U2 299.\d mV at 13.56 MHz, driven with 1 mA Z′ and U2 Zin S11 Smith/,
+  );
+  expect(text).toContain(
+    'True value 13.564 MHz 21.98 Card alone 13.564 MHz 21.98 Re Z′ peak 13.565 MHz +0.009 % 21.98 −0.029 %',
+  );
+  expect(text).toContain('Loading by the fixture 0 % 0 %');
 });
 
 test('a reason stands in the place of a missing number', () => {
@@ -48,21 +52,21 @@ test('a reason stands in the place of a missing number', () => {
     energy: { f0: null, q: null, reason: 'no zero' },
   };
   const text = words(preview({ simulation: simulationOf({ results }) }));
-  expect(text).toContain('|Z′| peak 14.735 MHz no upper edge Im Z′ zero no zero');
+  expect(text).toContain('|Z′| peak 14.735 MHz – no upper edge Im Z′ zero – – no zero');
 });
 
 test('a broken netlist dims the last good result and names the line', () => {
-  expect(preview({})).not.toContain('stale');
+  expect(preview({})).toContain('<main aria-busy="false"');
   const html = preview({ errors });
-  expect(html).toContain('class="report stale"');
+  expect(html).toContain('<main aria-busy="true"');
   expect(words(html)).toContain('Showing the last good result. Line 9: Use H');
 });
 
 test('curves that wait for a slow simulation are dimmed, and offer no report', () => {
-  expect(preview({})).toContain('Export report');
+  expect(preview({})).toMatch(/aria-haspopup="menu" aria-expanded="false">Export/);
   const html = preview({ isOutdated: true });
-  expect(html).toContain('class="report outdated"');
-  expect(html).not.toContain('Export report');
+  expect(html).toContain('<main aria-busy="true"');
+  expect(html).toMatch(/ disabled [^>]*>Export/);
 });
 
 test('with no good result yet, the errors are the whole view', () => {
