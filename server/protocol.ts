@@ -25,6 +25,7 @@ export type * from './fitting/report';
 export type { Fixture } from './measurement/bench/estimates';
 export type { KnownReader };
 export type { Finding, ListedResonance } from './measurement/findings/finding';
+export { isClosed, limitEnds, OPEN_ENDS } from './measurement/limits';
 export * from './measurement/lots/lotReport';
 export type { FrequencyBand } from './measurement/band';
 export type * from './measurement/report';

@@ -1,4 +1,5 @@
 /** A saved lot, `.ecdlot`: JSON with paths that are relative to it. docs/lots.md has the format. */
+import { isClosed, OPEN_ENDS } from '../measurement/limits';
 import { QUANTITIES } from '../methods/readingError';
 import { CONNECTIONS, type Limit } from '../netlist/design';
 import type { SavedLot, SweepSource } from '../protocol';
@@ -22,8 +23,6 @@ const KEYS = [
   'notes',
 ];
 const UNITS = { f0: 'Hz', q: '', L1: 'H', C1: 'F' } as const;
-/** An open end. Infinity would cross JSON as null. */
-const OPEN = [0, Number.MAX_VALUE];
 const ALL_DIGITS = 15;
 
 /** Its message names the key. */
@@ -113,7 +112,7 @@ export function writeLot(
       ? { file: pathOf(file), columns, otherHalf: given(partnerUri, pathOf) }
       : pathOf(file);
   const written = (value: number, unit: Unit): string | number | null =>
-    OPEN.includes(value) ? null : unit === '' ? value : formatLiteral(value, unit, ALL_DIGITS);
+    !isClosed(value) ? null : unit === '' ? value : formatLiteral(value, unit, ALL_DIGITS);
   return orError(() => {
     const json = {
       version: VERSION,
@@ -210,6 +209,8 @@ function quantityOf(value: unknown, place: string, unit: Unit): number {
 function rangeOf(value: unknown, place: string, unit: Unit): { low: number; high: number } {
   if (!Array.isArray(value) || value.length !== 2)
     return refuse(place, 'must be a list of its lower and its upper end');
-  const [low, high] = value.map((end, i) => given(end, (each) => quantityOf(each, place, unit)) ?? OPEN[i]);
+  const [low, high] = value.map(
+    (end, i) => given(end, (each) => quantityOf(each, place, unit)) ?? OPEN_ENDS[i],
+  );
   return low < high ? { low, high } : refuse(place, 'must rise');
 }

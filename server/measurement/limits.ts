@@ -3,6 +3,20 @@ import { QUANTITY_NAMES } from '../methods/readingError';
 import type { Limit } from '../netlist/design';
 import { formatQuantity } from '../units/format';
 
+/** The ends of a limit or a band that is open on that side. Infinity would cross JSON as null. */
+export const OPEN_ENDS = [0, Number.MAX_VALUE] as const;
+
+export function isClosed(end: number): boolean {
+  return end > OPEN_ENDS[0] && end < OPEN_ENDS[1];
+}
+
+/** The ends of the limits on a quantity, without the open ones. */
+export function limitEnds(limits: Limit[], quantity: Limit['quantity']): number[] {
+  return limits
+    .flatMap((limit) => (limit.quantity === quantity ? [limit.low, limit.high] : []))
+    .filter(isClosed);
+}
+
 /** How a reading misses a limit, as a sentence without its full stop. Null if it meets it; no number never does. */
 export function violationOf(reading: Reading | undefined, { quantity, low, high }: Limit): string | null {
   const value = reading?.[quantity] ?? null;

@@ -16,7 +16,7 @@ import {
 export interface Hypothesis {
   /**
    * `unseen` is for a sweep too narrow to show the reader. The resonance's circle is then read at the plane where the
-   * reflection off resonance is a short, as is usual for cavities (Kajfez, "Q Factor", 1994).
+   * reflection off resonance is a short, as is usual for cavities.
    */
   reader: 'plain' | 'matched' | 'unseen';
   /** An ideal cable has exactly 50 Ω. */

@@ -3,7 +3,7 @@ import { valueOf, type Quantity } from '../../methods/readingError';
 import type { Limit } from '../../netlist/design';
 import { mean, median, standardDeviation } from '../../numeric/statistics';
 import { castsDoubt } from '../findings/finding';
-import { violationOf } from '../limits';
+import { isClosed, violationOf } from '../limits';
 import type { ByMethod, Judged, LotFile, LotOptions, LotReport, MeasuredFile, Spread } from './lotReport';
 
 /** Compares measured files with one of them, with each other and with limits. */
@@ -58,10 +58,9 @@ export function compareLot(
 function capability(spread: Spread | null | undefined, limits: Limit[]): LotReport['cpk'][Quantity] {
   if (!spread?.sigma) return null;
   const { mean: centre, sigma, count } = spread;
-  // A limit of 0, or of the largest number, is an open end.
   const margins = limits.flatMap(({ low, high }) => [
-    ...(low > 0 ? [centre - low] : []),
-    ...(high < Number.MAX_VALUE ? [high - centre] : []),
+    ...(isClosed(low) ? [centre - low] : []),
+    ...(isClosed(high) ? [high - centre] : []),
   ]);
   if (margins.length === 0) return null;
   const value = Math.min(...margins) / (3 * sigma);

@@ -2,6 +2,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { VNode } from 'preact';
 import {
+  limitEnds,
   METHODS,
   QUANTITIES,
   valueOf,
@@ -19,7 +20,6 @@ import { Marker } from '../plot/Marker';
 import type { DrawingBlock } from '../reportDocument';
 import { estimateCells, QUANTITY_LOOKS } from '../tables/cells';
 import { methodsOf } from '../tables/resultsTable';
-import { limitEnds } from './limits';
 import { shortened } from './wording';
 
 interface Chart {

@@ -1,8 +1,7 @@
-import { valueOf, type LotFile, type LotReport, type MethodKey } from '../../../server/protocol';
+import { limitEnds, valueOf, type LotFile, type LotReport, type MethodKey } from '../../../server/protocol';
 import { extent } from '../plot/axis';
 import { NO_MARKS, type FigureSpec, type Trace } from '../plot/figureSpec';
 import type { Style } from '../style';
-import { limitEnds } from './limits';
 
 const KINDS: { key: string; pass: LotFile['pass']; style: Style }[] = [
   { key: 'fail', pass: false, style: { ink: 'red', shape: 'cross' } },

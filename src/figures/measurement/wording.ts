@@ -1,19 +1,19 @@
 /** The sentences that a view and its exported report share. */
-import type {
-  Connection,
-  FrequencyBand,
-  Judged,
-  KnownReader,
-  LotFile,
-  LotReport,
-  MeasureChoices,
-  MeasurementReport,
+import {
+  isClosed,
+  type Connection,
+  type FrequencyBand,
+  type Judged,
+  type KnownReader,
+  type LotFile,
+  type LotReport,
+  type MeasureChoices,
+  type MeasurementReport,
 } from '../../../server/protocol';
 import { formatQuantity } from '../../../server/units/format';
 import type { Unit } from '../../../server/units/quantity';
 import type { Range } from '../plot/figureSpec';
 import { QUANTITY_LOOKS } from '../tables/cells';
-import { isClosed } from './limits';
 
 const LISTED_NAMES = 3;
 const LISTED_FAILURES = 10;

@@ -4,25 +4,13 @@ import type { NumberCell, TableBlock } from '../reportDocument';
 import { cellsWithError } from './cells';
 
 const PARTS = [
-  { key: 'resistance', name: 'R1', label: 'Reader R1', meaning: 'the reader’s resistance at f0', unit: 'Ω' },
-  { key: 'inductance', name: 'L1', label: 'Reader L1', meaning: 'the reader’s inductance', unit: 'H' },
-  { key: 'capacitance', name: 'C1', label: 'Reader C1', meaning: 'the reader’s own capacitance', unit: 'F' },
-  {
-    key: 'seriesCapacitance',
-    name: 'CS',
-    label: 'Reader CS',
-    meaning: 'the reader’s series capacitor',
-    unit: 'F',
-  },
-  { key: 'k', name: 'k', label: 'Coupling k', meaning: 'the coupling factor', unit: '' },
-  { key: 'delay', name: 'τ', label: 'Cable delay', meaning: 'the cable’s delay, one way', unit: 's' },
-  {
-    key: 'cableLoss',
-    name: 'a',
-    label: 'Cable loss',
-    meaning: 'the cable’s loss at f0, one way',
-    unit: 'dB',
-  },
+  { key: 'resistance', name: 'R1', meaning: 'the reader’s resistance at f0', unit: 'Ω' },
+  { key: 'inductance', name: 'L1', meaning: 'the reader’s inductance', unit: 'H' },
+  { key: 'capacitance', name: 'C1', meaning: 'the reader’s own capacitance', unit: 'F' },
+  { key: 'seriesCapacitance', name: 'CS', meaning: 'the reader’s series capacitor', unit: 'F' },
+  { key: 'k', name: 'k', meaning: 'the coupling factor', unit: '' },
+  { key: 'delay', name: 'τ', meaning: 'the cable’s delay, one way', unit: 's' },
+  { key: 'cableLoss', name: 'a', meaning: 'the cable’s loss at f0, one way', unit: 'dB' },
 ] as const;
 
 /** The cells are the value and its standard error. */

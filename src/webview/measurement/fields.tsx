@@ -1,10 +1,15 @@
 /** The fields that the views of a measurement, a lot and a level check share. */
 import type { VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import { CONNECTIONS, type Connection, type KnownReader } from '../../../server/protocol';
+import {
+  isClosed,
+  OPEN_ENDS,
+  CONNECTIONS,
+  type Connection,
+  type KnownReader,
+} from '../../../server/protocol';
 import { parseCable } from '../../../server/units/parse';
 import type { Unit } from '../../../server/units/quantity';
-import { isClosed, OPEN_ENDS } from '../../figures/measurement/limits';
 import { describeConnection } from '../../figures/measurement/wording';
 import type { Range } from '../../figures/plot/figureSpec';
 import { Environment } from '../shell/environment';
