@@ -58,14 +58,13 @@ export function sceneOf({ report }: Simulation, view: PreviewView, parts: Parts)
 
 /** The studies behind the tab that is shown. */
 export function wantsOfTab({ tab, query, isStepped, step }: Scene, { charts }: PreviewView): Wants {
-  if (tab === 'curves') return {};
-  if (tab === 'placements') return { placements: {} };
-  if (tab === 'fit') return { fit: {} };
-  return {
+  const errors = {
     study: query,
     ...(isStepped && step && { picked: { ...query, step } }),
     ...(isStepped && charts?.includes('family') && { family: query }),
   };
+  const wants: Record<Tab, Wants> = { curves: {}, errors, placements: { placements: {} }, fit: { fit: {} } };
+  return wants[tab];
 }
 
 /** The studies of the whole report. */

@@ -93,12 +93,16 @@ const withLevel = (gain: number, f0Shift: number, qShift: number) =>
 const clean = () => cardReport();
 
 type Case = () => { findings: { code: string }[] };
+const knowingL1 = (factor: number) =>
+  reportOf(card, fileOf(readerAlone()), { knownReader: { inductance: factor * 580e-9 } });
+
 const CASES: [code: string, inside: Case, outside: Case][] = [
   ['opposite-phase', conjugated, clean],
   ['calibration', () => withGain(1.011), () => withGain(1.009)],
   ['card-in-reference', () => reportOf(card, fileOf(cardOnReader({ c2: 20e-12, k: 0.01 }))), clean],
   ['other-coil', () => withOtherCoil(1.03), () => withOtherCoil(1.01)],
   ['other-coil', () => withDrift(-0.021), () => withDrift(-0.019)],
+  ['known-reader', () => knowingL1(1.05), () => knowingL1(1.02)],
   ['overdrive', () => withLevel(13, 0.01, 0.1), () => withLevel(11, 0.01, 0.1)],
   ['overdrive', () => withLevel(100, -0.00055, 0), () => withLevel(100, -0.00045, 0)],
   ['overdrive', () => withLevel(100, 0, 0.011), () => withLevel(100, 0, 0.009)],
