@@ -166,7 +166,9 @@ describe('measure', () => {
       'one.html',
     );
     expect(table('one.csv').map(Object.keys)).toEqual([Object.keys(table('three.csv')[0])]);
-    expect(read('one.html')).toMatch(/Measurement of card-2\.csv.*below the limit of 21.*Smith/);
+    expect(read('one.html')).toMatch(
+      /Measurement of card-2\.csv.*below the limit of 21.*Card alone.*SHA-256/,
+    );
   });
 
   test('--levels has a row for each level', () => {

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inProject } from '../../scripts/support/paths';
@@ -29,6 +29,13 @@ test('a lot file gives what its files and options give, against the median', () 
   expect(json.files.map(({ results }) => results)).toEqual(typed.json.files.map(({ results }) => results));
   expect([status, json.yield, json.baseline, json.cpk]).toEqual([1, 2 / 3, null, typed.json.cpk]);
   expect(json.files[1]).toMatchObject({ file: 'reel/card-2.csv', deviations: { card: { f0: 0 } } });
+});
+
+test('--figures keeps the names that version 0.1 gave', () => {
+  ecd('measure', lot, '--figures', 'figures');
+  expect(readdirSync(join(folder, 'figures'))).toEqual(
+    expect.arrayContaining(['by-fit.csv', 'by-isolated.csv', 'f0-bars.svg', 'results.csv', 'statistics.csv']),
+  );
 });
 
 test('an option takes the place of what the file says', () => {

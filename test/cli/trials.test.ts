@@ -22,7 +22,7 @@ test('the JSON, the CSV and the page state the trials alike', () => {
     'magnitude Q bias': trials.magnitude.q.bias,
     'energy failed': trials.energy.failed,
   });
-  expect(textOf('noise.html')).toMatch(/20 trials with 94\.4 mΩ of noise.*1\.16 kHz.*RMS error of Q/s);
+  expect(textOf('noise.html')).toMatch(/RMS error of Q.*20 trials with 94\.4 mΩ of noise.*1\.16 kHz/s);
 });
 
 test('the terminal gets a table for each step', () => {

@@ -7,6 +7,7 @@ export const TABLE_HEAD_BYTES = 2048;
 
 const HEADERS = [
   /^(Method|Method,Statistic|File|Placement|Sweep,Level \(dBm\)),f0 [^,]*\(Hz\),/,
+  /^Record,Entry$/,
   /^File,Result,Reason,Warnings(,|$)/,
   /^Name,(Start,Fitted|Meaning,Value),Standard error,Unit/,
   /(^|,)definition f0 \(Hz\),definition f0 loading \(%\),/,

@@ -44,7 +44,7 @@ function recordOf(report: MeasurementReport, { date, operator, notes }: Signatur
     kind: 'table',
     id: 'record',
     title: 'Record',
-    columns: [{ label: 'Item' }, { label: 'Value' }],
+    columns: [{ label: 'Record' }, { label: 'Entry' }],
     rows: rows.flatMap(([item = '', value]) => (value ? [[item, value]] : [])),
   };
 }

@@ -90,11 +90,14 @@ export function lotDocument(lot: LotReport, origin: LotOrigin = {}): ReportDocum
     file.warnings.filter((each) => judged === RECOMMENDED_METHOD && !file.doubts.includes(each)),
   );
   const blocks = [...textBlocks('warning', warnings), ...others.map((method) => methodTable(lot, method))];
-  return documentOf({
+  const document = documentOf({
     ...view,
     notes: [...textBlocks('listing', origin.notes ? [origin.notes] : []), ...view.notes],
     sections: [...view.sections, { id: 'methods', title: 'Other methods', blocks }],
   });
+  // It only repeats the card's table, but scripts read it by this name.
+  const hasIsolated = files.some(({ results }) => results.isolated);
+  return { ...document, attachments: hasIsolated ? [methodTable(lot, 'isolated')] : [] };
 }
 
 export function lotAnswer(lot: LotReport): AnswerBlock {

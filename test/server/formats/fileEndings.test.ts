@@ -12,6 +12,7 @@ function endingsInMenu(command: string) {
 
 function endingsOfEditors(priority?: string) {
   return contributes.customEditors
+    .filter(({ viewType }) => viewType !== 'ecd.lot')
     .filter((editor) => !priority || editor.priority === priority)
     .flatMap(({ selector }) => selector.map(({ filenamePattern }) => filenamePattern.replace('*.', '')))
     .sort();

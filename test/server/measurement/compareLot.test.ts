@@ -29,7 +29,7 @@ test('deviations are from the first reading, or from the chosen file', () => {
 
 test('statistics cover the files that have the number', () => {
   const { fit } = compareLot(lot).statistics;
-  expect(fit?.f0).toEqual({ count: 3, mean: 15e6, sigma: 1e6, min: 14e6, max: 16e6 });
+  expect(fit?.f0).toEqual({ count: 3, mean: 15e6, median: 15e6, sigma: 1e6, min: 14e6, max: 16e6 });
   expect(fit?.q).toMatchObject({ count: 2, mean: 22.5 });
   expect(compareLot([lot[2]]).statistics.fit).toMatchObject({ f0: { sigma: null }, q: null });
 });

@@ -34,8 +34,9 @@ test('a value reads back as it is shown, whatever it is near', () => {
   const digits = fc.integer({ min: -999_999, max: 999_999 });
   fc.assert(
     fc.property(units, digits, fc.integer({ min: -12, max: 3 }), (unit, whole, power) => {
-      // No frequency is below 1 Hz, and "1 F" is refused as in a netlist.
-      const exponent = unit === 'Hz' ? Math.abs(power) % 4 : unit === 'F' ? Math.min(power, -6) : power;
+      // No frequency is below 1 Hz, and "1 F", "1 MH" and "1 MV" are refused as in a netlist.
+      const exponent =
+        unit === 'Hz' ? Math.abs(power) % 4 : unit === 'Ω' ? power : Math.min(power, unit === 'F' ? -6 : 0);
       const value = Number(`${whole}e${exponent}`);
       const entry = readField(formatField(value, unit), unit, 1e6);
       expect('value' in entry ? Number(entry.value.toPrecision(12)) : entry).toBe(value);

@@ -5,6 +5,8 @@ import { JOBS } from '../../../../server/jobs/requests';
 import { DISK } from '../../../../server/node/diskFiles';
 import { isExportedTable, TABLE_HEAD_BYTES } from '../../../../src/figures/export/isExportedTable';
 import { tableCsv } from '../../../../src/figures/export/tableCsv';
+import { cardReport } from '../../../../src/figures/measurement/cardReport';
+import { measurementView } from '../../../../src/figures/measurement/measurementView';
 import { driveLevelView } from '../../../../src/figures/measurement/driveLevelView';
 import { documentOf } from '../../../../src/figures/view';
 import { lotDocument } from '../../../../src/figures/measurement/lotView';
@@ -36,8 +38,10 @@ async function fitted() {
 }
 
 test('every table that can be exported is known again', async () => {
+  const card = await exampleCard();
   const tables = [
-    measurementDocument(await exampleCard(), { name: 'card' }),
+    cardReport(measurementView(card, { name: 'card' }), card, { date: new Date() }),
+    measurementDocument(card, { name: 'card' }),
     lotDocument(await exampleLot(['card-1.csv', 'card-2.csv'])),
     lotDocument(await exampleLot(['lost.csv'])),
     documentOf(driveLevelView(await JOBS['ecd/driveLevel']({ sources: [file('drive-levels.bode3')] }, DISK))),
