@@ -66,8 +66,11 @@ export function readLot(
     const known = (key: 'L1' | 'C1'): number | undefined =>
       given(reader?.[key], (each) => quantityOf(each, `reader.${key}`, UNITS[key]));
     const band = given(lot.band, (each) => rangeOf(each, 'band', 'Hz'));
+    const sources = lot.files.map((each, i) => sourceOf(each, `files[${i + 1}]`));
+    const repeated = indexOfRepeat(sources, files);
+    if (repeated >= 0) refuse(`files[${repeated + 1}]`, 'is in the list already, and would count twice');
     return {
-      sources: lot.files.map((each, i) => sourceOf(each, `files[${i + 1}]`)),
+      sources,
       reference: (reference ?? sweep) === undefined ? undefined : { ...reference, sweep },
       limits: QUANTITIES.flatMap(
         (quantity): Limit | [] =>
@@ -141,9 +144,19 @@ export function writeLot(
         C1: given(knownReader.capacitance, (each) => written(each, 'F')),
       },
       baseline: given(baseline, pathOf),
-      notes: notes?.includes('\n') ? notes.split('\n') : notes,
+      notes: notes?.includes('\n') ? notes.split('\n') : notes || undefined,
     };
     return { text: `${JSON.stringify(json, null, 2)}\n` };
+  });
+}
+
+/** Only namesakes are compared, since a lot may have thousands of files. */
+function indexOfRepeat(sources: SweepSource[], files: Files): number {
+  const seen = new Map<string, string[]>();
+  return sources.findIndex(({ uri }) => {
+    const namesakes = seen.get(uri.toLowerCase()) ?? [];
+    seen.set(uri.toLowerCase(), [...namesakes, uri]);
+    return namesakes.some((other) => files.isSame(other, uri));
   });
 }
 

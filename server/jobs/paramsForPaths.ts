@@ -2,6 +2,7 @@ import type { DriveLevelParams, LotOptions, MeasureChoices, SavedLot, SweepSourc
 import type { Files } from './files';
 import { loadSweeps } from './loadSweeps';
 import { isLotFile, readLot } from './lotFile';
+import { listSweeps } from './measureFiles';
 import { readText } from './netlistFile';
 
 export interface PathChoices
@@ -42,11 +43,13 @@ export async function paramsForPaths(
     const path = each.uri && files.pathTo(each.uri, fileAt('lot').uri);
     return { ...each, name: typeof path === 'string' ? path : undefined, columns: columns ?? each.columns };
   };
-  const own = chosen ?? (lot.reference && named(lot.reference));
-  // As in the lot's view, the reference is no card, and a doubtful answer passes no limit.
-  const isReference = ({ uri }: SweepSource): boolean =>
-    own?.uri !== undefined && own.sweep === undefined && lot.sources.length > 1 && files.isSame(uri, own.uri);
-  const sources = lot.sources.filter((each) => !isReference(each)).map((each) => ({ ...named(each), sweep }));
+  const stated = lot.reference && named(lot.reference);
+  const own = reference === undefined && chosen ? { ...stated, sweep: referenceSweep } : (chosen ?? stated);
+  // As in the lot's view, an empty coil is no card, and a doubtful answer passes no limit.
+  const empty = lot.sources.length > 1 ? await emptyCoils([stated, own], files) : [];
+  const sources = lot.sources
+    .filter(({ uri }) => !empty.some((each) => files.isSame(each, uri)))
+    .map((each) => ({ ...named(each), sweep }));
   const all = [
     ...lot.limits.filter(({ quantity }) => !limits.some((limit) => limit.quantity === quantity)),
     ...limits,
@@ -64,6 +67,17 @@ export async function paramsForPaths(
     baseline: index < 0 ? 'median' : index,
     saved: { name: lotPath, notes },
   };
+}
+
+/** The files whose live sweep is one of these references. One that holds it as a memory still has a card. */
+async function emptyCoils(references: MeasureChoices['reference'][], files: Files): Promise<string[]> {
+  const uris: string[] = [];
+  for (const { uri, sweep, ...rest } of references.map((each) => each ?? {})) {
+    if (uri === undefined) continue;
+    const list = await listSweeps({ ...rest, uri }, files);
+    if (sweep === undefined || ('sweeps' in list && list.sweeps[0] === sweep)) uris.push(uri);
+  }
+  return uris;
 }
 
 async function openLot(path: string, uri: string, files: Files): Promise<SavedLot> {

@@ -11,10 +11,12 @@ type Entry = { value: number } | { message: string };
 
 /** Nobody types these without a prefix in mind. */
 const ALWAYS_PREFIXED: FieldUnit[] = ['Hz', 'H', 'F', 's'];
+/** Further from `near`, the prefix that comes closest is meant: 580 beside 1 µH is 580 nH. */
+const MOST_DECADES_OFF = 2;
 /** All that anyone types. */
 const DIGITS = { digits: 12 };
 
-/** It takes what a netlist must refuse: `13,3`, `13.3M`, and `13.3`, which gets the prefix that brings it closest to `near`. */
+/** It takes what a netlist must refuse: `13,3`, `13.3M`, and `13.3`, which gets the prefix of `near`. */
 export function readField(text: string, unit: FieldUnit, near?: number): Entry {
   let written = text.trim();
   const literal = readLiteral(written);
@@ -24,7 +26,9 @@ export function readField(text: string, unit: FieldUnit, near?: number): Entry {
   const isBare = /^[\d.]+$/.test(written);
   if ('message' in parsed || !isBare || !near || !ALWAYS_PREFIXED.includes(unit) || parsed.value === 0)
     return parsed;
-  const power = 3 * Math.round(Math.log10(Math.abs(near) / parsed.value) / 3);
+  const own = 3 * Math.floor(Math.log10(Math.abs(near)) / 3);
+  const gap = Math.log10(Math.abs(near) / parsed.value);
+  const power = Math.abs(gap - own) <= MOST_DECADES_OFF ? own : 3 * Math.round(gap / 3);
   return { value: Number(`${written}e${unit === 'Hz' ? Math.max(power, 0) : power}`) };
 }
 

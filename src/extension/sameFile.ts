@@ -19,7 +19,7 @@ export function distinctFiles(uris: string[]): string[] {
 /** Gives a file's URI after a rename of it or of a folder above it, and any other URI as it is. */
 export type Renamed = (uri: string) => string;
 
-export function renamedBy({ files }: FileRenameEvent): Renamed {
+export function renamedBy({ files }: Pick<FileRenameEvent, 'files'>): Renamed {
   const moves = files.map(({ oldUri, newUri }) => ({ from: oldUri.toString(), to: newUri.toString() }));
   return (uri) => {
     const parts = uri.split('/');

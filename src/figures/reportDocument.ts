@@ -108,7 +108,8 @@ export type PictureBlock = FigureBlock | DrawingBlock;
 /** How the user has set a picture. */
 export interface PictureView {
   range?: Range;
-  yRange?: Range;
+  /** An end that is null follows the data. */
+  yRange?: readonly (number | null)[];
   hidden?: readonly string[];
   markers?: { name: string; x: number }[];
 }

@@ -42,6 +42,17 @@ test('an option takes the place of what the file says', () => {
   expect(ecd('measure', lot, '--limit', 'f0=13MHz..15MHz').status).toBe(0);
 });
 
+test('the empty coil is no card, however the reference is named', () => {
+  const cards = (...args: string[]) =>
+    ecd('measure', ...args, '--json').json.files.map(({ card }) => Math.round(card.f0 / 1e5));
+  const variant = (change: object) => write('reel/variant.ecdlot', JSON.stringify({ ...LOT, ...change }));
+  cpSync(join(folder, 'reel', 'reader.csv'), join(folder, 'again.csv'));
+  const withMemory = { files: LOT.files.toSpliced(1, 1), reference: 'card-with-memory.bode3' };
+  expect(cards(lot, '--reference', 'again.csv')).toEqual([136, 137, 143]);
+  expect(cards(variant({ referenceSweep: 'Impedance' }))).toEqual([136, 137, 143]);
+  expect(cards(variant(withMemory), '--reference-sweep', 'Reader alone')).toEqual([136, 137, 143]);
+});
+
 test('the report has the notes, and the lot file is never replaced', () => {
   ecd('measure', lot, '--report', 'lot.html');
   expect(readFileSync(join(folder, 'lot.html'), 'utf8')).toContain('Reel &lt;7>');

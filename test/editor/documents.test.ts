@@ -12,6 +12,7 @@ import {
   exportAs,
   preview,
   remark,
+  renameInExplorer,
   runOnSelection,
   showChart,
   ticks,
@@ -28,12 +29,11 @@ function writeCards(workbench: Workbench) {
   writeExport(workbench, 'alone.csv', cardRows('zref'));
 }
 
-/** Puts `state` in place of what the editor keeps for this view, silences the view, and reloads the window. */
+/** Puts `state` in place of what the editor keeps for this view, and reloads the window. The view must have had its last message. */
 async function reloadWith(workbench: Workbench, view: Frame, state: object) {
-  await view.parentFrame()!.evaluate(`{
-    __vscode_post_message__('do-update-state', ${JSON.stringify(JSON.stringify(state))});
-    window.__vscode_post_message__ = () => {};
-  }`);
+  await view
+    .parentFrame()!
+    .evaluate(`__vscode_post_message__('do-update-state', ${JSON.stringify(JSON.stringify(state))})`);
   await reload(workbench);
 }
 
@@ -70,6 +70,53 @@ test('a lot is saved, reopens whole, and is edited and undone like any file', as
   await expect.poll(() => contentOf(workbench, 'reel.ecdlot')).toContain('14.5MHz');
   await workbench.runCommand('Undo');
   await expect.poll(() => remark(view)).toBe('2 of 3 pass: f0 at most 13.9 MHz.');
+});
+
+test('notes are saved while they are being typed, and a lot that is moved keeps its files', async ({
+  workbench,
+}) => {
+  const { keyboard } = workbench.page;
+  await workbench.openFile('lot.ecdlot');
+  const view = await viewOf(workbench, 'lot.ecdlot');
+  await view.getByLabel('Notes').fill('');
+  await keyboard.type('Second reel');
+  await expect
+    .poll(async () => (await keyboard.press('ControlOrMeta+s'), contentOf(workbench, 'lot.ecdlot')))
+    .toContain('"notes": "Second reel"');
+
+  await renameInExplorer(workbench, 'lot.ecdlot', 'done/moved.ecdlot');
+  await workbench.page.getByRole('dialog').getByRole('button', { name: 'OK' }).click();
+  await workbench.page.locator('.tab.dirty', { hasText: 'moved.ecdlot' }).click();
+  await workbench.runCommand('File: Save');
+  await expect
+    .poll(() => contentOf(workbench, 'done/moved.ecdlot'))
+    .toContain('"../measurements/card-1.csv"');
+  await workbench.closeAllEditors();
+  await workbench.openFile('done/moved.ecdlot');
+  expect(await remark(await viewOf(workbench, 'moved.ecdlot'))).toMatch(/^2 of 3 pass/);
+  expect(existsSync(join(workbench.folder, 'lot.ecdlot'))).toBe(false);
+});
+
+test("columns that are named in a card's own view go into the open lot", async ({ workbench }) => {
+  writeCards(workbench);
+  writeExport(
+    workbench,
+    'bare.txt',
+    cardRows('zin').map(([f, re, im]) => [im, f / 1e6, re]),
+    '',
+  );
+  writeFileSync(join(workbench.folder, 'bare.ecdlot'), '{ "version": 1, "files": ["a.csv", "bare.txt"] }');
+  await workbench.openFile('bare.ecdlot');
+  await (await viewOf(workbench, 'bare.ecdlot')).getByTitle('Open bare.txt').click();
+  const card = await viewOf(workbench, 'bare.txt');
+  for (const [i, role] of ['im', 'f:MHz', 're'].entries())
+    await card.getByLabel(`Column ${i + 1}`).selectOption(role);
+  await card.locator('.trial svg').waitFor();
+  await card.getByText('Read the table').click();
+  await workbench.page.locator('.tab.dirty', { hasText: 'bare.ecdlot' }).click();
+  await expect.poll(async () => remark(await viewOf(workbench, 'bare.ecdlot'))).toBe('2 files read.');
+  await workbench.runCommand('File: Save');
+  await expect.poll(() => contentOf(workbench, 'bare.ecdlot')).toContain('"columns": "im,f:MHz,re"');
 });
 
 test('a broken lot says what is wrong, and no choice writes over it', async ({ workbench }) => {
@@ -131,7 +178,9 @@ test('a comparison that version 0.1 stored opens as it was', async ({ workbench 
   const [a, b, c, alone] = ['a', 'b', 'c', 'alone'].map(
     (name) => `file://${join(workbench.folder, name)}.csv`,
   );
-  await reloadWith(workbench, await viewOf(workbench, 'Comparison'), {
+  const fresh = await viewOf(workbench, 'Comparison');
+  await fresh.getByRole('button', { name: /^Use / }).waitFor();
+  await reloadWith(workbench, fresh, {
     setup: {
       kind: 'lot',
       uris: [a, b, c],

@@ -14,7 +14,7 @@ import {
   writeExport,
 } from './support/measuring';
 import { languageServersOf } from './support/processes';
-import { answer, chosenTab } from './support/views';
+import { answer, chosenTab, renameInExplorer } from './support/views';
 import { test } from './support/workbench';
 
 const LOCK = 'ECD: Open Locked Preview to the Side';
@@ -47,25 +47,6 @@ async function newUntitled(workbench: Workbench, text: string) {
   await workbench.pick('ECD netlist');
   await workbench.type('');
   await workbench.page.keyboard.insertText(text);
-}
-
-async function renameInExplorer(workbench: Workbench, from: string, to: string) {
-  const { page } = workbench;
-  await workbench.runCommand('File: Focus on Files Explorer');
-  await page.getByRole('button', { name: 'Refresh Explorer' }).click();
-  const input = page.locator('.explorer-item input');
-  // The refresh ends by selecting the active editor's file, and Rename acts on the selection.
-  await expect
-    .poll(async () => {
-      await page.keyboard.press('Escape');
-      await page.locator('.explorer-item').getByText(from, { exact: true }).click({ button: 'right' });
-      // The menu ignores a click that comes right after it opens.
-      await page.getByRole('menuitem', { name: 'Rename...' }).click({ delay: 300 });
-      return input.inputValue();
-    })
-    .toBe(from);
-  await input.fill(to);
-  await page.keyboard.press('Enter');
 }
 
 test('locked previews keep their files, take their own commands and are restored', async ({ workbench }) => {

@@ -26,6 +26,10 @@ test('markers find the peak, take a typed frequency, give a delta and outlast a 
   expect(await marker(view, 'M2').locator('.delta').textContent()).toContain(
     `M2 − M1: 230.0 kHzRe Z′ −${(realAt(13.57e6) - realAt(13.8e6)).toFixed(3)} Ω`,
   );
+  // It stays on its sample, and says so.
+  await marker(view, 'M2').locator('input').fill('13.803');
+  await marker(view, 'M2').locator('input').press('Enter');
+  await expect.poll(() => place(view, 'M2')).toBe('13.8 MHz');
   await marker(view, 'M2').locator('input').fill('30');
   await marker(view, 'M2').locator('input').press('Enter');
   expect(await view.getByRole('alert').textContent()).toMatch(/^Not applied. The plot runs from 10/);

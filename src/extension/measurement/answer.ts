@@ -26,6 +26,8 @@ export interface Services {
   partnerOf?(uri: string): string | undefined;
 }
 
+export type Tables = Omit<Services, 'ask'>;
+
 interface Inspected {
   source: SweepSource;
   sweeps: string[];
@@ -83,9 +85,9 @@ export async function answerSetup(setup: Setup, services: Services): Promise<Set
 /** All that decides a lot's readings, apart from the contents of its files. Limits and baseline do not. */
 export function readingKey(
   { uris, reference, band, connection, cable, knownReader }: Setup,
-  { columnsOf }: Pick<Services, 'columnsOf'>,
+  { columnsOf, partnerOf }: Tables,
 ): string {
-  const columns = [...uris, reference?.uri ?? []].flat().map((uri) => columnsOf(uri));
+  const columns = [...uris, reference?.uri ?? []].flat().map((uri) => [columnsOf(uri), partnerOf?.(uri)]);
   return JSON.stringify([
     uris,
     columns,

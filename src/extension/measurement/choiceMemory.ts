@@ -1,23 +1,25 @@
 import type { Disposable, Memento } from 'vscode';
 import type { Choices, Reference } from '../../webview/measurement/messages';
 import { fileKey, isSameFile, type Renamed } from '../sameFile';
-import type { Services } from './answer';
+import type { Tables } from './answer';
 import { renamedChoices, renamedReference } from './setups';
 
 const FILES = 'measurement.choices';
 const LAST_REFERENCE = 'measurement.lastReference';
 const REMEMBERED_FILES = 2000;
 
+type Listener = (uri: string, before: Choices) => void;
+
 /** What the user chose for each file, and the reference last used. It outlasts the window. */
 export class ChoiceMemory {
   /** A lot asks for each of its files, and a key costs too much to make for every comparison. */
   private readonly indexes = new WeakMap<object, Map<string, Choices>>();
 
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Set<Listener>();
 
   constructor(private readonly storage: Pick<Memento, 'get' | 'update'>) {}
 
-  onDidChange(listener: () => void): Disposable {
+  onDidChange(listener: Listener): Disposable {
     this.listeners.add(listener);
     return { dispose: () => this.listeners.delete(listener) };
   }
@@ -35,10 +37,11 @@ export class ChoiceMemory {
     uri: string,
     { sweep, reference, band, columns, partner, connection, cable, knownReader, notes }: Choices,
   ): void {
+    const before = this.of(uri);
     const others = this.files.filter(([other]) => !isSameFile(other, uri));
     const latest = [uri, { sweep, reference, band, columns, partner, connection, cable, knownReader, notes }];
     void this.storage.update(FILES, [latest, ...others].slice(0, REMEMBERED_FILES));
-    for (const listener of this.listeners) listener();
+    for (const listener of this.listeners) listener(uri, before);
   }
 
   get lastReference(): Reference | undefined {
@@ -65,6 +68,6 @@ export class ChoiceMemory {
   }
 }
 
-export function rememberedColumns(memory: ChoiceMemory): Omit<Services, 'ask'> {
+export function rememberedColumns(memory: ChoiceMemory): Tables {
   return { columnsOf: (uri) => memory.of(uri).columns, partnerOf: (uri) => memory.of(uri).partner };
 }

@@ -7,24 +7,32 @@ import {
   window,
   workspace,
   WorkspaceEdit,
+  type FileWillRenameEvent,
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
 import type { SavedLot } from '../../../server/protocol';
 import { messageOf } from '../../messageOf';
 import type { Setup } from '../../webview/measurement/messages';
+import type { Server } from '../client/server';
 import { describeFileFailure, tell } from '../notifications';
 import { fileName } from '../openDocuments';
+import { renamedBy } from '../sameFile';
 import { folderBeside, refuseInstalled } from '../userFolder';
+import { rememberedColumns } from './choiceMemory';
+import { lotOf, setupOf, StatedTables, withUris } from './lotSetup';
 import { MeasurementPanel, type PanelContext } from './measurementPanel';
 
 const LOT_EDITOR = 'ecd.lot';
 const ENDING = 'ecdlot';
 
 export function registerLotEditor(context: PanelContext): Disposable {
-  return window.registerCustomEditorProvider(LOT_EDITOR, {
-    resolveCustomTextEditor: (document, panel) => connect(document, panel, context),
-  });
+  return Disposable.from(
+    window.registerCustomEditorProvider(LOT_EDITOR, {
+      resolveCustomTextEditor: (document, panel) => connect(document, panel, context),
+    }),
+    workspace.onWillRenameFiles((event) => event.waitUntil(keepPaths(event, context.server))),
+  );
 }
 
 /** Asks for a name, and opens the file in place of the comparison. Returns whether that was done. */
@@ -38,10 +46,10 @@ export async function saveLot(setup: Setup, context: PanelContext): Promise<bool
   if (!chosen) return false;
   try {
     // The dialog has asked about replacing only the name that was typed, which may be that of a measurement.
-    if (!chosen.path.toLowerCase().endsWith(`.${ENDING}`))
-      throw new Error(`Its name must end in .${ENDING}.`);
+    if (!isLot(chosen)) throw new Error(`Its name must end in .${ENDING}.`);
     refuseInstalled(chosen, context.extension);
-    await workspace.fs.writeFile(chosen, new TextEncoder().encode(await textOf(setup, chosen, context)));
+    const text = await textOf(lotOf(setup, rememberedColumns(context.memory)), chosen, context.server);
+    await workspace.fs.writeFile(chosen, new TextEncoder().encode(text));
     await commands.executeCommand('vscode.openWith', chosen, LOT_EDITOR, { preview: false });
     return true;
   } catch (cause) {
@@ -50,17 +58,36 @@ export async function saveLot(setup: Setup, context: PanelContext): Promise<bool
   }
 }
 
+/** A lot names its sweeps from its own folder, so a move has to rewrite it. */
+async function keepPaths(event: FileWillRenameEvent, server: Server): Promise<WorkspaceEdit> {
+  const edit = new WorkspaceEdit();
+  for (const { oldUri, newUri } of event.files.filter((each) => isLot(each.oldUri))) {
+    const document = await workspace.openTextDocument(oldUri);
+    const lot = await server.request('ecd/readLot', { uri: oldUri.toString(), text: plainText(document) });
+    if ('error' in lot) continue;
+    const moved = await textOf(withUris(lot, renamedBy(event)), newUri, server);
+    if (moved !== (await textOf(lot, oldUri, server))) edit.replace(oldUri, wholeOf(document), moved);
+  }
+  return edit;
+}
+
 function connect(document: TextDocument, panel: WebviewPanel, context: PanelContext): void {
   /** The text that the view's own last edit gave, which it need not read back. */
   let written: string | undefined;
   let editing = Promise.resolve();
+  /** The editor opens a moved lot anew, and this view must not write to where it was. */
+  let isMoved = false;
+  const { server, memory } = context;
+  const stated = new StatedTables(memory);
 
   async function write(setup: Setup): Promise<void> {
-    const text = await textOf(setup, document.uri, context);
-    if (text === plainText(document)) return;
+    const lot = lotOf(setup, stated);
+    stated.load(lot);
+    const text = await textOf(lot, document.uri, server);
+    if (isMoved || text === plainText(document)) return;
     written = text;
     const edit = new WorkspaceEdit();
-    edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), text);
+    edit.replace(document.uri, wholeOf(document), text);
     if (!(await workspace.applyEdit(edit))) throw new Error('It cannot be edited.');
   }
 
@@ -68,21 +95,28 @@ function connect(document: TextDocument, panel: WebviewPanel, context: PanelCont
     const text = plainText(document);
     if (text === written) return;
     written = undefined;
-    const lot = await context.server
+    const lot = await server
       .request('ecd/readLot', { uri: document.uri.toString(), text })
       .catch((cause: unknown) => ({ error: messageOf(cause) }));
     if (text !== plainText(document)) return;
+    if (!('error' in lot)) stated.load(lot);
     view.load(
       'error' in lot
         ? {
             error: `${fileName(document.uri)}: ${lot.error} To mend it, run "View: Reopen Editor with Text Editor".`,
           }
-        : setupOf(lot, context),
+        : setupOf(lot),
     );
   }
 
+  // Before the view's own listener, which then writes the new names.
+  const renames = workspace.onDidRenameFiles((event) => {
+    isMoved ||= renamedBy(event)(document.uri.toString()) !== document.uri.toString();
+    stated.rename(renamedBy(event));
+  });
   const view = new MeasurementPanel(panel, { kind: 'lot', uris: [] }, context, {
     name: fileName(document.uri),
+    tables: stated,
     keep(setup) {
       editing = editing
         .then(() => write(setup))
@@ -95,50 +129,28 @@ function connect(document: TextDocument, panel: WebviewPanel, context: PanelCont
     workspace.onDidChangeTextDocument(
       (event) => event.document === document && event.contentChanges.length > 0 && read(),
     ),
-    context.server.onDidStart(read),
+    server.onDidStart(read),
+    renames,
+    memory.onDidChange((uri, before) => stated.follow(uri, before) && view.choose({})),
   );
   panel.onDidDispose(() => listeners.dispose());
   void read();
 }
 
-function plainText(document: TextDocument): string {
-  return document.getText().replaceAll('\r\n', '\n');
+function isLot({ path }: Uri): boolean {
+  return path.toLowerCase().endsWith(`.${ENDING}`);
 }
 
-async function textOf(setup: Setup, target: Uri, { server, memory }: PanelContext): Promise<string> {
-  const { uris, reference, band, connection, cable, knownReader, limits = [], baseline, notes } = setup;
-  const sourceOf = (uri: string): SavedLot['sources'][number] => ({
-    uri,
-    columns: memory.of(uri).columns,
-    partnerUri: memory.of(uri).partner,
-  });
-  const lot: SavedLot = {
-    sources: uris.map(sourceOf),
-    reference: reference && { ...(reference.uri && sourceOf(reference.uri)), sweep: reference.sweep },
-    baseline: uris.find((uri) => uri === baseline),
-    ...{ band, connection, cable, knownReader, limits, notes },
-  };
+function wholeOf({ lineCount }: TextDocument): Range {
+  return new Range(0, 0, lineCount, 0);
+}
+
+async function textOf(lot: SavedLot, target: Uri, server: Server): Promise<string> {
   const answer = await server.request('ecd/writeLot', { uri: target.toString(), lot });
   if ('error' in answer) throw new Error(answer.error);
   return answer.text;
 }
 
-function setupOf({ sources, reference, baseline, ...rest }: SavedLot, { memory }: PanelContext): Setup {
-  // The server writes a URI in another way than the editor, and choices are remembered under the editor's.
-  const normal = (uri: string): string => Uri.parse(uri).toString();
-  for (const { uri, columns, partnerUri } of [...sources, reference ?? {}]) {
-    if (uri && (columns ?? partnerUri))
-      memory.keep(normal(uri), {
-        ...memory.of(normal(uri)),
-        columns,
-        partner: partnerUri && normal(partnerUri),
-      });
-  }
-  return {
-    ...rest,
-    kind: 'lot',
-    uris: sources.map(({ uri }) => normal(uri)),
-    reference: reference && { uri: reference.uri && normal(reference.uri), sweep: reference.sweep },
-    baseline: baseline && normal(baseline),
-  };
+function plainText(document: TextDocument): string {
+  return document.getText().replaceAll('\r\n', '\n');
 }

@@ -17,7 +17,15 @@ import { saveExport } from '../panels/saveExport';
 import { loadView, type Show } from '../panels/view';
 import { distinctFiles, renamedBy } from '../sameFile';
 import { watchFiles } from '../watchFiles';
-import { answerSetup, judgeAgain, readingKey, suggestReference, tryColumns, type Services } from './answer';
+import {
+  answerSetup,
+  judgeAgain,
+  readingKey,
+  suggestReference,
+  tryColumns,
+  type Services,
+  type Tables,
+} from './answer';
 import { rememberedColumns, type ChoiceMemory } from './choiceMemory';
 import { createNetlist } from './createNetlist';
 import { askForFiles, filesOf } from './files';
@@ -37,6 +45,8 @@ export interface PanelContext {
 /** The file of a saved lot. */
 interface LotDocument {
   name: string;
+  /** As its file states them, in place of what is remembered. */
+  tables: Tables;
   /** Gets each change that is made in the view. */
   keep(setup: Setup): void;
 }
@@ -162,8 +172,11 @@ export class MeasurementPanel {
         return (await saveLot(this.setup)) ? this.panel.dispose() : undefined;
       case 'remove':
         return this.choose({ uris: uris.filter((uri) => uri !== message.uri) });
-      case 'open':
-        return open(Uri.parse(message.uri), { reference, band, connection, cable, knownReader });
+      case 'open': {
+        const [columns, partner] = [this.tables.columnsOf(message.uri), this.tables.partnerOf?.(message.uri)];
+        const table = (columns ?? partner) && { columns, partner };
+        return open(Uri.parse(message.uri), { reference, band, connection, cable, knownReader, ...table });
+      }
       case 'save': {
         const sources = this.sources.map((uri) => Uri.parse(uri));
         // The proposed name begins with that of the source, and a lot has no single one.
@@ -181,17 +194,17 @@ export class MeasurementPanel {
     if (kind === 'file' && text === undefined) memory.keep(uris[0], setup);
     if (reference) memory.keepReference(reference);
     this.document?.keep(setup);
-    this.useSetup(setup);
+    // The view has them already, and an echo would come too late for the next key.
+    if (differsOnlyInNotes(setup, this.setup)) this.setup = setup;
+    else this.useSetup(setup);
   }
 
   private useSetup(setup: Setup): void {
-    const isAnswered = differsOnlyInNotes(setup, this.setup) && this.answer?.finding.kind !== 'error';
     this.setup = setup;
     // A dialog may outlast its panel.
     if (this.isDisposed) return;
-    if (isAnswered) return this.sendToView();
     const { lot } = this;
-    if (lot?.key === readingKey(setup, rememberedColumns(this.context.memory)))
+    if (lot?.key === readingKey(setup, this.tables))
       this.askServer((services) => judgeAgain(lot.answer, setup, services));
     else this.watchAndMeasure();
   }
@@ -209,7 +222,7 @@ export class MeasurementPanel {
   private measureAgain(): void {
     if (!this.hasSetup) return;
     const { setup } = this;
-    const key = readingKey(setup, rememberedColumns(this.context.memory));
+    const key = readingKey(setup, this.tables);
     this.lot = undefined;
     this.search.cancel();
     this.suggestion = undefined;
@@ -257,15 +270,19 @@ export class MeasurementPanel {
     );
   }
 
+  private get tables(): Tables {
+    return this.document?.tables ?? rememberedColumns(this.context.memory);
+  }
+
   /** The URIs of all files that the view is made from. */
   private get sources(): string[] {
     const { uris, reference } = this.setup;
     const files = [...uris, reference?.uri ?? []].flat();
-    return [...files, ...files.flatMap((uri) => this.context.memory.of(uri).partner ?? [])];
+    return [...files, ...files.flatMap((uri) => this.tables.partnerOf?.(uri) ?? [])];
   }
 
   private services(signal: AbortSignal): Services {
-    const { server, memory } = this.context;
+    const { server } = this.context;
     const onProgress = (done: number): void => {
       if (!signal.aborted) void this.panel.webview.postMessage({ done });
     };
@@ -274,7 +291,7 @@ export class MeasurementPanel {
         signal.throwIfAborted();
         return server.request(method, params, signal, onProgress);
       },
-      ...rememberedColumns(memory),
+      ...this.tables,
     };
   }
 

@@ -88,9 +88,10 @@ export function layOut(plain: FigureSpec, viewport: Viewport): Layout {
     heightsOf(true),
   );
   const headroom = pointMarks.some(({ label }) => label) ? LINE_HEIGHT + 8 : 8;
-  const yScale = yRange
-    ? createScale(spec.y, yRange, [area.bottom, area.top])
-    : fitHeights(spec.y, heights, area, headroom);
+  const fitted = fitHeights(spec.y, heights, area, headroom);
+  const [low, high] = fitted.domain().map((end, i) => yRange?.[i] ?? end);
+  // The data may have moved beyond the one end that was typed.
+  const yScale = yRange && low < high ? createScale(spec.y, [low, high], [area.bottom, area.top]) : fitted;
   const isWithin = ({ y }: { y: number }): boolean => y >= area.top - 1 && y <= area.bottom + 1;
   const within = (y: number): number => Math.min(Math.max(yScale(y), area.top), area.bottom);
 

@@ -97,15 +97,15 @@ export function FixtureFields({
   );
 }
 
+/** Each key is passed on, so that Ctrl+S and closing the view find all that is typed. */
 export function NotesField({ page: { content, choose } }: { page: Page }): VNode {
   return (
     <textarea
       aria-label="Notes"
       placeholder="Notes"
       rows={3}
-      defaultValue={content.setup.notes}
-      key={content.setup.notes}
-      onChange={({ currentTarget }) => choose({ notes: currentTarget.value || undefined })}
+      value={content.setup.notes ?? ''}
+      onInput={({ currentTarget }) => choose({ notes: currentTarget.value })}
     />
   );
 }

@@ -1,35 +1,31 @@
 import type { VNode } from 'preact';
-import { extent } from '../../figures/plot/axis';
-import type { FigureSpec, Range } from '../../figures/plot/figureSpec';
+import type { FigureSpec } from '../../figures/plot/figureSpec';
 import { NumberFields, type Entries } from '../shell/NumberFields';
 import type { Arranged } from '../shell/state';
 import { isWideEnough } from './navigation';
-import { shownTraces } from './readOut';
 import type { Plotted } from './useStage';
 
 const AUTO = ['auto', 'auto'];
 
 /** Typed ranges for the x axis and for each y axis. An empty end follows the data. */
 export function AxisFields({ plotted, state, onState }: Arranged & { plotted: Plotted }): VNode {
-  const { figures, track, zoom, range, hidden, setZoom } = plotted;
+  const { figures, track, zoom, range, setZoom } = plotted;
   const { axis, full } = track;
   const objectToX = ([from = full[0], to = full[1]]: Entries): string | false =>
     !isWideEnough([Math.max(from, full[0]), Math.min(to, full[1])]) && 'The plot has nothing there';
   const setX = ([from = full[0], to = full[1]]: Entries): void =>
     setZoom(from <= full[0] && to >= full[1] ? null : [from, to]);
-  const yRange = (spec: FigureSpec, [from, to]: Entries): Range => {
-    const auto = extent(
-      spec.y,
-      shownTraces(spec, hidden).flatMap(({ y }) => y),
-    );
-    return [from ?? auto[0], to ?? auto[1]];
+  const objectToY = ([from, to]: Entries): string | false =>
+    from !== undefined &&
+    to !== undefined &&
+    !isWideEnough([from, to]) &&
+    'That leaves no room for the curve';
+  const setY = ({ id }: FigureSpec, entries: Entries): void => {
+    const typed = entries.some((end) => end !== undefined) ? entries.map((end) => end ?? null) : undefined;
+    onState({ heights: { ...state.heights, [id]: typed } });
   };
-  const setY = (spec: FigureSpec, entries: Entries): void => {
-    const typed = entries.some((end) => end !== undefined) ? yRange(spec, entries) : undefined;
-    onState({ heights: { ...state.heights, [spec.id]: typed } });
-  };
-  const shown = (ends: Range | null | undefined): Entries =>
-    [0, 1].map((i) => (ends ? Number(ends[i].toPrecision(7)) : undefined));
+  const shown = (ends: readonly (number | null)[] | null | undefined): Entries =>
+    (ends ?? [null, null]).map((end) => (end === null ? undefined : Number(end.toPrecision(7))));
   return (
     <div class="fields axes">
       {!axis.categories && (
@@ -52,7 +48,7 @@ export function AxisFields({ plotted, state, onState }: Arranged & { plotted: Pl
           placeholders={AUTO}
           near={spec.traces[0]?.y.find(Boolean) ?? undefined}
           isPositive={spec.y.scale === 'log'}
-          objection={(entries) => !isWideEnough(yRange(spec, entries)) && 'That leaves no room for the curve'}
+          objection={objectToY}
           onValues={(entries) => setY(spec, entries)}
         />
       ))}

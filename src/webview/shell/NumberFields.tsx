@@ -30,13 +30,15 @@ export function NumberFields(props: NumberFieldsProps): VNode {
   const applied = values.map((value) => formatField(value, unit));
   const [texts, setTexts] = useState(applied);
   const [refusal, setRefusal] = useState<string | null>(null);
+  // The owner may take another value than it is given, as a marker takes the nearest sample, and that may be its old one.
+  const [entered, setEntered] = useState(0);
   const typed = readEntries(texts, props);
   const understood = 'values' in typed ? typed.values.map((value) => formatField(value, unit)) : null;
   useLayoutEffect(() => {
     // Values that came from these very fields must not disturb the typing in the next one.
     if (String(understood) !== String(applied)) setTexts(applied);
     setRefusal(null);
-  }, applied);
+  }, [...applied, entered]);
 
   const apply = (): void => {
     if ('message' in typed) return setRefusal(typed.message);
@@ -45,6 +47,7 @@ export function NumberFields(props: NumberFieldsProps): VNode {
     if (cause || !understood) return;
     if (String(understood) !== String(applied)) onValues(typed.values);
     setTexts(understood);
+    setEntered(entered + 1);
   };
   const isRange = values.length > 1;
   return (
@@ -81,7 +84,7 @@ export function readEntries(
 ): { values: Entries } | { message: string } {
   const values: Entries = [];
   for (const text of texts.map((each) => each.trim())) {
-    const parsed = text === '' ? { value: undefined } : readField(text, unit, values[0] ?? near);
+    const parsed = text === '' ? { value: undefined } : readField(text, unit, near);
     if ('message' in parsed) return parsed;
     if (isPositive && parsed.value !== undefined && parsed.value <= 0)
       return { message: `${text} is not above zero` };

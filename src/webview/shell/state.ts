@@ -1,4 +1,5 @@
 import type { Axis, Range } from '../../figures/plot/figureSpec';
+import type { PictureView } from '../../figures/reportDocument';
 
 /** How the user has arranged a view. None of it changes a number. */
 export interface ShellState {
@@ -11,7 +12,7 @@ export interface ShellState {
   /** By `axisKey`. All plots over one axis share its zoom and its markers. */
   axes?: Record<string, AxisState | undefined>;
   /** Typed y ranges, by the id of their figure. */
-  heights?: Record<string, Range | undefined>;
+  heights?: Record<string, PictureView['yRange']>;
 }
 
 export interface AxisState {

@@ -1,5 +1,6 @@
 /** What every view has, by its shell. */
 import type { Frame } from 'playwright-core';
+import { expect } from 'vitest';
 import type { Workbench } from '../../../scripts/workbench/workbench';
 
 export async function preview(
@@ -51,4 +52,23 @@ export async function runOnSelection(workbench: Workbench, command: string, name
   await item(names[0]).click({ button: 'right' });
   // The menu ignores a click that comes right after it opens.
   await page.getByRole('menuitem', { name: command }).click({ delay: 300 });
+}
+
+export async function renameInExplorer(workbench: Workbench, from: string, to: string) {
+  const { page } = workbench;
+  await workbench.runCommand('File: Focus on Files Explorer');
+  await page.getByRole('button', { name: 'Refresh Explorer' }).click();
+  const input = page.locator('.explorer-item input');
+  // The refresh ends by selecting the active editor's file, and Rename acts on the selection.
+  await expect
+    .poll(async () => {
+      await page.keyboard.press('Escape');
+      await page.locator('.explorer-item').getByText(from, { exact: true }).click({ button: 'right' });
+      // The menu ignores a click that comes right after it opens.
+      await page.getByRole('menuitem', { name: 'Rename...' }).click({ delay: 300 });
+      return input.inputValue();
+    })
+    .toBe(from);
+  await input.fill(to);
+  await page.keyboard.press('Enter');
 }

@@ -46,14 +46,20 @@ test('any names, limits and notes come back as they were', () => {
   const hertz = fc.integer({ min: 1, max: 2e9 });
   const notes = fc.string({ unit: fc.constantFrom(...'a"\\\n\t😀'), minLength: 1 });
   fc.assert(
-    fc.property(fc.array(name), hertz, hertz, notes, (names, low, width, text) => {
-      const lot: SavedLot = {
-        sources: names.map((each) => ({ uri: at(each) })),
-        limits: [{ quantity: 'f0', low, high: low + width }],
-        notes: text,
-      };
-      expect(read(written(lot))).toEqual(lot);
-    }),
+    fc.property(
+      fc.uniqueArray(name, { selector: (each) => each.toLowerCase() }),
+      hertz,
+      hertz,
+      notes,
+      (names, low, width, text) => {
+        const lot: SavedLot = {
+          sources: names.map((each) => ({ uri: at(each) })),
+          limits: [{ quantity: 'f0', low, high: low + width }],
+          notes: text,
+        };
+        expect(read(written(lot))).toEqual(lot);
+      },
+    ),
     { seed: 15 },
   );
 });
@@ -69,6 +75,7 @@ test.each([
   [{ limits: { q: [0, 20] } }, '"limits.q" must be above zero. An open end is null.'],
   [{ files: 'a.csv' }, '"files" must be a list of paths.'],
   [{ files: ['a.csv', ''] }, '"files[2]" must be a text in quotes.'],
+  [{ files: ['a.csv', 'b.csv', './a.csv'] }, '"files[3]" is in the list already, and would count twice.'],
   [{ connection: 'tee' }, '"connection" must be one of auto, '],
   [{ cable: 'long' }, '"cable" cannot be read.'],
   [{ reader: { L1: '5pF' } }, '"reader.L1" needs its unit'],

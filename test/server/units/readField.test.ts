@@ -4,6 +4,11 @@ import { formatField, readField, type FieldUnit } from '../../../server/units/re
 
 test.each<[string, FieldUnit, number | undefined, string]>([
   ['13.3', 'Hz', 13.56e6, '13.3 MHz'],
+  ['0.3', 'Hz', 13.56e6, '300 kHz'],
+  ['40', 'Hz', 13.56e6, '40 MHz'],
+  ['1.1', 'Hz', 900e3, '1.1 MHz'],
+  ['0.1', 's', 5e-9, '100 ps'],
+  ['4.4', 'H', 1e-6, '4.4 µH'],
   ['13300', 'Hz', 13.56e6, '13.3 MHz'],
   ['13300000', 'Hz', 13.56e6, '13.3 MHz'],
   ['120', 'Hz', 125e3, '120 kHz'],

@@ -67,7 +67,9 @@ test('limits and the baseline are judged on the files that are read already', as
 test('a note leaves the answer standing', async () => {
   await openLot({});
   page.send({ type: 'setup', setup: { ...page.shown.setup, notes: 'Reel 7' } });
-  expect(page.shown).toMatchObject({ isBusy: false, setup: { notes: 'Reel 7' } });
+  expect(page.shown.isBusy).toBe(false);
+  page.send({ type: 'ready' });
+  expect(page.shown.setup.notes).toBe('Reel 7');
 });
 
 test('whatever may change a reading reads the files again', async () => {

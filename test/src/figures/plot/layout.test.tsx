@@ -71,6 +71,17 @@ test('Zin shows where the answer and its bandwidth lie', () => {
   expect(13.563968e6 / (xScale.invert(to) - xScale.invert(from))).toBeCloseTo(21.9838, 6);
 });
 
+test('an end of the y axis that was not typed follows the data', () => {
+  const domain = (top: number, yRange: (number | null)[]) =>
+    layOut(figureOf([1, 2], [5, top]), { width, yRange }).yScale.domain();
+  for (const top of [10, 100]) {
+    const [low, high] = domain(top, [0, null]);
+    expect([low, high > top, high < 1.2 * top]).toEqual([0, true, true]);
+  }
+  expect(domain(10, [1, 7])).toEqual([1, 7]);
+  expect(domain(10, [50, null])[0]).toBeLessThan(5);
+});
+
 test('a low strip still has a scale', () => {
   for (const size of [20, 24, 33, 45, 70]) {
     const { yTicks } = layOut(figureOf([1, 2], [-size, size]), { width, height: 90 });

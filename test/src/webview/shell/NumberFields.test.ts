@@ -10,8 +10,8 @@ test('an empty end is open', () => {
   expect(frequencies('', '')).toEqual({ values: [undefined, undefined] });
 });
 
-test('the second end takes the prefix of the first', () => {
-  expect(frequencies('120k', '130')).toEqual({ values: [120e3, 130e3] });
+test('both ends of a wide range get the same prefix', () => {
+  expect(frequencies('0.3', '40')).toEqual({ values: [0.3e6, 40e6] });
 });
 
 test.each(['13,560 MHz', '13.56 pF', '-1 MHz', '0', 'high', '15 MHz', '14'])(
