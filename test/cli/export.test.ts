@@ -167,7 +167,7 @@ describe('measure', () => {
     );
     expect(table('one.csv').map(Object.keys)).toEqual([Object.keys(table('three.csv')[0])]);
     expect(read('one.html')).toMatch(
-      /Measurement of card-2\.csv.*below the limit of 21.*Card alone.*SHA-256/,
+      /Measurement of card-2\.csv.*below the limit of 21.*Card alone.*SHA-256/s,
     );
   });
 
