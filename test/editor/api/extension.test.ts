@@ -77,13 +77,18 @@ suite('ECD Lab in VS Code', () => {
     const { uri: folder } = vscode.workspace.workspaceFolders![0];
     const behind = ({ path }: vscode.Uri) => vscode.Uri.joinPath(folder, path);
     const { fs } = vscode.workspace;
+    const refuse = () => assert.fail('Nothing is to be written.');
     const provider = vscode.workspace.registerFileSystemProvider('virtual', {
       onDidChangeFile: new vscode.EventEmitter<vscode.FileChangeEvent[]>().event,
       watch: () => new vscode.Disposable(() => {}),
       stat: (uri: vscode.Uri) => fs.stat(behind(uri)),
       readFile: (uri: vscode.Uri) => fs.readFile(behind(uri)),
       readDirectory: (uri: vscode.Uri) => fs.readDirectory(behind(uri)),
-    } as never);
+      createDirectory: refuse,
+      writeFile: refuse,
+      delete: refuse,
+      rename: refuse,
+    });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('virtual:/measured-card.ecd'));
     const messages = () => diagnosticsOf(document).map(({ message }) => message);
     await replace(document, '.measured', '.limit f0 1MHz 2MHz\n.measured');
