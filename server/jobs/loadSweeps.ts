@@ -7,7 +7,10 @@ import type { Files } from './files';
 const REMEMBERED_FILES = 2;
 
 const recent: { bytes: Uint8Array; choices: string; file: ReadResult }[] = [];
-const contents = new WeakMap<ReadResult, { bytes: Uint8Array; name: string }[]>();
+/** Under this key a result keeps what it was read from. A WeakMap would keep each file of a lot until a full collection. */
+const CONTENTS = Symbol();
+
+type Contents = { bytes: Uint8Array; name: string }[];
 
 /** The sweeps of a file as it is now. The same content gives the same object, while it is remembered. */
 export async function loadSweeps(source: SweepSource, files: Files): Promise<ReadResult> {
@@ -20,11 +23,10 @@ export async function loadSweeps(source: SweepSource, files: Files): Promise<Rea
     const [other, name] = [await files.read(partnerUri), fileNameOf(partnerUri)];
     if ('error' in other) return { error: `The second file, ${name}, cannot be read. ${other.error}` };
     const whole = readSweeps(bytes, files.unpack, { ...options, partner: { bytes: other.bytes, name } });
-    contents.set(whole, [
+    return withContents(whole, [
       { bytes, name: options.name },
       { bytes: other.bytes, name },
     ]);
-    return whole;
   }
   const choices = JSON.stringify(options);
   const known = recent.findIndex((entry) => entry.choices === choices && areEqual(entry.bytes, bytes));
@@ -34,14 +36,19 @@ export async function loadSweeps(source: SweepSource, files: Files): Promise<Rea
       : [{ bytes, choices, file: readSweeps(bytes, files.unpack, options) }];
   recent.unshift(entry);
   recent.splice(REMEMBERED_FILES);
-  contents.set(entry.file, [{ bytes: entry.bytes, name: options.name }]);
-  return entry.file;
+  return withContents(entry.file, [{ bytes: entry.bytes, name: options.name }]);
+}
+
+function withContents(file: ReadResult, value: Contents): ReadResult {
+  return Object.defineProperty(file, CONTENTS, { value, writable: true });
 }
 
 /** The checksums of the very bytes that `loadSweeps` made this from. */
-export function checksumsOf(file: ReadResult): Promise<{ name: string; sha256: string }[]> {
+export function checksumsOf(
+  file: ReadResult & { [CONTENTS]?: Contents },
+): Promise<{ name: string; sha256: string }[]> {
   return Promise.all(
-    (contents.get(file) ?? []).map(async ({ name, bytes }) => {
+    (file[CONTENTS] ?? []).map(async ({ name, bytes }) => {
       const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes)));
       return { name, sha256: Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') };
     }),
