@@ -68,6 +68,20 @@ test('the command applies the values with no preview open', async ({ workbench }
   await expect.poll(() => lineOf(workbench, 'C2')).toMatch(/^C2 chip 0 30\.\d+pF/);
 });
 
+test('a warning on applied values stands in the preview, and no notification repeats it', async ({
+  workbench,
+}) => {
+  const view = await preview(workbench, 'fit-card.ecd');
+  await view.getByRole('tab', { name: 'Curves' }).click();
+  // With the load held too low, the residual is not noise.
+  await workbench.replaceText('chip 0 5k', 'chip 0 8k');
+  await workbench.replaceText('C2 RL K1', 'C2 K1');
+  await workbench.runCommand('ECD: Apply Fitted Values');
+  await expect.poll(() => lineOf(workbench, 'C2')).toMatch(/^C2 chip 0 30\.\d+pF/);
+  await view.locator('main:has([data-table=fit]) .message.warning').first().waitFor();
+  await expect.poll(() => notifications(workbench)).toEqual([]);
+});
+
 test('values that the sweep cannot part get no number, and are not applied', async ({ workbench }) => {
   const view = await preview(workbench, 'fit-card.ecd');
   await workbench.replaceText('.fit C2', '.fit L2 C2');

@@ -29,11 +29,11 @@ export async function applyFit(
   return report;
 }
 
-/** For the command, which may run with no preview to show the fit's warnings. */
-export async function fitAndApply(server: Server, document: TextDocument): Promise<void> {
+/** For the command. Returns the warnings on the values that it has applied. */
+export async function fitAndApply(server: Server, document: TextDocument): Promise<string[]> {
   const answer = await server.requestInView('Fitting the circuit', 'ecd/fit', {
     uri: document.uri.toString(),
   });
   const applied = answer === undefined ? null : await applyFit(document, answer);
-  for (const warning of applied ? fitWarnings(applied) : []) tell('warning', warning);
+  return applied ? fitWarnings(applied) : [];
 }

@@ -97,6 +97,10 @@ export class PreviewPanel {
     this.watchAndSimulate();
   }
 
+  get isVisible(): boolean {
+    return this.panel.visible;
+  }
+
   get hasKeyboard(): boolean {
     return this.panel.active && !window.activeTextEditor;
   }
@@ -256,7 +260,7 @@ export class PreviewPanel {
     return documentOf(this.netlist);
   }
 
-  private isShown({ uri }: TextDocument): boolean {
+  isShown({ uri }: TextDocument): boolean {
     return uri.toString() === this.netlist.toString();
   }
 }

@@ -54,6 +54,14 @@ export function registerPreview(server: Server, extension: Uri): Disposable[] {
     return ({ uri }, target) => ((target ? undefined : focused()) ?? show(uri)).showTab(tab);
   }
 
+  /** A preview in sight shows the warnings itself. */
+  async function applyFittedValues(document: TextDocument): Promise<void> {
+    const warnings = await fitAndApply(server, document);
+    const preview = [...previews].find((each) => each.isVisible && each.isShown(document));
+    if (!preview) for (const warning of warnings) tell('warning', warning);
+    else if (warnings.length > 0) preview.showTab('fit');
+  }
+
   function onNetlist(command: string, act: (document: TextDocument, target: unknown) => unknown): Disposable {
     return commands.registerCommand(command, async (target: unknown) => {
       const document = await netlistOf(target ?? focused()?.netlist);
@@ -79,7 +87,7 @@ export function registerPreview(server: Server, extension: Uri): Disposable[] {
     onNetlist('ecd.openLockedPreview', ({ uri }) => open(LOCKED, uri)),
     onNetlist('ecd.showMethodErrors', showTab('errors')),
     onNetlist('ecd.comparePlacements', showTab('placements')),
-    onNetlist('ecd.applyFittedValues', (document) => fitAndApply(server, document)),
+    onNetlist('ecd.applyFittedValues', applyFittedValues),
     onNetlist('ecd.exportSpice', (document) => exportSpice(server, document)),
     ...[FOLLOWING, LOCKED].map((viewType) =>
       window.registerWebviewPanelSerializer(viewType, { deserializeWebviewPanel: restore }),
