@@ -39,7 +39,7 @@ export * from './simulation/study/report';
 export type { Sketch };
 export { writeTouchstone } from './formats/touchstone/writeTouchstone';
 export { COLUMN_ROLES, COLUMNS_ADVICE } from './formats/columnRoles';
-export { MEASUREMENT_ENDINGS } from './formats/fileEndings';
+export { isLotFile, LOT_ENDING, MEASUREMENT_ENDINGS } from './formats/fileEndings';
 export { MAX_FILE_BYTES, TOO_LARGE } from './formats/limits';
 export { LOCKED } from './formats/problems';
 export type { TablePreview } from './formats/sweep';

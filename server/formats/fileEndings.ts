@@ -7,3 +7,9 @@ export const MEASUREMENT_ENDINGS: readonly string[] = ['bode3', 'csv', 'xlsx', '
 export function hasMeasurementEnding(fileName: string): boolean {
   return MEASUREMENT_ENDINGS.some((ending) => fileName.toLowerCase().endsWith(`.${ending}`));
 }
+
+export const LOT_ENDING = 'ecdlot';
+
+export function isLotFile(path: string): boolean {
+  return path.toLowerCase().endsWith(`.${LOT_ENDING}`);
+}

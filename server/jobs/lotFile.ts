@@ -28,10 +28,6 @@ const ALL_DIGITS = 15;
 /** Its message names the key. */
 class LotFault extends Error {}
 
-export function isLotFile(path: string): boolean {
-  return /\.ecdlot$/i.test(path);
-}
-
 /** An empty text is a new lot. A key that is not known is refused, since a misspelt limit would pass every card. */
 export function readLot(
   { uri, text }: { uri: string; text: string },

@@ -1,7 +1,8 @@
+import { isLotFile } from '../formats/fileEndings';
 import type { DriveLevelParams, LotOptions, MeasureChoices, SavedLot, SweepSource } from '../protocol';
 import type { Files } from './files';
 import { loadSweeps } from './loadSweeps';
-import { isLotFile, readLot } from './lotFile';
+import { readLot } from './lotFile';
 import { listSweeps } from './measureFiles';
 import { readText } from './netlistFile';
 
@@ -74,10 +75,14 @@ async function emptyCoils(references: MeasureChoices['reference'][], files: File
   const uris: string[] = [];
   for (const { uri, sweep, ...rest } of references.map((each) => each ?? {})) {
     if (uri === undefined) continue;
-    const list = await listSweeps({ ...rest, uri }, files);
-    if (sweep === undefined || ('sweeps' in list && list.sweeps[0] === sweep)) uris.push(uri);
+    if (sweep === undefined || sweep === (await liveSweepOf({ ...rest, uri }, files))) uris.push(uri);
   }
   return uris;
+}
+
+async function liveSweepOf(source: SweepSource, files: Files): Promise<string | undefined> {
+  const list = await listSweeps(source, files);
+  return 'sweeps' in list ? list.sweeps[0] : undefined;
 }
 
 async function openLot(path: string, uri: string, files: Files): Promise<SavedLot> {

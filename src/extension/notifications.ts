@@ -3,12 +3,16 @@ import { messageOf } from '../messageOf';
 
 const STATUS_MS = 5000;
 
-/** A notification makes a link of `[text](address)`, which a name from a user's file must not become. */
 export function tell(severity: 'information' | 'warning' | 'error', message: string): void {
-  const text = message.replaceAll('](', '] (');
+  const text = withoutLinks(message);
   if (severity === 'error') void window.showErrorMessage(text);
   else if (severity === 'warning') void window.showWarningMessage(text);
   else void window.showInformationMessage(text);
+}
+
+/** A notification makes a link of `[text](address)`, which a name from a user's file must not become. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', '] (');
 }
 
 /** For a success, which needs no answer. */

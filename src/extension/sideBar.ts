@@ -1,6 +1,6 @@
 /** The ECD side bar: the workspace's measurements with their f0 and Q, its lots and its netlists. */
 import { Disposable, EventEmitter, ThemeColor, ThemeIcon, TreeItem, Uri, window, workspace } from 'vscode';
-import { MEASUREMENT_ENDINGS, QUANTITIES, type MeasuredFile } from '../../server/protocol';
+import { LOT_ENDING, MEASUREMENT_ENDINGS, QUANTITIES, type MeasuredFile } from '../../server/protocol';
 import { readingCell } from '../figures/tables/cells';
 import type { Server } from './client/server';
 import { measureParams } from './measurement/answer';
@@ -23,7 +23,7 @@ export function registerSideBar(server: Server, memory: ChoiceMemory): Disposabl
   return [
     measurements,
     memory.onDidChange(measurements.refresh),
-    fileList('ecd.lotList', ['ecdlot']),
+    fileList('ecd.lotList', [LOT_ENDING]),
     fileList('ecd.netlistList', ['ecd']),
   ];
 }

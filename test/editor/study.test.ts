@@ -34,6 +34,8 @@ test('a netlist with .step opens on its 1 % limits, which follow an edit', async
 test('a step is picked by slider, click or key, and left again', async ({ workbench }) => {
   const view = await preview(workbench, 'errors-over-load.ecd');
   const heading = async () => (await headline(view))?.split(', with ')[1];
+  // It stands at the 10 kΩ that are written, the last of 60 steps.
+  expect(await view.getByRole('slider', { name: 'Step of RL' }).inputValue()).toBe('59');
   await view.getByRole('slider', { name: 'Step of RL' }).press('End');
   await expect.poll(heading).toBe('RL = 10 kΩ');
 

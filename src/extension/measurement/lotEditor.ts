@@ -11,7 +11,7 @@ import {
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
-import type { SavedLot } from '../../../server/protocol';
+import { isLotFile, LOT_ENDING, type SavedLot } from '../../../server/protocol';
 import { messageOf } from '../../messageOf';
 import type { Setup } from '../../webview/measurement/messages';
 import type { Server } from '../client/server';
@@ -24,7 +24,6 @@ import { lotOf, setupOf, StatedTables, withUris } from './lotSetup';
 import { MeasurementPanel, type PanelContext } from './measurementPanel';
 
 const LOT_EDITOR = 'ecd.lot';
-const ENDING = 'ecdlot';
 
 export function registerLotEditor(context: PanelContext): Disposable {
   return Disposable.from(
@@ -37,16 +36,19 @@ export function registerLotEditor(context: PanelContext): Disposable {
 
 /** Asks for a name, and opens the file in place of the comparison. Returns whether that was done. */
 export async function saveLot(setup: Setup, context: PanelContext): Promise<boolean> {
-  const defaultUri = Uri.joinPath(folderBeside(Uri.parse(setup.uris[0]), context.extension), `lot.${ENDING}`);
+  const defaultUri = Uri.joinPath(
+    folderBeside(Uri.parse(setup.uris[0]), context.extension),
+    `lot.${LOT_ENDING}`,
+  );
   const chosen = await window.showSaveDialog({
     title: 'Save Lot',
     defaultUri,
-    filters: { 'ECD lot': [ENDING] },
+    filters: { 'ECD lot': [LOT_ENDING] },
   });
   if (!chosen) return false;
   try {
     // The dialog has asked about replacing only the name that was typed, which may be that of a measurement.
-    if (!isLot(chosen)) throw new Error(`Its name must end in .${ENDING}.`);
+    if (!isLotFile(chosen.path)) throw new Error(`Its name must end in .${LOT_ENDING}.`);
     refuseInstalled(chosen, context.extension);
     const text = await textOf(lotOf(setup, rememberedColumns(context.memory)), chosen, context.server);
     await workspace.fs.writeFile(chosen, new TextEncoder().encode(text));
@@ -61,7 +63,7 @@ export async function saveLot(setup: Setup, context: PanelContext): Promise<bool
 /** A lot names its sweeps from its own folder, so a move has to rewrite it. */
 async function keepPaths(event: FileWillRenameEvent, server: Server): Promise<WorkspaceEdit> {
   const edit = new WorkspaceEdit();
-  for (const { oldUri, newUri } of event.files.filter((each) => isLot(each.oldUri))) {
+  for (const { oldUri, newUri } of event.files.filter((each) => isLotFile(each.oldUri.path))) {
     const document = await workspace.openTextDocument(oldUri);
     const lot = await server.request('ecd/readLot', { uri: oldUri.toString(), text: plainText(document) });
     if ('error' in lot) continue;
@@ -135,10 +137,6 @@ function connect(document: TextDocument, panel: WebviewPanel, context: PanelCont
   );
   panel.onDidDispose(() => listeners.dispose());
   void read();
-}
-
-function isLot({ path }: Uri): boolean {
-  return path.toLowerCase().endsWith(`.${ENDING}`);
 }
 
 function wholeOf({ lineCount }: TextDocument): Range {

@@ -3,7 +3,7 @@ import { env, Uri, window, workspace } from 'vscode';
 import type { SaveMessage } from '../../figures/export/exportFiles';
 import { fileIdentity } from '../../fileIdentity';
 import { messageOf } from '../../messageOf';
-import { tell, tellBriefly } from '../notifications';
+import { tell, tellBriefly, withoutLinks } from '../notifications';
 import { folderBeside, refuseInstalled } from '../userFolder';
 
 const FILE_KINDS: Record<string, string | undefined> = {
@@ -50,8 +50,7 @@ export async function saveExport(
 }
 
 async function offerToOpen(report: Uri): Promise<void> {
-  // A file's name must not become a link.
-  const name = posix.basename(report.path).replaceAll('](', '] (');
+  const name = withoutLinks(posix.basename(report.path));
   if (await window.showInformationMessage(`Saved ${name}. Print it from your browser.`, 'Open'))
     await env.openExternal(report);
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { Answer } from '../Answer';
+import { List } from '../List';
 import {
   cellText,
   withoutEmptyColumns,
@@ -58,13 +59,7 @@ function renderBlock(block: Block): VNode | null {
     case 'error':
       return <p class="warning">{block.text}</p>;
     case 'list':
-      return (
-        <ul>
-          {block.items.map((item) => (
-            <li>{item}</li>
-          ))}
-        </ul>
-      );
+      return <List items={block.items} />;
     case 'listing':
       return <pre>{block.text}</pre>;
     case 'table':

@@ -243,12 +243,12 @@ function legendOf({ lot, quantity }: Chart, methods: MethodKey[], width: number,
   );
 }
 
-function axisOf({ quantity }: Chart): Axis {
+function axisOf({ quantity }: Pick<Chart, 'quantity'>): Axis {
   return { unit: QUANTITY_LOOKS[quantity].unit, scale: 'lin' };
 }
 
 /** The values and the limits, with some room on either side. */
-function rangeOf(chart: Chart, values: number[]): Range {
+export function rangeOf(chart: Pick<Chart, 'lot' | 'quantity'>, values: number[]): Range {
   const [from, to] = extent(
     axisOf(chart),
     [...values, ...limitEnds(chart.lot.limits, chart.quantity)],

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { Answer } from '../../figures/Answer';
+import { List } from '../../figures/List';
 import type { Block } from '../../figures/reportDocument';
 import { Picture } from '../plots/Picture';
 import { DataTable } from './DataTable';
@@ -45,13 +46,7 @@ function draw(block: Block, controls: Controls): ComponentChildren {
         </p>
       );
     case 'list':
-      return (
-        <ul>
-          {block.items.map((item) => (
-            <li>{item}</li>
-          ))}
-        </ul>
-      );
+      return <List items={block.items} />;
     case 'table':
       return !block.isData && <DataTable table={block} />;
     case 'drawing':
